@@ -1,0 +1,43 @@
+"""Failures that a user can act on. Each message is one line that names the cause."""
+
+
+class RismLdError(Exception):
+    """Base of every error that rism-ld raises on purpose."""
+
+    exit_status = 2
+
+
+class UsageError(RismLdError):
+    """The options make no sense, alone or together."""
+
+
+class InputError(RismLdError):
+    """An input is missing, empty or not in a format that rism-ld reads."""
+
+
+class OutputError(RismLdError):
+    """A result cannot be written."""
+
+
+class MappingError(RismLdError):
+    """A mapping file or a code list has a mistake."""
+
+
+class ShapesError(RismLdError):
+    """A shapes file has a mistake."""
+
+
+class WorkerError(RismLdError):
+    """A worker process ended without delivering its records."""
+
+
+class InvalidRecordsError(RismLdError):
+    """Records break the rules, and the run was told to fail in that case."""
+
+    exit_status = 1
+
+
+class RemoteError(RismLdError):
+    """A remote service failed."""
+
+    exit_status = 3

@@ -1,0 +1,1 @@
+"""From bytes to records: formats, encodings and the kind of a record."""

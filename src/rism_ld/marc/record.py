@@ -1,0 +1,97 @@
+"""A MARC record as plain tuples, the same whatever format it came in."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    import pymarc
+
+CONTROL = ""
+"""The subfield code under which a control field holds its value."""
+
+# Control characters, which XML cannot carry, and the invisible marks that come with pasted text.
+_NOT_TEXT = re.compile(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069"
+    r"\ud800-\udfff\ufeff\ufffe\uffff]"
+)
+
+
+class Field(NamedTuple):
+    tag: str
+    indicators: str
+    subfields: list[tuple[str, str]]
+
+    def value(self, code: str = CONTROL) -> str | None:
+        """The first subfield with this code."""
+        return next((value for found, value in self.subfields if found == code), None)
+
+
+class Record(NamedTuple):
+    """Every value is trimmed, in NFC and not empty."""
+
+    leader: str
+    fields: list[Field]
+
+    def values(self, tag: str, code: str = CONTROL) -> Iterator[str]:
+        for field in self.fields:
+            if field.tag == tag:
+                yield from (value for found, value in field.subfields if found == code)
+
+    def value(self, tag: str, code: str = CONTROL) -> str | None:
+        return next(self.values(tag, code), None)
+
+
+class UnreadableRecordError(Exception):
+    """One record is malformed. The message says where and why; the run goes on."""
+
+    def __init__(self, place: str, reason: str, control_number: str | None = None) -> None:
+        super().__init__(place, reason, control_number)
+        self.place, self.reason, self.control_number = place, reason, control_number
+
+    def __str__(self) -> str:
+        record = f", record {self.control_number}" if self.control_number else ""
+        return f"{self.place}{record}: {self.reason}"
+
+
+@dataclass(frozen=True, slots=True)
+class RawRecord:
+    """A record cut from its file and not yet parsed, which is a worker's job."""
+
+    file: str
+    size: int
+    parse: Callable[[], Record]
+    """Picklable. Raises `UnreadableRecordError`."""
+
+
+def clean(text: str) -> str:
+    if text.isascii() and text.isprintable():
+        return text.strip()
+    text = _NOT_TEXT.sub("", text.replace("\r\n", "\n").replace("\r", "\n"))
+    return unicodedata.normalize("NFC", text).strip()
+
+
+def make_record(
+    leader: str, fields: Iterable[tuple[str, str, Iterable[tuple[str, str | None]]]]
+) -> Record:
+    """A record from raw values. Empty subfields mean nothing, so they and empty fields go."""
+    kept = []
+    for tag, indicators, subfields in fields:
+        values = [(code, value) for code, text in subfields if text and (value := clean(text))]
+        if values:
+            kept.append(Field(tag, indicators, values))
+    return Record(leader, kept)
+
+
+def from_pymarc(record: "pymarc.Record") -> Record:
+    return make_record(
+        str(record.leader),
+        (
+            (field.tag, "", [(CONTROL, field.data)])
+            if field.control_field
+            else (field.tag, "".join(field.indicators or "  "), field.subfields)
+            for field in record.fields
+        ),
+    )

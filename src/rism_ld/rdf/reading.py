@@ -1,0 +1,65 @@
+"""Reading RDF into the terms that the rest of the package works with."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import pyoxigraph
+
+from rism_ld.errors import RismLdError
+from rism_ld.rdf.namespaces import RDF, XSD
+from rism_ld.rdf.terms import Nodes, Term, literal
+
+
+def term_of(item: object) -> Term:
+    """A pyoxigraph term, escaped the way that `terms.literal` does it."""
+    if not isinstance(item, pyoxigraph.Literal):
+        return str(item)
+    text, datatype = literal(item.value), str(item.datatype)
+    if item.language:
+        return f"{text}@{item.language}"
+    return text if datatype == XSD.string else f"{text}^^{datatype}"
+
+
+def collect(quads: Iterable[pyoxigraph.Quad | pyoxigraph.Triple]) -> Nodes:
+    nodes: Nodes = {}
+    for quad in quads:
+        node = nodes.setdefault(str(quad.subject), {})
+        node.setdefault(str(quad.predicate), []).append(term_of(quad.object))
+    return nodes
+
+
+def read_turtle(path: Path, failure: type[RismLdError]) -> Nodes:
+    """A small Turtle file. A mistake in it is raised as `failure`, with file and line."""
+    try:
+        content = path.read_bytes()
+        text = content.decode(
+            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+        )
+        quads = pyoxigraph.parse(
+            text,
+            pyoxigraph.RdfFormat.TURTLE,
+            base_iri=path.resolve().as_uri(),
+            rename_blank_nodes=True,
+        )
+        return collect(quads)
+    except OSError as error:
+        raise failure(f"{path}: {error.strerror}") from error
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise failure(f"{path}, line {line}: not UTF-8; save the file as UTF-8") from error
+    except SyntaxError as error:
+        raise failure(syntax_problem(path, error)) from error
+
+
+def syntax_problem(path: Path, error: SyntaxError) -> str:
+    reason = " ".join(error.msg.split(": ", 1)[-1].split())
+    return f"{path}, line {error.lineno}: {reason}" if error.lineno else f"{path}: {reason}"
+
+
+def members(nodes: Nodes, head: Term) -> list[Term]:
+    """The members of an RDF list; any other term counts as a list of itself."""
+    found: list[Term] = []
+    while RDF.first in nodes.get(head, ()) and len(found) <= len(nodes):
+        found.append(nodes[head][RDF.first][0])
+        head = nodes[head].get(RDF.rest, [RDF.nil])[0]
+    return found if head == RDF.nil else [head]

@@ -1,0 +1,1 @@
+"""Pure functions that read catalogue values: dates, identifiers, RISM ids and names."""
