@@ -1,0 +1,1 @@
+"""The mapping language: load the YAML files, check and compile them, and apply them."""

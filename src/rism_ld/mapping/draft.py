@@ -1,0 +1,114 @@
+"""A record's description while the rules build it."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from rism_ld.marc.record import Record
+from rism_ld.rdf.codes import Code, CodeList
+from rism_ld.rdf.namespaces import RDF, RLD
+from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, literal
+
+
+def new_node(classes: Iterable[Term] = ()) -> Node:
+    """A node on which `node[predicate].append(term)` always works."""
+    node: Node = defaultdict(list)
+    if classes:
+        node[RDF.type] = list(classes)
+    return node
+
+
+def below(owner: Term, path: str, key: str) -> Term:
+    return f"{owner[:-1]}/{path}/{key}>"
+
+
+class Draft:
+    """The nodes that a record owns, and what it tells about things that it does not own."""
+
+    def __init__(
+        self, record: Record, entity: Term, base_iri: str, code_lists: dict[str, CodeList]
+    ) -> None:
+        self.record = record
+        self.entity = entity
+        self.base_iri = base_iri
+        self.code_lists = code_lists
+        self.top = new_node()
+        self.nodes: Nodes = {entity: self.top}
+        self.mentions: Nodes = {}
+        self.unmapped: list[str] = []
+        self._keyed: dict[Term, list[tuple[Node, list[Term]]]] = {}
+
+    def attach(self, owner: Term, predicate: Term, path: str, node: Node) -> Term:
+        """Add a node under an IRI made from what it says, never from its position."""
+        subject = self._add(below(owner, path, fingerprint(node)), node)
+        self.nodes[owner][predicate].append(subject)
+        return subject
+
+    def attach_keyed(self, owner: Term, predicate: Term, subject: Term, node: Node) -> None:
+        """Add a node under an IRI that its field gives it, such as an incipit's number."""
+        siblings = self.nodes[owner][predicate]
+        siblings.append(subject)
+        self.nodes.setdefault(subject, new_node())
+        self._keyed.setdefault(subject, []).append((node, siblings))
+
+    def finish(self) -> Nodes:
+        for subject, claims in self._keyed.items():
+            self._settle(subject, claims)
+        for node in self.nodes.values():
+            for predicate, objects in node.items():
+                if len(objects) > 1:
+                    node[predicate] = list(dict.fromkeys(objects))
+        return self.nodes
+
+    def _settle(self, subject: Term, claims: list[tuple[Node, list[Term]]]) -> None:
+        """Where fields share a key, their content decides which one keeps the plain IRI."""
+        if len(claims) > 1:
+            claims.sort(key=lambda claim: fingerprint(claim[0]))
+        winner = claims[0][0]
+        for predicate, objects in self.nodes[subject].items():
+            winner[predicate] += objects
+        self.nodes[subject] = winner
+        for node, siblings in claims[1:]:
+            siblings.append(self._add(f"{subject[:-1]}-{fingerprint(node)}>", node))
+            node[RLD.sameKeyAs].append(subject)
+
+    def _add(self, subject: Term, node: Node) -> Term:
+        free, count = subject, 1
+        while free in self.nodes:  # a field that is repeated word for word stays two nodes
+            count += 1
+            free = f"{subject[:-1]}-{count}>"
+        self.nodes[free] = node
+        return free
+
+
+@dataclass(slots=True)
+class Scope:
+    """What a rule's steps can see and write while they map one field."""
+
+    draft: Draft
+    tag: str
+    values: dict[str, str]
+    """The field's first value of each subfield."""
+    node: Node
+    """The field's own node; without one, its group or the record."""
+    whole: Term
+    """The record's entity, or the holding when the field is about one copy."""
+    codes: list[Code]
+    """The codes that the field's steps have recognized so far."""
+    code: str = ""
+    """The subfield being mapped."""
+
+    def keep_as_text(self, node: Node, predicate: Term, value: str) -> None:
+        """Keep a value that is wrong or outdated, with the place where a cataloguer finds it."""
+        node[predicate].append(literal(value))
+        node[RLD.marcField].append(literal(field_name(self.tag, self.code)))
+
+    def recognize(self, code: Code) -> Term:
+        """The code's concept, whose labels thereby get into the output."""
+        self.codes.append(code)
+        self.draft.mentions[code.concept] = code.published
+        return code.concept
+
+
+def field_name(tag: str, code: str) -> str:
+    return f"{tag} ${code}" if code else tag

@@ -1,0 +1,148 @@
+"""Applies a mapping to a record."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+from urllib.parse import quote
+
+from rism_ld.mapping.draft import Draft, Scope, below, field_name, new_node
+from rism_ld.mapping.links import add_link
+from rism_ld.mapping.loader import Mappings
+from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
+from rism_ld.marc.kinds import Identity, identify
+from rism_ld.marc.record import CONTROL, Field, Record
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD
+from rism_ld.rdf.terms import Node, Nodes, Term, iri, literal
+from rism_ld.values.ids import RISM_ONLINE, parse_id
+
+_GROUP_NUMBER = re.compile(r"0*([0-9]{1,4})(?:\\c)?")
+
+
+class Description(NamedTuple):
+    """What one record says. It depends on that record alone."""
+
+    kind: str
+    entity: Term
+    nodes: Nodes
+    """The entity and the nodes that the record owns; empty if no mapping covers the kind."""
+    mentions: Nodes
+    """Stubs of the entities that it links to, and the concepts that it uses."""
+    unmapped: list[str]
+
+
+def describe(
+    record: Record, mappings: Mappings, base_iri: str = RISM_ONLINE, kind: str | None = None
+) -> Description:
+    fields = [field for field in record.fields if field.tag not in INTERNAL_TAGS]
+    record = Record(record.leader, fields)
+    identity = identify(record, base_iri, kind)
+    entity = iri(identity.iri)
+    mapping = mappings.by_kind.get(identity.kind)
+    if mapping is None:
+        return Description(identity.kind, entity, {}, {}, [])
+    draft = Draft(record, entity, base_iri, mappings.code_lists)
+    _introduce(draft, mapping, identity)
+    if record.leader and "LDR" in mapping.rules_by_tag:
+        _apply(Field("LDR", "", [(CONTROL, record.leader)]), mapping, draft)
+    for field in fields:
+        _apply(field, mapping, draft)
+    return Description(identity.kind, entity, draft.finish(), draft.mentions, draft.unmapped)
+
+
+def _introduce(draft: Draft, mapping: Mapping, identity: Identity) -> None:
+    record, top = draft.record, draft.top
+    label = mapping.label.fill(lambda slot: record.value(slot[:3], slot[3:]))
+    top[RDF.type] += mapping.classes
+    top[RDFS.label].append(literal(label or identity.number or identity.iri))
+    top[RLD.recordKind].append(literal(identity.kind))
+    if identity.number:
+        top[DCTERMS.identifier].append(literal(identity.number))
+    elif entered := record.value("001"):
+        top[RLD.unreadableId].append(literal(entered))
+
+
+def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
+    tag, _, subfields = field
+    values = dict(reversed(subfields))
+    for rule in mapping.rules_by_tag.get(tag, ()):
+        if not rule.when or _matches(rule, field, values):
+            break
+    else:
+        draft.unmapped += [field_name(tag, code) for code, _ in subfields]
+        return
+    if rule.ignore:
+        return
+    owner, whole = _owner(rule, mapping, values, draft)
+    node = new_node(rule.node.classes) if rule.node else draft.nodes[owner]
+    scope = Scope(draft, tag, values, node, whole, [])
+    if rule.defaults:
+        subfields = subfields + [pair for pair in rule.defaults if pair[0] not in values]
+    for scope.code, value in subfields:
+        steps = rule.steps.get(scope.code)
+        if steps is None:
+            if all(scope.code != group.code for group in mapping.groups):
+                draft.unmapped.append(field_name(tag, scope.code))
+            continue
+        for step in steps:
+            step(value, scope)
+    if rule.link:
+        add_link(rule.link, scope)
+    if rule.node:
+        _attach(rule.node, node, owner, scope)
+
+
+def _matches(rule: Rule, field: Field, values: dict[str, str]) -> bool:
+    indicators = field.indicators.replace(" ", "#")
+    given = values | {"ind1": indicators[:1], "ind2": indicators[1:2]}
+    return all(given.get(name, "").casefold() in wanted for name, wanted in rule.when)
+
+
+def _owner(rule: Rule, mapping: Mapping, values: dict[str, str], draft: Draft) -> tuple[Term, Term]:
+    """The node that a field hangs on, and the one that `on: record` means for it."""
+    for group in mapping.groups:
+        key = values.get(group.code) or (group.default if rule.group == group.code else None)
+        if key and group.code not in rule.steps:
+            subject = _enter(group, key, draft)
+            return subject, subject if group.apart else draft.entity
+    return draft.entity, draft.entity
+
+
+def _enter(group: Group, value: str, draft: Draft) -> Term:
+    key = _group_number(value) if group.number else _key(value)
+    subject = below(draft.entity, group.node.path, key)
+    if subject not in draft.nodes:
+        node = draft.nodes[subject] = new_node(group.node.classes)
+        draft.top[group.node.property].append(subject)
+        if group.number:
+            node[group.number].append(literal(key))
+    return subject
+
+
+def _attach(rule: NodeRule, node: Node, owner: Term, scope: Scope) -> None:
+    values = scope.values
+    if label := rule.label.fill(values.get):
+        node[RDFS.label].append(literal(label))
+    key = rule.key.fill(lambda code: _key(values[code]) if code in values else None)
+    if not key and len(node) == bool(rule.classes):  # the field has nothing that a rule maps
+        return
+    for predicate, term in rule.constants:
+        node[predicate].append(term)
+    if key:
+        subject = below(scope.draft.entity, rule.path, key)
+        scope.draft.attach_keyed(owner, rule.property, subject, node)
+    else:
+        scope.draft.attach(owner, rule.property, rule.path, node)
+
+
+@lru_cache(maxsize=4096)
+def _key(value: str) -> str:
+    """A value as part of an IRI; the same for each style of one id."""
+    found = parse_id(value)
+    return found.number if found else quote(value, safe="").replace(".", "%2E")
+
+
+@lru_cache(maxsize=256)
+def _group_number(value: str) -> str:
+    r"""Older exports write `1\c` for `01`."""
+    match = _GROUP_NUMBER.fullmatch(value)
+    return match[1].zfill(2) if match else _key(value)

@@ -1,0 +1,89 @@
+"""Fields that name another entity: its IRI, the stub that stands in for it, direct triples."""
+
+from functools import lru_cache
+
+from rism_ld.mapping.draft import Scope, below, new_node
+from rism_ld.mapping.rules import LinkRule
+from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, text_of
+from rism_ld.values.ids import record_path
+from rism_ld.values.names import placeholder
+
+LINK_CLASSES = {
+    "person": (RISM.Person, SCHEMA.Person),
+    "institution": (RISM.Institution,),
+    "source": (RISM.Source,),
+    "place": (RISM.Place,),
+    "subject": (RISM.Subject,),
+    "work": (RLD.Work,),
+    "publication": (RLD.Publication,),
+}
+PLACEHOLDER_CLASSES = (RISM.Person, RLD.Placeholder)
+
+
+def add_link(link: LinkRule, scope: Scope) -> None:
+    """Link the field's node to the entity that it names, by number or else by name alone."""
+    draft, values = scope.draft, scope.values
+    path = _linked_path(link, scope)
+    # Exports join a missing composer to a title, which leaves " - Masses".
+    name = (link.name.fill(values.get) or "").lstrip("- ")
+    address = draft.base_iri + path if path else ""
+    stand_in = link.kind == "person" and placeholder(address, values.get("a", ""))
+    classes = PLACEHOLDER_CLASSES if stand_in else LINK_CLASSES[link.kind]
+    facts = tuple([(predicate, values[code]) for predicate, code in link.stub if code in values])
+    if path:
+        target = iri(address)
+        stub = _stub(classes, name if name and not name.isdigit() else path, facts)
+        known = draft.mentions.setdefault(target, stub)
+        if known is not stub and stub_rank(target, stub) > stub_rank(target, known):
+            draft.mentions[target] = stub
+    elif name:
+        node = new_node() | _stub((*classes, RLD.UnlinkedName), name, facts)
+        node[RLD.marcField].append(literal(scope.tag))
+        # Equal text alone merges nothing: born in one Frankfurt, died in the other.
+        key = fingerprint(node | {RISM.hasRole: [code.concept for code in scope.codes]})
+        target = below(draft.entity, "names", key)
+        draft.nodes[target] = node
+    else:
+        return
+    scope.node[link.property].append(target)
+    if stand_in:
+        scope.node[RLD.namesPlaceholder].append(literal(stand_in))
+    for predicate in _direct_properties(link, scope):
+        draft.top[predicate].append(target)
+
+
+def stub_rank(subject: Term, stub: Node) -> tuple[bool, int, int, list[list[Term]]]:
+    """Of several stubs for one entity the highest is kept, so the order of records is no matter.
+
+    A name beats a bare number, more facts beat fewer, and a longer label has the life dates.
+    """
+    label = stub.get(RDFS.label, ['""'])[0]
+    named = not subject.endswith(f"/{text_of(label)}>")
+    return named, len(stub), len(label), [sorted(stub[predicate]) for predicate in sorted(stub)]
+
+
+def _linked_path(link: LinkRule, scope: Scope) -> str | None:
+    for code in link.id_codes:
+        if value := scope.values.get(code):
+            if path := record_path(value, link.kind, scope.draft.base_iri):
+                return path
+            if code not in link.name.slots:
+                scope.code = code
+                scope.keep_as_text(scope.node, RLD.unreadableLink, value)
+    return None
+
+
+@lru_cache(maxsize=8192)
+def _stub(classes: tuple[Term, ...], label: str, facts: tuple[tuple[Term, str], ...]) -> Node:
+    stub = {RDF.type: list(classes), RDFS.label: [literal(label)]}
+    return stub | {predicate: [literal(value)] for predicate, value in facts}
+
+
+def _direct_properties(link: LinkRule, scope: Scope) -> list[Term]:
+    found: list[Term] = []
+    for code in scope.codes:
+        if TRUE in code.node.get(RLD.deniesRelationship, ()):
+            return []
+        found += code.node.get(RLD.directProperty, ())
+    return found or ([link.direct] if link.direct else [])

@@ -1,0 +1,106 @@
+"""Loads the bundled mappings, and a library's own on top of them."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from rism_ld import resources
+from rism_ld.errors import MappingError
+from rism_ld.mapping.parser import Parser, templates
+from rism_ld.mapping.rules import Group, Mapping, Rule
+from rism_ld.mapping.templates import Templates
+from rism_ld.mapping.yaml_file import Entry, read_yaml
+from rism_ld.rdf.codes import CodeList, load_code_lists
+from rism_ld.rdf.terms import Term
+
+FORMAT = "1"
+"""The version of the mapping language, which a file may state as `format`."""
+
+_FILE_KEYS = ("format", "kind", "prefixes", "include", "class", "label", "groups", "fields")
+
+
+@dataclass(frozen=True, slots=True)
+class Mappings:
+    by_kind: dict[str, Mapping]
+    code_lists: dict[str, CodeList]
+
+
+@dataclass(slots=True)
+class _Layers:
+    """One kind's mapping as its files are laid over each other."""
+
+    classes: tuple[Term, ...] = ()
+    label: Templates = field(default_factory=Templates)
+    groups: dict[str, Group] = field(default_factory=dict)
+    rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
+    prefixes: dict[str, str] = field(default_factory=dict)
+
+
+def load_mappings(folder: Path | None = None) -> Mappings:
+    """A file in `folder` extends the mapping of its kind, and replaces the rules of its tags."""
+    if folder and not (_yaml_files(folder) or (folder / "vocabularies").is_dir()):
+        raise MappingError(f"{folder}: not a folder with .yaml files or vocabularies/")
+    folders = [resources.MAPPINGS, *([folder] if folder else [])]
+    code_lists = load_code_lists(folders)
+    files = [read_yaml(path) for source in folders for path in _yaml_files(source)]
+    # A file without a kind holds rules that other files include by its name.
+    shared: dict[str, list[Entry]] = {}
+    for file in files:
+        if "kind" not in _keys(file):
+            shared.setdefault(file.path.stem, []).append(file)
+    included = {n for f in files if "include" in _keys(f) for n in _keys(f)["include"].texts()}
+    for name in shared.keys() - included:
+        raise shared[name][0].mistake("'kind' is missing, and no other file includes this one")
+    kinds: dict[str, _Layers] = {}
+    for file in files:
+        keys = _keys(file)
+        if "kind" in keys:
+            if "class" not in keys:  # only a file that brings a class starts a new kind
+                keys["kind"].choice(kinds, "kind")
+            layers = kinds.setdefault(keys["kind"].text(), _Layers())
+            for entry in keys["include"].items() if "include" in keys else ():
+                for part in shared[entry.choice(shared, "file to include")]:
+                    _lay(part, layers, code_lists)
+            _lay(file, layers, code_lists)
+    return Mappings({kind: _mapping(kind, layers) for kind, layers in kinds.items()}, code_lists)
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    found = [*folder.glob("*.yaml"), *folder.glob("*.yml")]
+    return sorted(path for path in found if not path.name.startswith("."))
+
+
+def _keys(file: Entry) -> dict[str, Entry]:
+    keys = file.keys((), _FILE_KEYS)
+    if "format" in keys and keys["format"].text() != FORMAT:
+        raise keys["format"].mistake(f"this version of rism-ld reads format {FORMAT} only")
+    return keys
+
+
+def _lay(file: Entry, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
+    keys = _keys(file)
+    parser = Parser(code_lists, keys.get("prefixes"))
+    layers.prefixes |= parser.prefixes
+    layers.classes += parser.terms(keys.get("class"))
+    if "label" in keys:
+        layers.label = templates(keys["label"])
+    for code, entry in keys["groups"].pairs() if "groups" in keys else ():
+        layers.groups[code.text()] = parser.group(code, entry)
+    rules: dict[str, tuple[Rule, ...]] = {}
+    for entry in keys["fields"].items() if "fields" in keys else ():
+        rule = parser.rule(entry, list(layers.groups))
+        for tag in rule.tags:
+            if any(not earlier.when for earlier in rules.get(tag, ())):
+                raise entry.mistake(f"never applies, because an earlier rule takes every {tag}")
+            rules[tag] = (*rules.get(tag, ()), rule)
+    for tag, own in rules.items():
+        # Rules that all have conditions leave the other fields to the rules beneath.
+        layers.rules[tag] = own + (layers.rules.get(tag, ()) if own[-1].when else ())
+
+
+def _mapping(kind: str, layers: _Layers) -> Mapping:
+    by_tag = dict(sorted(layers.rules.items(), key=lambda item: item[0].replace("LDR", "000")))
+    rules = {id(rule): rule for rules in by_tag.values() for rule in rules}
+    groups = tuple(layers.groups.values())
+    return Mapping(
+        kind, layers.classes, layers.label, groups, tuple(rules.values()), by_tag, layers.prefixes
+    )

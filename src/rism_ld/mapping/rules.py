@@ -1,0 +1,99 @@
+"""A mapping file once it is checked and compiled. docs/mappings.md describes the language."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from rism_ld.mapping.draft import Scope
+from rism_ld.mapping.templates import Templates
+from rism_ld.rdf.codes import CodeList
+from rism_ld.rdf.terms import Term
+
+INTERNAL_TAGS = ("667", "599")
+"""Internal notes. They are taken out before any rule runs, and no mapping may name them."""
+
+Step = Callable[[str, Scope], None]
+"""What happens to one subfield's value."""
+
+
+@dataclass(frozen=True, slots=True)
+class Action:
+    """One entry under a subfield: where its value goes, and in what form."""
+
+    property: Term | None = None
+    transform: str | None = None
+    codes: CodeList | None = None
+    on_record: bool = False
+    split: str | None = None
+    position: int | None = None
+    default: str | None = None
+    ignore: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class NodeRule:
+    """A node that the record owns, and how it hangs on its owner."""
+
+    property: Term
+    path: str
+    classes: tuple[Term, ...]
+    key: Templates
+    label: Templates
+    constants: tuple[tuple[Term, Term], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """A node that gathers the fields which share a value of one subfield, such as $8."""
+
+    code: str
+    node: NodeRule
+    number: Term | None
+    default: str | None
+    apart: bool
+
+
+@dataclass(frozen=True, slots=True)
+class LinkRule:
+    """A field that names another entity."""
+
+    kind: str
+    id_codes: tuple[str, ...]
+    property: Term
+    name: Templates
+    stub: tuple[tuple[Term, str], ...]
+    direct: Term | None
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    marc: str
+    turtle: str
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    tags: tuple[str, ...]
+    title: str
+    when: tuple[tuple[str, tuple[str, ...]], ...]
+    ignore: str | None
+    group: str | None
+    node: NodeRule | None
+    link: LinkRule | None
+    actions: dict[str, tuple[Action, ...]]
+    steps: dict[str, tuple[Step, ...]]
+    """By code, for every subfield that the rule accounts for."""
+    defaults: tuple[tuple[str, str], ...]
+    example: Example | None
+
+
+@dataclass(frozen=True, slots=True)
+class Mapping:
+    """Everything that happens to one kind of record."""
+
+    kind: str
+    classes: tuple[Term, ...]
+    label: Templates
+    groups: tuple[Group, ...]
+    rules: tuple[Rule, ...]
+    rules_by_tag: dict[str, tuple[Rule, ...]]
+    prefixes: dict[str, str]

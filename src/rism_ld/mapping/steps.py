@@ -1,0 +1,83 @@
+"""Compiles what a mapping says about a subfield into the function that does it."""
+
+from rism_ld.mapping.draft import Scope
+from rism_ld.mapping.rules import Action, Step
+from rism_ld.mapping.transforms import STATEMENT_TRANSFORMS, TERM_TRANSFORMS, TermTransform
+from rism_ld.rdf.codes import CodeList
+from rism_ld.rdf.terms import Term, literal
+
+
+def compile_step(action: Action) -> Step:
+    step: Step
+    if action.property is None:
+        assert action.transform
+        step = STATEMENT_TRANSFORMS[action.transform]
+    elif action.codes:
+        step = _coded(action.property, action.codes)
+    elif action.transform:
+        step = _transformed(action.property, TERM_TRANSFORMS[action.transform])
+    else:
+        step = _plain(action.property)
+    if action.on_record:
+        step = _on_record(step)
+    if action.split:
+        step = _split(step, action.split)
+    if action.position is not None:
+        step = _at(step, action.position)
+    return step
+
+
+def _plain(predicate: Term) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        scope.node[predicate].append(literal(value))
+
+    return step
+
+
+def _transformed(predicate: Term, transform: TermTransform) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        if term := transform.read(value):
+            scope.node[predicate].append(term)
+        else:
+            scope.keep_as_text(scope.node, transform.unreadable, value)
+
+    return step
+
+
+def _coded(predicate: Term, codes: CodeList) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        code = codes.find(value)
+        if code is None:
+            scope.keep_as_text(scope.node, codes.unlisted_property, value)
+            return
+        scope.node[predicate].append(scope.recognize(code))
+        if code.retired:
+            scope.keep_as_text(scope.node, codes.retired_property, code.spelling)
+
+    return step
+
+
+def _on_record(inner: Step) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        own, scope.node = scope.node, scope.draft.nodes[scope.whole]
+        inner(value, scope)
+        scope.node = own
+
+    return step
+
+
+def _split(inner: Step, separator: str) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        for part in value.split(separator):
+            if part := part.strip():
+                inner(part, scope)
+
+    return step
+
+
+def _at(inner: Step, position: int) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        if sign := value[position : position + 1].strip(" #|"):
+            inner(sign, scope)
+
+    return step

@@ -1,0 +1,38 @@
+"""The named transforms that a mapping may use. Their docstrings make the mapping reference."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from rism_ld.mapping.rules import Step
+from rism_ld.mapping.transforms import identifiers, persons, scalars, sources
+from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.terms import Term
+
+
+class TermTransform(NamedTuple):
+    read: Callable[[str], Term | None]
+    unreadable: Term = RLD.unreadableValue
+    """The property that keeps the value as text when `read` gives None."""
+
+
+# These give the object for a property that the mapping names.
+TERM_TRANSFORMS = {
+    "url": TermTransform(scalars.url, RLD.unreadableUrl),
+    "timestamp": TermTransform(scalars.timestamp, RLD.unreadableTime),
+    "language": TermTransform(scalars.language, RLD.unreadableLanguage),
+    "upper-case": TermTransform(scalars.upper_case),
+    "title-id": TermTransform(scalars.title_id, RLD.unreadableLink),
+    "feast-id": TermTransform(scalars.feast_id, RLD.unreadableLink),
+}
+
+# These choose their own properties.
+STATEMENT_TRANSFORMS: dict[str, Step] = {
+    "identifier": identifiers.identifier,
+    "placeholder": persons.mark_placeholder,
+    "life-dates": persons.life_dates,
+    "full-life-dates": persons.full_life_dates,
+    "cited-name": persons.cited_name,
+    "source-dates": sources.source_dates,
+    "type-summaries": sources.type_summaries,
+    "bound-copy": sources.bound_copy,
+}

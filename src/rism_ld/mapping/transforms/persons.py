@@ -1,0 +1,104 @@
+"""Transforms for the headings, dates and citations of persons."""
+
+import re
+
+from rism_ld.mapping.draft import Scope
+from rism_ld.rdf.namespaces import EDTF, RDF, RLD, SCHEMA, XSD
+from rism_ld.rdf.terms import Node, Term, integer, literal, text_of, typed
+from rism_ld.values.life_dates import Date, LifeDates, in_rism_notation, parse_life_dates
+from rism_ld.values.names import fold, placeholder
+
+_BIRTH = (RLD.birthYear, RLD.birthEdtf, SCHEMA.birthDate)
+_DEATH = (RLD.deathYear, RLD.deathEdtf, SCHEMA.deathDate)
+_LOOKS_LIKE_DATES = re.compile(r"(?:fl\.|bapt\.|ca\.|[-–0-9.acp*+†/? ])+")
+_CITED_HEADING = re.compile(r"([^\W\d][\w'’ -]*, [^\W\d][\w'’ -]*) \[[^\[\]]*\]")
+
+
+def mark_placeholder(value: str, scope: Scope) -> None:
+    """Makes *Anonymus* and *Compilations* an `rld:Placeholder` in place of a `schema:Person`."""
+    if placeholder(text_of(scope.draft.entity), value):
+        classes = scope.draft.top[RDF.type]
+        classes[:] = [RLD.Placeholder if found == SCHEMA.Person else found for found in classes]
+
+
+def life_dates(value: str, scope: Scope) -> None:
+    """Life dates in RISM's notation: the statement, its years, and dates where they are exact."""
+    node = scope.node
+    node[RLD.lifeDates].append(literal(value))
+    dates = parse_life_dates(value)
+    if dates is None:
+        node[RLD.unreadableLifeDates].append(literal(value))
+        return
+    if not in_rism_notation(value):
+        node[RLD.nonstandardLifeDates].append(literal(value))
+    if value == scope.draft.record.value("100", "d"):  # a second heading gives no second birth
+        state_dates(node, dates, _full_dates(scope, dates))
+
+
+def full_life_dates(value: str, scope: Scope) -> None:
+    """Dates with day and month, checked against 100 `$d`. Other text is a biographical note."""
+    node, dates = scope.node, parse_life_dates(value)
+    is_note = dates is None and scope.tag == "678" and not _LOOKS_LIKE_DATES.fullmatch(value)
+    node[RLD.biographicalNote if is_note else RLD.fullLifeDates].append(literal(value))
+    heading = parse_life_dates(scope.draft.record.value("100", "d") or "")
+    if dates is None:
+        if not is_note:
+            scope.keep_as_text(node, RLD.unreadableFullLifeDates, value)
+    elif not dates.possible:
+        scope.keep_as_text(node, RLD.impossibleLifeDates, value)
+    elif heading and heading.contradicts(dates):
+        scope.keep_as_text(node, RLD.conflictingLifeDates, value)
+    elif heading is None and dates == _full_dates(scope, LifeDates()):
+        state_dates(node, dates, dates)
+
+
+def state_dates(node: Node, dates: LifeDates, full: LifeDates) -> None:
+    """Say what `dates` says, with the days that `full` adds to it."""
+    _state_event(node, _BIRTH, dates.birth, full.birth)
+    _state_event(node, _DEATH, dates.death, full.death)
+    if dates.birth and dates.death:
+        node[RLD.lifeSpan].append(integer(dates.death.year - dates.birth.year))
+    if active := dates.active or full.active:
+        node[RLD.activeFrom].append(integer(active[0]))
+        node[RLD.activeUntil].append(integer(active[1]))
+    if (baptism := full.baptism or dates.baptism) and baptism.qualifier == "exact":
+        node[RLD.baptismDate].append(_exact(baptism))
+
+
+def _state_event(
+    node: Node, properties: tuple[Term, Term, Term], date: Date | None, full: Date | None
+) -> None:
+    if date is None:
+        return
+    year, edtf, exact = properties
+    node[year].append(integer(date.year))
+    node[edtf].append(typed(date.edtf, EDTF.EDTF))
+    if date.qualifier == "exact":
+        node[exact].append(_exact(full if full and full.year == date.year else date))
+
+
+def _exact(date: Date) -> Term:
+    return typed(date.iso_date, XSD.date) if date.iso_date else typed(date.iso_year, XSD.gYear)
+
+
+def _full_dates(scope: Scope, heading: LifeDates) -> LifeDates:
+    """The first statement in 678 or 100 $y that is possible and fits the heading."""
+    record = scope.draft.record
+    for text in (*record.values("678", "a"), *record.values("100", "y")):
+        dates = parse_life_dates(text)
+        if dates and dates.possible and not heading.contradicts(dates):
+            return dates
+    return LifeDates()
+
+
+def cited_name(value: str, scope: Scope) -> None:
+    """Notes a cited `Surname, Forename [dates]` whose words are in neither 100 nor a 400."""
+    match = _CITED_HEADING.fullmatch(value)
+    if not match:
+        return
+    record = scope.draft.record
+    names = [*record.values("100", "a"), *record.values("400", "a")]
+    cited = set(fold(match[1]).split())
+    # Leaving out a forename, or moving a particle, does not make another form of the name.
+    if not any(cited <= set(fold(name).split()) for name in names):
+        scope.node[RLD.unrecordedName].append(literal(match[1]))
