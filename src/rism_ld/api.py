@@ -1,0 +1,123 @@
+"""The Python API."""
+
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TypedDict, Unpack, cast
+
+import pyoxigraph
+import rdflib
+
+from rism_ld.batches import Input, total_bytes
+from rism_ld.errors import InvalidRecordsError, UsageError
+from rism_ld.files import whole_file
+from rism_ld.options import OnInvalid, Options
+from rism_ld.pipeline import Run
+from rism_ld.rdf.formats import NTRIPLES, Format, choose_format
+from rism_ld.rdf.namespaces import PREFIXES, XSD
+from rism_ld.summary import Summary
+from rism_ld.validation.engines import EngineName
+from rism_ld.validation.findings import Finding
+
+Triple = tuple[rdflib.URIRef, rdflib.URIRef, rdflib.URIRef | rdflib.Literal]
+
+
+class Settings(TypedDict, total=False):
+    """The keyword arguments of `convert` and `validate`. `Options` says what each one means."""
+
+    base_iri: str
+    kind: str | None
+    encoding: str | None
+    mappings: Path | None
+    shapes: Path | None
+    validate: bool
+    engine: EngineName
+    lang: str
+    ignore: tuple[str, ...]
+    on_invalid: OnInvalid
+    jobs: int
+    batch_size: int
+
+
+class Conversion:
+    """Records as linked data. Nothing is read until a method asks, and each one streams."""
+
+    def __init__(self, inputs: Iterable[Input], options: Options) -> None:
+        total_bytes(inputs)
+        self._inputs, self._options = inputs, options
+        self._started = False
+        self._last: tuple[Summary, list[Finding]] | None = None
+
+    def triples(self) -> Iterator[Triple]:
+        """Every triple as rdflib terms, record by record."""
+        run, findings = self._start(NTRIPLES)
+        for block in run:
+            for quad in pyoxigraph.parse(block.data, pyoxigraph.RdfFormat.N_TRIPLES):
+                yield cast(Triple, tuple(map(_rdflib_term, quad.triple)))
+        self._last = run.summary, findings
+
+    def graph(self) -> rdflib.Graph:
+        """The whole output in memory, with the prefixes bound."""
+        graph = rdflib.Graph(bind_namespaces="none")
+        for prefix, address in PREFIXES.items():
+            graph.bind(prefix, address)
+        for triple in self.triples():
+            graph.add(triple)
+        return graph
+
+    def write(self, path: str | os.PathLike[str], format: str | None = None) -> Summary:
+        """Write a file, whole or not at all, in `format` or the one that its suffix names."""
+        run, findings = self._start(choose_format(format, Path(path)))
+        with whole_file(Path(path)) as file:
+            run.write(file)
+        self._last = run.summary, findings
+        return run.summary
+
+    def findings(self) -> Iterator[Finding]:
+        """The findings of the last complete pass over the input, or else of a new one."""
+        if self._last:
+            yield from self._last[1]
+            return
+        run, findings = self._start(None)
+        given = 0
+        try:
+            for _ in run:
+                yield from findings[given:]
+                given = len(findings)
+        except InvalidRecordsError:
+            pass  # the findings are what explains that failure
+        yield from findings[given:]
+        self._last = run.summary, findings
+
+    def summary(self) -> Summary:
+        """The figures of the last complete pass over the input, or else of a new one."""
+        deque(self.findings(), maxlen=0)
+        assert self._last
+        return self._last[0]
+
+    def _start(self, output: Format | None) -> tuple[Run, list[Finding]]:
+        if self._started and isinstance(self._inputs, Iterator):
+            raise UsageError("an iterator of records can be read only once; pass a list instead")
+        self._started = True
+        findings: list[Finding] = []
+        return Run(self._inputs, self._options, output, on_finding=findings.append), findings
+
+
+def convert(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> Conversion:
+    """Convert a file, a folder or a `pymarc.Record`, or any number of them."""
+    single = isinstance(inputs, str | os.PathLike) or hasattr(inputs, "fields")
+    several = cast(Iterable[Input], [inputs] if single else inputs)
+    return Conversion(several, Options(**settings))
+
+
+def validate(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> Iterator[Finding]:
+    """The findings alone."""
+    return convert(inputs, **settings).findings()
+
+
+def _rdflib_term(term: object) -> rdflib.URIRef | rdflib.Literal:
+    if not isinstance(term, pyoxigraph.Literal):
+        return rdflib.URIRef(str(term)[1:-1])
+    plain = term.language or str(term.datatype) == XSD.string
+    return rdflib.Literal(term.value, term.language, None if plain else term.datatype.value)

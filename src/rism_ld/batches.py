@@ -1,0 +1,62 @@
+"""Turns whatever a caller names as input into batches of records that are not yet parsed."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Union
+
+from rism_ld.errors import InputError
+from rism_ld.marc.inputs import list_files, read_file
+from rism_ld.marc.record import RawRecord, Record, from_pymarc
+from rism_ld.rdf.formats import format_of
+from rism_ld.rdf.stored import read_stored
+from rism_ld.worker import Item
+
+if TYPE_CHECKING:
+    import pymarc
+
+Input = Union[str, os.PathLike[str], "pymarc.Record"]
+
+_BATCH_BYTES = 1 << 19
+_BYTES_PER_FIELD = 200
+
+
+def total_bytes(inputs: Iterable[Input]) -> int | None:
+    """The size of the input on disk, where it can be known. Finds a missing file early."""
+    if not isinstance(inputs, Sequence):
+        return None
+    paths = [Path(given) for given in inputs if isinstance(given, str | os.PathLike)]
+    files = [file for path in paths for file in list_files(path)]
+    known = files and all(file.is_file() for file in files)
+    return sum(file.stat().st_size for file in files) if known else None
+
+
+def batches(
+    inputs: Iterable[Input], most: int, encoding: str | None, advance: Callable[[int], None]
+) -> Iterator[list[Item]]:
+    batch: list[Item] = []
+    size = 0
+    for given in inputs:
+        for item in _items(given, encoding, advance):
+            batch.append(item)
+            size += item.size
+            if len(batch) >= most or size >= _BATCH_BYTES:
+                yield batch
+                batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _items(given: Input, encoding: str | None, advance: Callable[[int], None]) -> Iterator[Item]:
+    if isinstance(given, str | os.PathLike):
+        for file in list_files(Path(given)):
+            if syntax := format_of(file):
+                yield from read_stored(file, syntax, advance)
+            else:
+                yield from read_file(file, advance, encoding)
+    elif hasattr(given, "fields"):
+        record = from_pymarc(given)
+        yield RawRecord("", _BYTES_PER_FIELD * len(record.fields), partial(Record, *record))
+    else:  # pymarc's readers give None for a record that they cannot read
+        raise InputError(f"expected a path or a pymarc.Record, not {type(given).__name__}")

@@ -1,0 +1,69 @@
+"""The list of commands, and the one place where an error becomes a line and an exit status."""
+
+import os
+import signal
+import sys
+from types import FrameType
+from typing import Annotated
+
+import typer
+
+from rism_ld.cli.convert import convert
+from rism_ld.cli.validate import validate
+from rism_ld.errors import RismLdError
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+app.command()(convert)
+app.command()(validate)
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"rism-ld {version('rism-ld')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _main(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    """Publish RISM's music catalogue as linked data.
+
+    \b
+    Example:
+      rism-ld convert people.xml.gz sources.xml.gz -o catalogue.ttl
+
+    \b
+    Exit status:
+      0  done
+      1  done, but a record was unreadable or findings reached the threshold
+      2  wrong usage or unusable input
+      3  a remote service failed
+    """
+
+
+def _terminate(number: int, frame: FrameType | None) -> None:
+    raise SystemExit(128 + number)  # unwinds, so that unfinished files are removed
+
+
+def run() -> None:
+    signal.signal(signal.SIGTERM, _terminate)
+    try:
+        app(prog_name="rism-ld")
+    except RismLdError as error:
+        print(f"rism-ld: {error}", file=sys.stderr)
+        sys.exit(error.exit_status)
+    except OSError as error:  # such as a full disk behind standard output
+        print(f"rism-ld: {error}", file=sys.stderr)
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(RismLdError.exit_status)

@@ -1,0 +1,119 @@
+"""The options that every command which reads records has, declared once."""
+
+import functools
+import inspect
+import os
+from collections.abc import Callable
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from rism_ld.values.ids import RISM_ONLINE
+
+
+class Engine(StrEnum):
+    native = "native"
+    pyshacl = "pyshacl"
+
+
+class Language(StrEnum):
+    en = "en"
+    de = "de"
+
+
+class OnInvalid(StrEnum):
+    keep = "keep"
+    skip = "skip"
+    fail = "fail"
+
+
+Inputs = Annotated[
+    list[Path],
+    typer.Argument(metavar="INPUT...", help="Files or folders of records; - is standard input."),
+]
+Report = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--report",
+        metavar="FILE",
+        help="Write every finding to a .csv, .jsonl, .html or .ttl file. May be repeated.",
+    ),
+]
+
+
+def _option(annotation: Any, default: object, help: str, *names: str, **settings: Any) -> Any:
+    return Annotated[annotation, typer.Option(*names, help=help, **settings)], default
+
+
+# Keyed by the fields of rism_ld.options.Options.
+READING = {
+    "jobs": _option(
+        int | None,
+        None,
+        "Worker processes. [default: one per core]",
+        "--jobs",
+        "-j",
+        min=1,
+        metavar="N",
+    ),
+    "base_iri": _option(str, RISM_ONLINE, "Where the IRIs of records begin.", metavar="IRI"),
+    "kind": _option(
+        str | None,
+        None,
+        "Take every record as this kind, such as person or source.",
+        "--kind",
+        metavar="KIND",
+    ),
+    "encoding": _option(
+        str | None, None, "The encoding of input that does not tell its own.", metavar="NAME"
+    ),
+    "mappings": _option(Path | None, None, "Your own mappings and code lists.", metavar="DIR"),
+}
+CHECKING = {
+    "shapes": _option(Path | None, None, "Your own rules, as SHACL in .ttl files.", metavar="DIR"),
+    "ignore": _option(
+        list[str] | None, None, "Do not check this rule. May be repeated.", metavar="RULE"
+    ),
+    "lang": _option(Language, Language.en, "The language of findings."),
+    "engine": _option(Engine, Engine.native, "The SHACL engine."),
+}
+ADMITTING = {
+    "validate": _option(bool, True, "Check the records against the rules."),
+    "on_invalid": _option(
+        OnInvalid, OnInvalid.keep, "Keep a record with a violation, leave it out, or fail the run."
+    ),
+}
+
+
+def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    """Give a command these groups of options. It receives them as its argument `options`."""
+    shared = {name: spec for group in groups for name, spec in group.items()}
+
+    def decorate(command: Callable[..., None]) -> Callable[..., None]:
+        @functools.wraps(command)
+        def wrapper(**arguments: Any) -> None:
+            from rism_ld.options import Options
+
+            given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
+            command(options=Options(**{"jobs": _cores(), **given}), **arguments)
+
+        own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
+        added = [
+            inspect.Parameter(
+                name, inspect.Parameter.KEYWORD_ONLY, annotation=hint, default=default
+            )
+            for name, (hint, default) in shared.items()
+        ]
+        wrapper.__signature__ = inspect.Signature(own + added)  # type: ignore[attr-defined]
+        wrapper.__annotations__ = {p.name: p.annotation for p in own + added}
+        return wrapper
+
+    return decorate
+
+
+def _cores() -> int:
+    usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    # The parent cannot cut and write fast enough to keep more than about eight busy.
+    return min(usable or 1, 8)

@@ -1,0 +1,62 @@
+"""Summaries for the terminal."""
+
+import re
+import sys
+from collections import Counter
+from typing import TextIO
+
+from rism_ld.summary import Summary
+from rism_ld.validation.findings import SEVERITIES
+from rism_ld.validation.tally import Tally
+
+_UNMAPPED_SHOWN = 12
+_EXAMPLE_LENGTH = 200
+_CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
+
+
+def say(line: str, stream: TextIO | None = None) -> None:
+    """Print one line, to standard error unless told otherwise. Text cannot steer the terminal."""
+    stream = stream or sys.stderr
+    encoding = stream.encoding or "utf-8"
+    text = _CONTROL_CHARACTERS.sub(" ", line).encode(encoding, "backslashreplace")
+    print(text.decode(encoding), file=stream)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 or noun == 'info' else 's'}"
+
+
+def print_summary(summary: Summary, *, validated: bool) -> None:
+    left_out = {
+        "unreadable": summary.unreadable,
+        "with the id of an earlier record": summary.repeated,
+        "with a violation": summary.skipped,
+    }
+    findings = ", ".join(counted(summary.findings[name], name) for name in SEVERITIES)
+    rows = {
+        "Records": ", ".join(counted(n, kind) for kind, n in summary.records.items()) or "none",
+        "Left out": ", ".join(f"{n:,} {reason}" for reason, n in left_out.items() if n),
+        "No mapping": _ranked(summary.uncovered),
+        "Stubs": f"{summary.stubs:,}" if summary.stubs else "",
+        "Triples": f"{summary.triples:,}",
+        "Findings": findings if validated else "not checked",
+        "Unmapped": _ranked(summary.unmapped) or "none",
+    }
+    for label, text in rows.items():
+        if text:
+            say(f"{label:<11} {text}")
+
+
+def _ranked(counts: Counter[str]) -> str:
+    shown = [f"{name} ({count:,})" for name, count in counts.most_common(_UNMAPPED_SHOWN)]
+    more = len(counts) - len(shown)
+    return ", ".join(shown) + (f", and {more:,} more" if more else "")
+
+
+def print_ranking(tally: Tally, stream: TextIO) -> None:
+    for rule in tally.ranked():
+        extent = f" in {counted(rule.records, 'record')}" if rule.records else ""
+        say(f"{rule.name}: {counted(rule.findings, rule.severity)}{extent}", stream)
+        for text in map(str, rule.examples):
+            say(f"    {text[:_EXAMPLE_LENGTH]}{'…' * (len(text) > _EXAMPLE_LENGTH)}", stream)
+    stream.flush()

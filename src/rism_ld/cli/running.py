@@ -1,0 +1,81 @@
+"""What surrounds a run on the command line: progress, reports, the summary, the exit status."""
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import typer
+
+from rism_ld.cli.printing import print_ranking, print_summary, say
+from rism_ld.errors import InvalidRecordsError, UsageError
+from rism_ld.options import Options
+from rism_ld.pipeline import Run
+from rism_ld.rdf.formats import Format
+from rism_ld.validation.engines import native_engine_installed
+from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
+from rism_ld.validation.reports import open_reports
+from rism_ld.validation.tally import Tally
+
+
+@contextmanager
+def running(
+    inputs: list[Path],
+    options: Options,
+    output: Format | None,
+    reports: list[Path] | None = None,
+    *,
+    writes: Iterable[Path | None] = (),
+    rank_rules: bool = False,
+) -> Iterator[Run]:
+    """Give the body a run to consume. `writes` names the files that the body will write."""
+    _refuse_overwriting(inputs, [*(reports or ()), *filter(None, writes)])
+    if options.validate and options.engine == "native" and not native_engine_installed():
+        say("The native SHACL engine is not installed; using pySHACL, which is slower.")
+    tally = Tally()
+    failure = None
+    with (
+        open_reports(reports or (), options.lang) as report,
+        _progress_bar() as (advance, set_total),
+    ):
+
+        def on_finding(finding: Finding) -> None:
+            if finding.rule == UNREADABLE_RECORD:
+                say(f"rism-ld: {finding.message}")
+            tally.add(finding)
+            report(finding)
+
+        run = Run(inputs, options, output, on_finding=on_finding, on_progress=advance)
+        set_total(run.total_bytes)
+        try:
+            yield run
+        except InvalidRecordsError as error:  # the reports are what explains this failure
+            failure = error
+    if rank_rules or failure:
+        print_ranking(tally, sys.stdout if rank_rules else sys.stderr)
+    print_summary(run.summary, validated=options.validate)
+    if failure:
+        raise failure
+    if run.summary.unreadable:
+        raise typer.Exit(1)
+
+
+def _refuse_overwriting(inputs: list[Path], outputs: list[Path]) -> None:
+    taken = {path.resolve() for path in inputs}
+    for path in outputs:
+        if path.resolve() in taken:
+            raise UsageError(f"{path}: is an input or another output, and would be overwritten")
+        taken.add(path.resolve())
+
+
+@contextmanager
+def _progress_bar() -> Iterator[tuple[Callable[[int], None], Callable[[int | None], None]]]:
+    if not sys.stderr.isatty():
+        yield (lambda count: None), (lambda total: None)
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Reading", total=None)
+        yield (lambda count: bar.advance(task, count)), (lambda n: bar.update(task, total=n))

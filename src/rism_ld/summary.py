@@ -1,0 +1,24 @@
+"""The figures of a run."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+
+@dataclass
+class Summary:
+    records: Counter[str] = field(default_factory=Counter)
+    """Records in the output, by kind."""
+    uncovered: Counter[str] = field(default_factory=Counter)
+    """Records of a kind that no mapping covers, by kind."""
+    unreadable: int = 0
+    repeated: int = 0
+    """Records left out because an earlier one has the same id."""
+    skipped: int = 0
+    """Records left out because they have a violation."""
+    stubs: int = 0
+    """Entities that are linked to and have no record in the output."""
+    triples: int = 0
+    findings: Counter[str] = field(default_factory=Counter)
+    """By severity."""
+    unmapped: Counter[str] = field(default_factory=Counter)
+    """Subfields that no rule maps or ignores, under names like `source 245 $c`."""

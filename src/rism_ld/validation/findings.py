@@ -1,0 +1,50 @@
+"""A finding: one broken rule, traced back to the record, tag and subfield."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+Severity = Literal["violation", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
+COLUMNS = ("file", "record", "tag", "subfield", "value", "rule", "severity", "message")
+"""What a report says about each finding."""
+UNREADABLE_RECORD = "unreadable-record"
+"""The one rule that has no shape, since such a record gives no graph to check."""
+
+
+class Result(NamedTuple):
+    """A SHACL validation result, with its terms in N-Triples syntax."""
+
+    shape: str
+    focus: str
+    value: str | None
+    component: str
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    file: str
+    record: str
+    """The record's IRI; empty where a finding concerns no one record."""
+    tag: str
+    subfield: str
+    value: str
+    rule: str
+    severity: Severity
+    message: str
+    result: Result | None = field(default=None, compare=False, repr=False)
+    """What the engine reported; None for a record that could not be read."""
+
+    @property
+    def field(self) -> str:
+        return f"{self.tag} ${self.subfield}" if self.subfield else self.tag
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, (short_name(self.record), self.field)))
+        return f"{place}: {self.message}" if place else self.message
+
+
+def short_name(address: str) -> str:
+    """`people/123` for a record's IRI, which is how cataloguers know it."""
+    match = re.fullmatch(r"https?://.+/([a-z]+/[0-9][0-9X-]*)", address)
+    return match[1] if match else address

@@ -1,0 +1,107 @@
+"""Loads shapes files, and reads from each shape the rule that it encodes."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from rism_ld import resources
+from rism_ld.errors import ShapesError
+from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
+from rism_ld.rdf.reading import members, read_turtle
+from rism_ld.rdf.terms import Node, Nodes, Term, language_of, text_of
+from rism_ld.validation.findings import Severity
+
+LINKS_FILE = "links.ttl"
+"""The shapes that look across records, and so run on the link index."""
+
+_SEVERITIES: dict[Term, Severity] = {SH.Warning: "warning", SH.Info: "info"}
+_TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf)
+
+
+@dataclass(frozen=True, slots=True)
+class ShapeRule:
+    name: str
+    shape: Term
+    file: Path
+    severity: Severity
+    fields: tuple[str, ...]
+    """Such as `551 $i`. Where there are several, the data says which one a finding is about."""
+    messages: dict[str, str]
+    shows: tuple[tuple[Term, ...], ...]
+    """Paths from the focus node to the value that a finding shows, where it is another one."""
+    code_lists: tuple[Term, ...]
+    comment: str
+
+
+@dataclass(frozen=True, slots=True)
+class Shapes:
+    nodes: Nodes
+    rules: dict[Term, ShapeRule]
+
+
+def shape_files(folder: Path | None = None) -> list[Path]:
+    """The bundled files, followed by those in a library's own folder."""
+    own = sorted(p for p in folder.glob("*.ttl") if p.name[0] != ".") if folder else []
+    if folder and not own:
+        raise ShapesError(f"{folder}: not a folder with .ttl files")
+    return [*sorted(resources.SHAPES.glob("*.ttl")), *own]
+
+
+def load_shapes(paths: list[Path]) -> Shapes:
+    """One graph from several files. A later file's statement about a named shape wins."""
+    nodes: Nodes = {}
+    files: dict[Term, Path] = {}
+    for path in paths:
+        for subject, node in _name_shapes(read_turtle(path, ShapesError), path).items():
+            nodes[subject] = nodes.get(subject, {}) | node
+            files.setdefault(subject, path)
+    reporting = {shape for node in nodes.values() for shape in node.get(SH.property, ())}
+    rules = {
+        subject: _rule(subject, nodes, files[subject])
+        for subject, node in nodes.items()
+        if subject in reporting or _has_target(node)
+    }
+    return Shapes(nodes, rules)
+
+
+def _has_target(node: Node) -> bool:
+    return any(target in node for target in _TARGETS) or RDFS.Class in node.get(RDF.type, ())
+
+
+def _local_name(term: Term) -> str:
+    return re.split("[#/:]", text_of(term).rstrip("/"))[-1]
+
+
+def _name_shapes(nodes: Nodes, path: Path) -> Nodes:
+    """Give anonymous shapes an IRI, because each engine labels blank nodes in its own way."""
+    stem = re.sub("[^A-Za-z0-9-]", "-", path.stem)
+    parents = {shape: s for s, node in nodes.items() for shape in node.get(SH.property, ())}
+    names: dict[Term, Term] = {}
+    for subject, node in nodes.items():
+        if subject[0] == "_" and (subject in parents or _has_target(node)):
+            about = (parents.get(subject, "_"), *node.get(SH.path, ()))
+            words = "-".join(_local_name(term) for term in about if term[0] == "<") or stem
+            name, count = f"<urn:rism-ld:shape:{stem}:{words}>", 1
+            while name in names.values():
+                count += 1
+                name = f"<urn:rism-ld:shape:{stem}:{words}-{count}>"
+            names[subject] = name
+    return {
+        names.get(subject, subject): {p: [names.get(o, o) for o in os] for p, os in node.items()}
+        for subject, node in nodes.items()
+    }
+
+
+def _rule(shape: Term, nodes: Nodes, file: Path) -> ShapeRule:
+    node = nodes[shape]
+    return ShapeRule(
+        name=_local_name(shape),
+        shape=shape,
+        file=file,
+        severity=_SEVERITIES.get(node.get(SH.severity, [""])[0], "violation"),
+        fields=tuple(map(text_of, node.get(RLD.marcField, ()))),
+        messages={language_of(text)[:2]: text_of(text) for text in node.get(SH.message, ())},
+        shows=tuple(tuple(members(nodes, path)) for path in node.get(RLD.shows, ())),
+        code_lists=tuple(node.get(RLD.codeList, ())),
+        comment=" ".join(" ".join(map(text_of, node.get(RDFS.comment, ()))).split()),
+    )

@@ -1,0 +1,152 @@
+"""Runs shapes on records and words each result for a cataloguer."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+from typing import Protocol
+
+from rism_ld.rdf import turtle
+from rism_ld.rdf.codes import CodeList
+from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
+from rism_ld.rdf.terms import TRUE, Nodes, Term, text_of
+from rism_ld.validation.engines import EngineName, start_engine
+from rism_ld.validation.findings import Finding, Result, short_name
+from rism_ld.validation.shapes import ShapeRule, Shapes
+
+LANGUAGES = ("en", "de")
+
+_WORDS = {
+    "en": {"or": "or", "and": "and", "breaks": "breaks the rule {}"},
+    "de": {"or": "oder", "and": "und", "breaks": "verletzt die Regel {}"},
+}
+_PLACEHOLDER = re.compile(r"\{[$?](value|codes|today)\}")
+
+
+class Described(Protocol):
+    """A record's entity and the nodes that it owns."""
+
+    @property
+    def entity(self) -> Term: ...
+    @property
+    def nodes(self) -> Nodes: ...
+
+
+class Validator:
+    def __init__(
+        self,
+        shapes: Shapes,
+        code_lists: Iterable[CodeList],
+        engine: EngineName = "native",
+        language: str = "en",
+        ignore: Collection[str] = (),
+    ) -> None:
+        self._rules = shapes.rules
+        self._language = language
+        self._code_lists = {codes.scheme: codes for codes in code_lists}
+        self._notations = {
+            concept: code.notation
+            for codes in self._code_lists.values()
+            for concept, code in codes.concepts.items()
+        }
+        switched_off = {
+            shape: shapes.nodes[shape] | {SH.deactivated: [TRUE]}
+            for shape, rule in shapes.rules.items()
+            if rule.name in ignore
+        }
+        self._engine = start_engine(engine, shapes.nodes | switched_off)
+
+    def results(self, blocks: Iterable[str]) -> list[Result]:
+        """Validate Turtle blocks as one graph."""
+        return self._engine("".join([turtle.HEADER, *blocks]))
+
+    def check(
+        self, records: Sequence[Described], blocks: Sequence[str], files: Sequence[str]
+    ) -> list[list[Finding]]:
+        """Each record's findings. `blocks` and `files` hold its Turtle and its file's name."""
+        found: list[list[Finding]] = [[] for _ in records]
+        for numbers in _rounds(records):
+            owners = {subject: n for n in numbers for subject in records[n].nodes}
+            for result in self.results(blocks[n] for n in numbers):
+                n = owners.get(result.focus)
+                if n is not None:
+                    record = text_of(records[n].entity)
+                    found[n].append(self.finding(result, records[n].nodes, record, files[n]))
+        return [in_order(findings) for findings in found]
+
+    def finding(self, result: Result, nodes: Nodes, record: str, file: str) -> Finding:
+        rule = self._rules[result.shape]
+        tag, _, subfield = _field(rule, nodes, result.focus).partition(" $")
+        value = ", ".join(sorted({self._shown(t, nodes) for t in _values(rule, result, nodes)}))
+        message = self._message(rule, value)
+        return Finding(
+            file, record, tag, subfield.strip(), value, rule.name, rule.severity, message, result
+        )
+
+    def _shown(self, term: Term, nodes: Nodes) -> str:
+        if term[0] == '"':
+            return text_of(term)
+        node = nodes.get(term, {})
+        if RLD.recordKind not in node and (names := node.get(RDFS.label) or node.get(RDF.value)):
+            return text_of(names[0])
+        return self._notations.get(term) or short_name(text_of(term))
+
+    def _message(self, rule: ShapeRule, value: str) -> str:
+        words = _WORDS[self._language]
+        choices = [rule.messages.get(self._language), rule.messages.get("en")]
+        default = ("'{$value}' " if value else "") + words["breaks"].format(rule.name)
+        template = next(filter(None, [*choices, *rule.messages.values()]), default)
+        lists = [self._code_lists[s] for s in rule.code_lists if s in self._code_lists]
+
+        def fill(match: re.Match[str]) -> str:
+            if match[1] == "codes":
+                return _listing([n for cs in lists for n in cs.current_notations()], words["or"])
+            if match[1] == "today":
+                today = [cs.successors(c, self._language) for cs in lists if (c := cs.find(value))]
+                return _listing([_listing(names, words["or"]) for names in today], words["and"])
+            return value
+
+        return _PLACEHOLDER.sub(fill, template)
+
+
+def in_order(findings: list[Finding]) -> list[Finding]:
+    """Sorted and without repeats, because the engines differ in both."""
+    if len(findings) < 2:
+        return findings
+    keyed = {
+        (f.record, f.tag, f.subfield, f.rule, f.value, f.result.focus if f.result else ""): f
+        for f in sorted(findings, key=lambda f: str(f.result))
+    }
+    return [keyed[key] for key in sorted(keyed)]
+
+
+def _rounds(records: Sequence[Described]) -> list[list[int]]:
+    """Two records with one IRI would merge in one graph, so they go into separate ones."""
+    rounds: list[list[int]] = []
+    times: dict[Term, int] = {}
+    for number, record in enumerate(records):
+        seen = times[record.entity] = times.get(record.entity, 0) + 1
+        if seen > len(rounds):
+            rounds.append([])
+        rounds[seen - 1].append(number)
+    return rounds
+
+
+def _field(rule: ShapeRule, nodes: Nodes, focus: Term) -> str:
+    if len(rule.fields) == 1:
+        return rule.fields[0]
+    marked = sorted(map(text_of, nodes.get(focus, {}).get(RLD.marcField, ())))
+    fitting = [field for field in rule.fields if field in marked or field[:3] in marked]
+    return next(iter([*fitting, *marked, *rule.fields]), "")
+
+
+def _values(rule: ShapeRule, result: Result, nodes: Nodes) -> list[Term]:
+    for path in rule.shows:
+        terms = [result.focus]
+        for predicate in path:
+            terms = [found for term in terms for found in nodes.get(term, {}).get(predicate, ())]
+        if terms:
+            return terms
+    return [result.value] if result.value and result.value != result.focus else []
+
+
+def _listing(items: list[str], conjunction: str) -> str:
+    return f" {conjunction} ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))

@@ -1,0 +1,107 @@
+"""What happens to one batch of records: parse, map, validate, serialize."""
+
+from typing import NamedTuple
+
+from rism_ld.errors import UsageError
+from rism_ld.link_graph import LinkFacts, link_facts
+from rism_ld.mapping.engine import Description, describe
+from rism_ld.mapping.loader import load_mappings
+from rism_ld.marc.record import RawRecord, UnreadableRecordError
+from rism_ld.options import Options
+from rism_ld.rdf import turtle
+from rism_ld.rdf.formats import Format
+from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.stored import StoredRecord
+from rism_ld.rdf.terms import Nodes, Term, digest, literal
+from rism_ld.validation.findings import Finding
+from rism_ld.validation.shapes import LINKS_FILE, load_shapes, shape_files
+from rism_ld.validation.validator import Validator
+
+Item = RawRecord | StoredRecord
+
+
+class Converted(NamedTuple):
+    """One record, as it travels back to the parent process."""
+
+    file: str
+    kind: str
+    entity: Term
+    data: bytes
+    triples: int
+    """None at all if no mapping covers the kind."""
+    findings: list[Finding]
+    mentions: Nodes
+    links: LinkFacts
+    unmapped: list[str]
+
+
+class Unreadable(NamedTuple):
+    file: str
+    error: UnreadableRecordError
+
+
+class Worker:
+    """Holds the compiled mappings and shapes. Making one finds any mistake in them."""
+
+    def __init__(self, options: Options, output: Format | None) -> None:
+        self._options, self._output = options, output
+        self.mappings = load_mappings(options.mappings)
+        if options.kind and options.kind not in self.mappings.by_kind:
+            kinds = ", ".join(self.mappings.by_kind)
+            raise UsageError(f"no mapping for the kind '{options.kind}'; use one of {kinds}")
+        self._validator = self.validator(across_records=False) if options.validate else None
+
+    def validator(self, *, across_records: bool) -> Validator:
+        options = self._options
+        files = [f for f in shape_files(options.shapes) if (f.name == LINKS_FILE) == across_records]
+        code_lists = self.mappings.code_lists.values()
+        return Validator(
+            load_shapes(files), code_lists, options.engine, options.lang, options.ignore
+        )
+
+    def convert(self, batch: list[Item]) -> list[Converted | Unreadable]:
+        read = [self._describe(raw) for raw in batch]
+        files = [raw.file for raw, d in zip(batch, read, strict=True) if isinstance(d, Description)]
+        descriptions = [found for found in read if isinstance(found, Description)]
+        converted = iter(self._finish(descriptions, files))
+        return [next(converted) if isinstance(found, Description) else found for found in read]
+
+    def _describe(self, item: Item) -> Description | Unreadable:
+        if isinstance(item, StoredRecord):
+            found = Description(item.kind, item.entity, item.nodes, item.mentions, [])
+        else:
+            try:
+                record = item.parse()
+            except UnreadableRecordError as error:
+                return Unreadable(item.file, error)
+            found = describe(record, self.mappings, self._options.base_iri, self._options.kind)
+        if found.nodes:
+            found.nodes[found.entity][RLD.digest] = [literal(digest(found.nodes))]
+        return found
+
+    def _finish(self, descriptions: list[Description], files: list[str]) -> list[Converted]:
+        findings: list[list[Finding]] = [[] for _ in descriptions]
+        texts = [""] * len(descriptions)
+        if self._validator:
+            texts = [turtle.blocks(found.nodes) for found in descriptions]
+            findings = self._validator.check(descriptions, texts, files)
+        if self._output is None:
+            texts = [""] * len(descriptions)
+        elif not (self._validator and self._output.serialize is turtle.blocks):
+            texts = [self._output.serialize(found.nodes) for found in descriptions]
+        return [
+            Converted(
+                file,
+                found.kind,
+                found.entity,
+                text.encode(),
+                sum([sum(map(len, node.values())) for node in found.nodes.values()]),
+                its_findings,
+                found.mentions,
+                link_facts(found.entity, found.nodes) if self._validator else (),
+                found.unmapped,
+            )
+            for found, file, text, its_findings in zip(
+                descriptions, files, texts, findings, strict=True
+            )
+        ]

@@ -1,0 +1,52 @@
+import pytest
+
+import rism_ld
+from rism_ld.errors import MappingError
+from rism_ld.mapping.loader import load_mappings
+from tests.support import graph_of, person, says
+
+
+def mappings(folder, rule):
+    (folder / "local.yaml").write_text(f"kind: person\nfields:\n  - {rule}\n")
+    return folder
+
+
+@pytest.mark.parametrize(
+    ("rule", "message"),
+    [
+        (
+            "{tag: 950, subfeilds: {a: skos:note}}",
+            "rule 950: unknown key 'subfeilds'; did you mean",
+        ),
+        ("{tag: 950, subfields: {a: ex:note}}", "rule 950: 'ex:note' has no known prefix"),
+        ("{tag: 950, subfields: {a: {transform: urll}}}", "unknown transform 'urll'"),
+        ("{tag: 950, subfields: {a: {transform: url}}}", "'property' is missing"),
+        ("{tag: 950, subfields: {a: {property: skos:note, codes: x}}}", "unknown code list 'x'"),
+        ("{tag: 950, subfields: {ab: skos:note}}", "'ab' is not a subfield code"),
+        ("{tag: 667, subfields: {a: skos:note}}", "667 is an internal note"),
+        ("{tag: 95, ignore: why}", "'95' is not a tag"),
+        ("tag: 950: 1", "not valid YAML"),
+    ],
+)
+def test_a_mistake_names_file_and_line(tmp_path, rule, message):
+    with pytest.raises(MappingError, match=r"local\.yaml, line 3") as error:
+        load_mappings(mappings(tmp_path, rule))
+    assert message in str(error.value)
+
+
+def test_a_local_rule_adds_to_the_bundled_ones(tmp_path):
+    folder = mappings(tmp_path, "{tag: 950, subfields: {a: skos:note}}")
+    graph = graph_of(person("950 $aLocal"), mappings=folder)
+    assert says(graph, 'people:1 skos:note "Local" ; schema:name "Name, Given"')
+
+
+def test_a_local_rule_replaces_the_one_for_its_tag(tmp_path):
+    folder = mappings(tmp_path, "{tag: 680, ignore: Not for the public.}")
+    assert not says(graph_of(person("680 $aNote"), mappings=folder), "?s skos:note ?note")
+
+
+def test_what_no_rule_maps_is_counted():
+    summary = rism_ld.convert(
+        person("950 $aOne$aTwo", "680 $aNote$zThree", "667 $aSecret")
+    ).summary()
+    assert summary.unmapped == {"person 950 $a": 2, "person 680 $z": 1}
