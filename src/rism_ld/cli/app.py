@@ -3,13 +3,13 @@
 import os
 import signal
 import sys
+from importlib import import_module
+from importlib.util import find_spec
 from types import FrameType
 from typing import Annotated
 
 import typer
 
-from rism_ld.cli.convert import convert
-from rism_ld.cli.validate import validate
 from rism_ld.errors import RismLdError
 
 app = typer.Typer(
@@ -19,8 +19,9 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-app.command()(convert)
-app.command()(validate)
+for _name in ("convert", "validate", "push", "load", "query", "serve", "reconcile", "harvest"):
+    if find_spec(f"rism_ld.cli.{_name}"):
+        app.command()(getattr(import_module(f"rism_ld.cli.{_name}"), _name))
 
 
 def _show_version(asked: bool) -> None:

@@ -27,7 +27,7 @@ def convert(
         typer.Option(
             "--format",
             metavar="NAME",
-            help="turtle or ntriples. [default: by the suffix of FILE, else turtle]",
+            help="turtle, ntriples, nquads, jsonld or rdfxml. [default: by suffix, else turtle]",
         ),
     ] = None,
     report: Report = None,
