@@ -1,0 +1,94 @@
+"""Real triple stores on loopback. Each function is a context manager that gives the query URL."""
+
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+from tests.support import require
+
+VIRTUOSO_LOGIN = ("dba", "dba")
+# Far below the usual 10,000, so that a small catalogue meets the silent cap on results.
+VIRTUOSO_MOST_ROWS = 100
+
+_VIRTUOSO_SETTINGS = """\
+[Database]
+DatabaseFile = virtuoso.db
+ErrorLogFile = virtuoso.log
+LockFile = virtuoso.lck
+TransactionFile = virtuoso.trx
+xa_persistent_file = virtuoso.pxa
+TempStorage = TempDatabase
+[TempDatabase]
+DatabaseFile = temporary.db
+TransactionFile = temporary.trx
+[Parameters]
+ServerPort = 127.0.0.1:{sql_port}
+DisableUnixSocket = 1
+NumberOfBuffers = 20000
+MaxDirtyBuffers = 15000
+CaseMode = 2
+[HTTPServer]
+ServerPort = 127.0.0.1:{port}
+ServerThreads = 10
+[SPARQL]
+ResultSetMaxRows = {most_rows}
+"""
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def oxigraph(*files, location=None):
+    """Oxigraph with these RDF files in its default graph, or serving the store at `location`."""
+    program = shutil.which("oxigraph", path=Path(sys.executable).parent) or shutil.which("oxigraph")
+    require(program, "oxigraph")
+    with tempfile.TemporaryDirectory() as folder:
+        stored = ["--location", str(location or Path(folder, "store"))] if location or files else []
+        for file in files:
+            load = [program, "load", *stored, "--file", str(file)]
+            subprocess.run(load, check=True, capture_output=True)
+        port = free_port()
+        with _serving([program, "serve", *stored, "--bind", f"127.0.0.1:{port}"], folder, port):
+            yield f"http://127.0.0.1:{port}/query"
+
+
+@contextmanager
+def virtuoso(most_rows=VIRTUOSO_MOST_ROWS):
+    """An empty Virtuoso. Writing needs `VIRTUOSO_LOGIN`, by digest."""
+    require(shutil.which("virtuoso-t"), "virtuoso-t")
+    with tempfile.TemporaryDirectory() as folder:
+        port = free_port()
+        settings = _VIRTUOSO_SETTINGS.format(port=port, sql_port=free_port(), most_rows=most_rows)
+        Path(folder, "virtuoso.ini").write_text(settings)
+        with _serving(["virtuoso-t", "-f", "-c", "virtuoso.ini"], folder, port, "Server online"):
+            yield f"http://127.0.0.1:{port}/sparql"
+
+
+@contextmanager
+def _serving(command, folder, port, ready=""):
+    log = Path(folder, "output.txt")
+    with log.open("wb") as output:
+        process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=output)
+    try:
+        deadline = time.monotonic() + 180
+        while not (ready in log.read_text() and _listens(port)):
+            assert process.poll() is None and time.monotonic() < deadline, log.read_text()
+            time.sleep(0.05)
+        yield
+    finally:
+        process.kill()
+        process.wait()
+
+
+def _listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
