@@ -52,6 +52,8 @@ class LinkGraph:
             self._persons[entity] = facts
             return
         for predicate, other in facts:
+            if other == entity:  # a rule of the record itself reports this
+                continue
             if predicate == _HAS_ITEM:
                 self._one_item[entity] = other
             pair = (other, entity) if predicate == _HAS_ITEM else (entity, other)

@@ -45,7 +45,8 @@ class Options:
         settle("base_iri", self.base_iri.rstrip("/") + "/")
         settle("mappings", Path(self.mappings) if self.mappings else None)
         settle("shapes", Path(self.shapes) if self.shapes else None)
-        settle("ignore", (self.ignore,) if isinstance(self.ignore, str) else tuple(self.ignore))
+        names = self.ignore if isinstance(self.ignore, str) else ",".join(self.ignore)
+        settle("ignore", tuple(names.replace(",", " ").split()))
         if not is_iri(self.base_iri) or {"#", "?"} & set(self.base_iri):
             raise UsageError(f"the base IRI must look like {RISM_ONLINE}, not '{self.base_iri}'")
         for name, allowed in (

@@ -57,7 +57,7 @@ class Run:
         self.total_bytes = total_bytes(inputs)
         self._options, self._output, self._on_finding = options, output, on_finding
         self._worker = Worker(options, output)
-        self._across = self._worker.validator(across_records=True) if options.validate else None
+        self._across = self._worker.rulebook.across_records
         self._batches = batches(inputs, options.batch_size, options.encoding, on_progress)
         self._index, self._links = LinkIndex(), LinkGraph()
 

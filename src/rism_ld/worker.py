@@ -2,10 +2,8 @@
 
 from typing import NamedTuple
 
-from rism_ld.errors import UsageError
 from rism_ld.link_graph import LinkFacts, link_facts
 from rism_ld.mapping.engine import Description, describe
-from rism_ld.mapping.loader import load_mappings
 from rism_ld.marc.record import RawRecord, UnreadableRecordError
 from rism_ld.options import Options
 from rism_ld.rdf import turtle
@@ -13,9 +11,8 @@ from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, Term, digest, literal
+from rism_ld.rulebook import rulebook
 from rism_ld.validation.findings import Finding
-from rism_ld.validation.shapes import LINKS_FILE, load_shapes, shape_files
-from rism_ld.validation.validator import Validator
 
 Item = RawRecord | StoredRecord
 
@@ -45,19 +42,8 @@ class Worker:
 
     def __init__(self, options: Options, output: Format | None) -> None:
         self._options, self._output = options, output
-        self.mappings = load_mappings(options.mappings)
-        if options.kind and options.kind not in self.mappings.by_kind:
-            kinds = ", ".join(self.mappings.by_kind)
-            raise UsageError(f"no mapping for the kind '{options.kind}'; use one of {kinds}")
-        self._validator = self.validator(across_records=False) if options.validate else None
-
-    def validator(self, *, across_records: bool) -> Validator:
-        options = self._options
-        files = [f for f in shape_files(options.shapes) if (f.name == LINKS_FILE) == across_records]
-        code_lists = self.mappings.code_lists.values()
-        return Validator(
-            load_shapes(files), code_lists, options.engine, options.lang, options.ignore
-        )
+        self.rulebook = rulebook(options)
+        self._validator = self.rulebook.within_records
 
     def convert(self, batch: list[Item]) -> list[Converted | Unreadable]:
         read = [self._describe(raw) for raw in batch]
@@ -74,7 +60,9 @@ class Worker:
                 record = item.parse()
             except UnreadableRecordError as error:
                 return Unreadable(item.file, error)
-            found = describe(record, self.mappings, self._options.base_iri, self._options.kind)
+            found = describe(
+                record, self.rulebook.mappings, self._options.base_iri, self._options.kind
+            )
         if found.nodes:
             found.nodes[found.entity][RLD.digest] = [literal(digest(found.nodes))]
         return found

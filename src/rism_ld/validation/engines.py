@@ -40,9 +40,13 @@ def _native(shapes: str) -> Engine:
         raise _refused(error) from error
 
     def run(data: str) -> list[Result]:
+        try:
+            report = compiled.validate_turtle(data)
+        except ValueError as error:  # the data is ours and well-formed
+            raise _refused(error) from error
         return [
             Result(r.source_shape or "", r.focus_node, _respelled(r.value), iri(r.component_iri))
-            for r in compiled.validate_turtle(data).results
+            for r in report.results
         ]
 
     return run

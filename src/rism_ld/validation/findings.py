@@ -19,6 +19,8 @@ class Result(NamedTuple):
     focus: str
     value: str | None
     component: str
+    path: str | None = None
+    """The shape's sh:path in Turtle, which the validator adds."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rism_ld import resources
 from rism_ld.errors import ShapesError
-from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
+from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RLD, SH
 from rism_ld.rdf.reading import members, read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, language_of, text_of
 from rism_ld.validation.findings import Severity
@@ -15,7 +15,7 @@ LINKS_FILE = "links.ttl"
 """The shapes that look across records, and so run on the link index."""
 
 _SEVERITIES: dict[Term, Severity] = {SH.Warning: "warning", SH.Info: "info"}
-_TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf)
+_TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +31,8 @@ class ShapeRule:
     """Paths from the focus node to the value that a finding shows, where it is another one."""
     code_lists: tuple[Term, ...]
     comment: str
+    path: str | None
+    """Its sh:path in Turtle."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,17 +57,18 @@ def load_shapes(paths: list[Path]) -> Shapes:
         for subject, node in _name_shapes(read_turtle(path, ShapesError), path).items():
             nodes[subject] = nodes.get(subject, {}) | node
             files.setdefault(subject, path)
-    reporting = {shape for node in nodes.values() for shape in node.get(SH.property, ())}
-    rules = {
-        subject: _rule(subject, nodes, files[subject])
-        for subject, node in nodes.items()
-        if subject in reporting or _has_target(node)
-    }
-    return Shapes(nodes, rules)
+    # Shapes inside sh:or, sh:not and the like are conditions, and report nothing themselves.
+    reporting = [subject for subject, node in nodes.items() if _has_target(node)]
+    for shape in reporting:
+        nested = nodes[shape].get(SH.property, ())
+        reporting += [inner for inner in nested if inner in nodes and inner not in reporting]
+    return Shapes(nodes, {shape: _rule(shape, nodes, files[shape]) for shape in reporting})
 
 
 def _has_target(node: Node) -> bool:
-    return any(target in node for target in _TARGETS) or RDFS.Class in node.get(RDF.type, ())
+    classes = node.get(RDF.type, ())
+    is_its_own_target = SH.NodeShape in classes and (RDFS.Class in classes or OWL.Class in classes)
+    return is_its_own_target or any(target in node for target in _TARGETS)
 
 
 def _local_name(term: Term) -> str:
@@ -104,4 +107,14 @@ def _rule(shape: Term, nodes: Nodes, file: Path) -> ShapeRule:
         shows=tuple(tuple(members(nodes, path)) for path in node.get(RLD.shows, ())),
         code_lists=tuple(node.get(RLD.codeList, ())),
         comment=" ".join(" ".join(map(text_of, node.get(RDFS.comment, ()))).split()),
+        path=_path_text(node[SH.path][0], nodes) if SH.path in node else None,
     )
+
+
+def _path_text(path: Term, nodes: Nodes) -> str:
+    if path[0] != "_":
+        return path
+    node = nodes.get(path, {})
+    if RDF.first in node:
+        return f"( {' '.join(_path_text(step, nodes) for step in members(nodes, path))} )"
+    return f"[ {' ; '.join(f'{p} {_path_text(os[0], nodes)}' for p, os in node.items())} ]"

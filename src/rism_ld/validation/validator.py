@@ -77,6 +77,7 @@ class Validator:
         tag, _, subfield = _field(rule, nodes, result.focus).partition(" $")
         value = ", ".join(sorted({self._shown(t, nodes) for t in _values(rule, result, nodes)}))
         message = self._message(rule, value)
+        result = result._replace(path=rule.path)
         return Finding(
             file, record, tag, subfield.strip(), value, rule.name, rule.severity, message, result
         )

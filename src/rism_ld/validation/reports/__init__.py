@@ -8,6 +8,8 @@ from typing import BinaryIO
 from rism_ld.errors import UsageError
 from rism_ld.files import whole_file
 from rism_ld.validation.findings import Finding
+from rism_ld.validation.reports.page import html_report
+from rism_ld.validation.reports.shacl import shacl_report
 from rism_ld.validation.reports.tables import csv_report, json_lines_report
 
 Reporter = Callable[[Finding], None]
@@ -15,6 +17,8 @@ Reporter = Callable[[Finding], None]
 _REPORTS: dict[str, Callable[[BinaryIO, str], AbstractContextManager[Reporter]]] = {
     ".csv": csv_report,
     ".jsonl": json_lines_report,
+    ".html": html_report,
+    ".ttl": shacl_report,
 }
 
 

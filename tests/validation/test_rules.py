@@ -1,0 +1,51 @@
+"""Each rule has a case that breaks it alone and a near miss that passes, on both engines."""
+
+from functools import cache
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+import rism_ld
+from rism_ld.validation.shapes import load_shapes, shape_files
+
+RULES = {rule.name: rule for rule in load_shapes(shape_files()).rules.values()}
+CASES = {
+    name: case
+    for path in sorted(Path(__file__).with_name("cases").glob("*.py"))
+    for name, case in import_module(f"tests.validation.cases.{path.stem}").CASES.items()
+}
+# Nearly every case links to something that it does not describe.
+OUTSIDE = "links-outside-input"
+
+
+@cache
+def findings(name, which, engine):
+    found = rism_ld.validate(CASES[name][which], engine=engine)
+    return [finding for finding in found if finding.rule != OUTSIDE or name == OUTSIDE]
+
+
+def test_every_rule_has_its_cases():
+    assert CASES.keys() == RULES.keys()
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_rule(name):
+    breaking = findings(name, 0, "native")
+    assert {finding.rule for finding in breaking} == {name}
+    assert findings(name, 1, "native") == []
+    assert findings(name, 0, "pyshacl") == breaking
+    assert findings(name, 1, "pyshacl") == []
+    for finding in breaking:
+        assert finding.tag or name == OUTSIDE
+        assert "{$" not in finding.message
+        assert "''" not in finding.message
+    # A third item, where a case has one, is the field and the value that the finding must name.
+    for expected in CASES[name][2:]:
+        assert (breaking[0].field, breaking[0].value) == expected
+
+
+@pytest.mark.parametrize("rule", RULES.values(), ids=RULES)
+def test_a_rule_speaks_english_and_german(rule):
+    assert rule.messages.keys() == {"en", "de"}
+    assert rule.messages["en"] != rule.messages["de"]
