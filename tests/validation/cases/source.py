@@ -78,7 +78,11 @@ CASES = {
     ),
     "arranger-copies-autograph": (
         source(AUTOGRAPH, "700 $02$4arr", "700 $02$4scr"),
-        [source("700 $02$4arr$4scr"), source("001 2", AUTOGRAPH, "700 $02$4arr", "700 $03$4scr")],
+        [
+            source("700 $02$4arr$4scr"),
+            source("001 2", AUTOGRAPH, "700 $02$4arr", "700 $03$4scr"),
+            source("001 3", AUTOGRAPH, "100 $01$jConjectural", "700 $01$4arr$4scr"),
+        ],
         ("593 $a", "people/2"),
     ),
     "annotations-without-note": (source(ANNOTATED), source(ANNOTATED, "500 $aCorrections$801")),
