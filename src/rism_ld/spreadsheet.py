@@ -1,11 +1,32 @@
-"""CSV that opens correctly in a spreadsheet, and in which no cell can run as a formula."""
+"""CSV for spreadsheets: written so that no cell runs as a formula, read however it was saved."""
 
 import codecs
 import csv
-from collections.abc import Callable, Iterable
-from typing import BinaryIO
+import gzip
+import io
+import re
+import unicodedata
+import zlib
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+from rism_ld.errors import InputError
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+_DELIMITERS = ",;\t|"
+_ROWS_ABOVE_HEADER = 30
+_WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_MARKS = {  # UTF-32's mark begins like UTF-16's
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
+_LAST_LINE = "\uffff"
 
 
 def as_text(cell: str) -> str:
@@ -25,3 +46,124 @@ def row_writer(file: BinaryIO, header: Iterable[str]) -> Callable[[Iterable[str]
 
     write_row(header)
     return write_row
+
+
+class Table(NamedTuple):
+    columns: list[str]
+    rows: list[tuple[int, dict[str, str]]]
+    """Each row's line in the file, and its trimmed cells by column."""
+    guessed_encoding: str | None
+    """The code page that was assumed, if the file is not Unicode and none was named."""
+
+
+def read_table(
+    path: Path,
+    required: Collection[str],
+    synonyms: Mapping[str, str],
+    encoding: str | None = None,
+) -> Table:
+    """Read the rows below the first one that names every required column.
+
+    `synonyms` gives the column for each heading that is known, in lower case and with `_` between
+    its words. Any other heading names its column as it stands.
+    """
+    text, guessed = _decode(path, encoding)
+    for delimiter in _DELIMITERS:
+        rows = _rows(path, text, delimiter)
+        for _, cells in islice(rows, _ROWS_ABOVE_HEADER):
+            columns = [synonyms.get(_heading(cell), cell) for cell in cells]
+            if set(required) <= set(columns):
+                columns, body = _body(path, columns, rows, synonyms)
+                return Table(columns, body, guessed)
+    raise InputError(f"{path}: no header row with the columns {', '.join(required)}")
+
+
+def _heading(cell: str) -> str:
+    return "_".join(re.findall(r"[^\W_]+", cell.casefold()))
+
+
+def _body(
+    path: Path,
+    columns: list[str],
+    rows: Iterator[tuple[int, list[str]]],
+    synonyms: Mapping[str, str],
+) -> tuple[list[str], list[tuple[int, dict[str, str]]]]:
+    for place, column in enumerate(columns):
+        if column in synonyms.values() and column in columns[:place]:
+            raise InputError(f"{path}: two columns hold the {column}; remove or rename one")
+        if not column or column in columns[:place]:
+            columns[place] = f"column {place + 1}"
+    body = []
+    for line, cells in rows:
+        if any(_LAST_LINE in cell for cell in cells):
+            raise InputError(f"{path}, line {line}: a quotation mark is never closed")
+        if any(cells[len(columns) :]):
+            raise InputError(
+                f"{path}, line {line}: more cells than the header has; give each column a heading, "
+                "and put quotation marks around a cell that holds the separator"
+            )
+        repeats_header = all(
+            synonyms.get(_heading(cell), cell) == column
+            for cell, column in zip(cells, columns, strict=False)
+            if cell
+        )
+        if not repeats_header:
+            cells += [""] * (len(columns) - len(cells))
+            body.append((line, dict(zip(columns, cells, strict=False))))
+    return columns, body
+
+
+def _rows(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    """Rows that are not empty. An open quotation swallows the added last line, and so shows."""
+    lines = io.StringIO(f"{text}\n{_LAST_LINE}", newline=None)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            if cells != [_LAST_LINE] and any(cleaned := list(map(_cell, cells))):
+                yield line, cleaned
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"{path}, line {line}: not readable as CSV: {error}") from error
+
+
+def _cell(text: str) -> str:
+    """Undoes `as_text`, whose apostrophe some spreadsheets save and others drop."""
+    text = text.strip()
+    return text[1:].strip() if as_text(text[1:]) == text else text
+
+
+def _decode(path: Path, encoding: str | None) -> tuple[str, str | None]:
+    try:
+        content = path.read_bytes()
+        if content.startswith(b"\x1f\x8b"):
+            content = gzip.decompress(content)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
+    if content.startswith(_WORKBOOK_STARTS):
+        raise InputError(f"{path}: this is a workbook; save it as CSV")
+    if not content.strip():
+        raise InputError(f"{path}: the file is empty")
+    told = _unicode_form(content)
+    guessed = None if told or encoding else "windows-1252"
+    name = told or encoding or "windows-1252"
+    try:
+        text = content.decode(name, "replace" if guessed else "strict")
+    except LookupError as error:
+        raise InputError(f"'{name}' is not an encoding that {path} can have") from error
+    except UnicodeError as error:
+        raise InputError(f"{path}: not valid {name}; save the file as UTF-8") from error
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)), guessed
+
+
+def _unicode_form(content: bytes) -> str | None:
+    for mark, name in _MARKS.items():
+        if content.startswith(mark):
+            return name
+    if 0 in content[:2]:
+        return "utf-16-le" if content[0] else "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
