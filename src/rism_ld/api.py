@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TypedDict, Unpack, cast
 
@@ -36,6 +36,7 @@ class Settings(TypedDict, total=False):
     lang: str
     ignore: tuple[str, ...]
     on_invalid: OnInvalid
+    same_as: Mapping[str, Sequence[str]]
     jobs: int
     batch_size: int
 

@@ -1,6 +1,7 @@
 """The settings of a run, shared by every command that reads records."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
@@ -33,6 +34,8 @@ class Options:
     """The names of rules that are not checked."""
     on_invalid: OnInvalid = "keep"
     """What becomes of a record with a violation: it is kept, left out, or fails the run."""
+    same_as: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False)
+    """Further IRIs of an entity, by its own. Each becomes an owl:sameAs of its record."""
     jobs: int = 1
     """The number of worker processes."""
     batch_size: int = 200
@@ -56,6 +59,9 @@ class Options:
         ):
             if (value := getattr(self, name)) not in allowed:
                 raise UsageError(f"{name} must be one of {', '.join(allowed)}, not '{value}'")
+        for address in (other for others in self.same_as.values() for other in others):
+            if not is_iri(address):
+                raise UsageError(f"'{address}' cannot be linked, because it is not an IRI")
         if min(self.jobs, self.batch_size) < 1:
             raise UsageError("jobs and batch_size must be at least 1")
         if self.on_invalid != "keep" and not self.validate:

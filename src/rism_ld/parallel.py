@@ -1,5 +1,6 @@
 """Spreads batches over worker processes, and hands their results back in order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -51,6 +52,9 @@ def _start(options: Options, output: Format | None) -> None:
     os.environ["RAYON_NUM_THREADS"] = "1"  # the cores are shared out already
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _worker = Worker(options, output)
+    # A batch makes many short-lived objects and no cycles, so frequent collections find nothing.
+    gc.freeze()
+    gc.set_threshold(200_000)
 
 
 def _end_with_parent() -> None:

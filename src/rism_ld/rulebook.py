@@ -21,7 +21,7 @@ class Rulebook(NamedTuple):
 def rulebook(options: Options) -> Rulebook:
     if options.mappings or options.shapes:  # a library's files may change between two runs
         return _compile(options)
-    return _bundled(replace(options, jobs=1, batch_size=1))
+    return _bundled(replace(options, same_as={}, jobs=1, batch_size=1))
 
 
 def _compile(options: Options) -> Rulebook:

@@ -8,9 +8,9 @@ from rism_ld.marc.record import RawRecord, UnreadableRecordError
 from rism_ld.options import Options
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
-from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.namespaces import OWL, RLD
 from rism_ld.rdf.stored import StoredRecord
-from rism_ld.rdf.terms import Nodes, Term, digest, literal
+from rism_ld.rdf.terms import Nodes, Term, digest, iri, literal, text_of
 from rism_ld.rulebook import rulebook
 from rism_ld.validation.findings import Finding
 
@@ -64,7 +64,10 @@ class Worker:
                 record, self.rulebook.mappings, self._options.base_iri, self._options.kind
             )
         if found.nodes:
-            found.nodes[found.entity][RLD.digest] = [literal(digest(found.nodes))]
+            top = found.nodes[found.entity]
+            if others := self._options.same_as.get(text_of(found.entity)):
+                top[OWL.sameAs] = list(dict.fromkeys([*top.get(OWL.sameAs, ()), *map(iri, others)]))
+            top[RLD.digest] = [literal(digest(found.nodes))]
         return found
 
     def _finish(self, descriptions: list[Description], files: list[str]) -> list[Converted]:

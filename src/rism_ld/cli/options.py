@@ -31,7 +31,7 @@ class OnInvalid(StrEnum):
 
 Inputs = Annotated[
     list[Path],
-    typer.Argument(metavar="INPUT...", help="Files or folders of records; - is standard input."),
+    typer.Argument(metavar="INPUT", help="Files or folders of records; - is standard input."),
 ]
 Report = Annotated[
     list[Path] | None,

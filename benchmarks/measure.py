@@ -1,0 +1,36 @@
+"""Runs a command and measures it from outside, with all the processes that it starts."""
+
+import contextlib
+import subprocess
+import sys
+import tempfile
+import time
+from typing import NamedTuple
+
+import psutil
+
+RISM_LD = [sys.executable, "-m", "rism_ld"]
+
+
+class Measured(NamedTuple):
+    seconds: float
+    megabytes: float
+    """The highest sum of resident memory. Pages that processes share count for each."""
+
+
+def measure(*command: object) -> Measured:
+    peak, start = 0, time.perf_counter()
+    with tempfile.TemporaryFile("w+") as errors:
+        process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors)
+        sampled = 0.0
+        while process.poll() is None:
+            if time.perf_counter() - sampled > 0.25:
+                sampled = time.perf_counter()
+                with contextlib.suppress(psutil.Error):
+                    family = [process, *process.children(recursive=True)]
+                    peak = max(peak, sum(member.memory_info().rss for member in family))
+            time.sleep(0.01)
+        if process.returncode:
+            errors.seek(0)
+            sys.exit(f"{command} failed:\n{errors.read()[-2000:]}")
+    return Measured(time.perf_counter() - start, peak / 1e6)

@@ -1,0 +1,60 @@
+"""Imports run one way, and the command line starts without the heavy libraries."""
+
+import ast
+import subprocess
+import sys
+from graphlib import TopologicalSorter
+
+from tests.support import ROOT
+
+SOURCE = ROOT / "src"
+# A part may import those on earlier lines, and those before it on its own.
+LAYERS = [
+    "errors resources files spreadsheet remote sparql_client",
+    "values rdf marc",
+    "mapping validation",
+    "options summary rulebook link_index link_graph worker parallel batches pipeline api",
+    "publish reconcile",
+    "web",
+    "cli __main__ __init__",
+]
+ORDER = " ".join(LAYERS).split()
+APART = [("validation", "mapping"), ("reconcile", "publish"), ("marc", "rdf"), ("rdf", "values")]
+
+
+def imports():
+    modules = {
+        ".".join(p.relative_to(SOURCE).with_suffix("").parts): p for p in SOURCE.rglob("*.py")
+    }
+    graph = {}
+    for module, path in modules.items():
+        named = set()
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                named |= {node.module, *(f"{node.module}.{alias.name}" for alias in node.names)}
+            elif isinstance(node, ast.Import):
+                named |= {alias.name for alias in node.names}
+        packages = {f"{name}.__init__" for name in named if name != "rism_ld"}
+        graph[module] = (named | packages) & modules.keys() - {module}
+    return graph
+
+
+def test_imports_run_one_way():
+    for module, imported in imports().items():
+        part = module.split(".")[1]
+        for other in (name.split(".")[1] for name in imported):
+            assert ORDER.index(other) <= ORDER.index(part), f"{module} imports {other}"
+            assert (part, other) not in APART, f"{module} imports {other}"
+
+
+def test_no_module_imports_itself_through_others():
+    graph = {
+        module: {n for n in names if "__init__" not in n} for module, names in imports().items()
+    }
+    assert list(TopologicalSorter(graph).static_order())
+
+
+def test_help_loads_no_heavy_library():
+    code = "import sys, rism_ld.cli.app; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"rdflib", "lxml", "pyoxigraph", "httpx", "starlette", "yaml"} & set(loaded)

@@ -1,0 +1,60 @@
+"""The docs are current, their links lead somewhere, and what they show runs."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import typer
+
+from docs.generate import pages
+from rism_ld.cli.app import app
+from tests.support import EXAMPLES, ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), EXAMPLES / "README.md"]
+
+
+def blocks(page):
+    """Shell and Python blocks. Those with `make` are how CI itself gets here."""
+    found = re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+    return [(language, code) for language, code in found if not code.startswith("make ")]
+
+
+def test_the_generated_references_are_current():
+    for path, content in pages().items():
+        assert path.read_text(encoding="utf-8") == content, "run `make docs`"
+
+
+@pytest.mark.parametrize(
+    "command", typer.main.get_command(app).commands.values(), ids=lambda c: c.name
+)
+def test_each_help_has_an_example_and_explains_its_options(command):
+    assert re.search(rf"Examples?:\n.*rism-ld {command.name} ", command.help, re.S)
+    assert all(parameter.help for parameter in command.params)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
+def test_links_lead_somewhere(page):
+    text = re.sub(r"^```.*?^```", "", page.read_text(encoding="utf-8"), flags=re.M | re.S)
+    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)", text):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        if anchor:
+            headings = re.findall("^#+ (.+)", linked.read_text(encoding="utf-8").lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", h).replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("page", [p for p in PAGES if blocks(p)], ids=lambda page: page.name)
+def test_what_a_page_shows_runs(page, tmp_path):
+    for folder in ("examples", "queries", "shapes"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    for language, code in blocks(page):
+        command = ["bash", "-ec", code] if language == "sh" else [sys.executable, "-c", code]
+        result = subprocess.run(
+            command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, text=True
+        )
+        assert result.returncode == 0, f"{code}\n{result.stderr}"
