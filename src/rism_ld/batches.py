@@ -50,11 +50,11 @@ def batches(
 
 def _items(given: Input, encoding: str | None, advance: Callable[[int], None]) -> Iterator[Item]:
     if isinstance(given, str | os.PathLike):
-        for file in list_files(Path(given)):
-            if syntax := format_of(file):
-                yield from read_stored(file, syntax, advance)
-            else:
-                yield from read_file(file, advance, encoding)
+        path = Path(given)
+        if syntax := format_of(path):
+            yield from read_stored(path, syntax, advance)
+        else:
+            yield from read_file(path, advance, encoding)
     elif hasattr(given, "fields"):
         record = from_pymarc(given)
         yield RawRecord("", _BYTES_PER_FIELD * len(record.fields), partial(Record, *record))

@@ -1,49 +1,156 @@
 """Opening the files and folders that a user names, and cutting them into records."""
 
-import gzip
-import zlib
+import os
+import re
+import sys
 from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import IO, TypeVar
 
 from rism_ld.errors import InputError
-from rism_ld.marc import marcxml
-from rism_ld.marc.record import RawRecord
+from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, xml_cutting
+from rism_ld.marc.archives import unpack
+from rism_ld.marc.encodings import as_utf8, found_in, known_encoding, narrowed
+from rism_ld.marc.lines import with_line_feeds
+from rism_ld.marc.record import RawRecord, unreadable
+from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window, notice
 
-_SUFFIXES = (".xml", ".xml.gz")
+STANDARD_INPUT = Path("-")
+
+_Other = TypeVar("_Other")
+_HIDDEN = re.compile(r"(^|/)(\.(?!\.?/)|__MACOSX/)")
+_MARC_NAME = re.compile(r"\.(xml|marcxml|mrc|marc|mrk|seq)(\.(gz|bz2|xz))?$", re.IGNORECASE)
+_FORMATS = "MARCXML, ISO 2709, MARC-in-JSON, MARCMaker or Aleph"
 
 
 def list_files(path: Path) -> list[Path]:
-    """The file itself, or the record files below a folder in the order of their names."""
-    if not path.exists():
+    """The file itself, or the files below a folder that are not hidden, in order of name."""
+    if path == STANDARD_INPUT:
+        return [path]
+    if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises for a name that is too long)
         raise InputError(f"{path}: no such file or folder")
     if not path.is_dir():
         return [path]
-    files = sorted(file for file in path.rglob("*") if file.name.endswith(_SUFFIXES))
+    files = sorted(_files_below(path, set()))
     if not files:
         raise InputError(f"{path}: the folder holds no MARC files")
     return files
 
 
+def _files_below(folder: Path, visited: set[Path]) -> Iterator[Path]:
+    visited.add(folder.resolve())
+    try:
+        entries = sorted(folder.iterdir())
+    except OSError as error:
+        raise InputError(f"{folder}: {error.strerror}") from error
+    for entry in entries:
+        if _HIDDEN.match(f"{entry.name}/"):
+            continue
+        if not entry.is_dir():
+            if (
+                entry.is_file() or not entry.exists()
+            ):  # a broken link is reported, a pipe is not read
+                yield entry
+        elif entry.resolve() not in visited:
+            yield from _files_below(entry, visited)
+
+
 def read_file(
     path: Path, advance: Callable[[int], None], encoding: str | None = None
 ) -> Iterator[RawRecord]:
-    """Yield a file's records, calling `advance` with each number of bytes read from the disk."""
-    count = position = 0
+    """Yield the records of a file or folder, calling `advance` with each number of bytes read."""
+    return read_input(path, advance, encoding, lambda window: None)
+
+
+def read_input(
+    path: Path,
+    advance: Callable[[int], None],
+    encoding: str | None,
+    read_other: Callable[[Window], Iterator[_Other] | None],
+) -> Iterator[RawRecord | _Other]:
+    """As `read_file`. A file that is named and is not MARC is offered to `read_other`."""
+    encoding = known_encoding(encoding) if encoding else None
+    name = "standard input" if path == STANDARD_INPUT else str(path)
+    found = False
+    for file in list_files(path):
+        for window in map(narrowed, _documents(file, name if file == path else str(file), advance)):
+            items: Iterator[RawRecord | _Other] | None = _records(window, encoding)
+            if items is None and window.name == name:
+                if found:  # the damage of an archive whose first members were read
+                    items = iter([unreadable(name, "end of file", _why_not(window))])
+                elif (items := read_other(window)) is None:
+                    raise InputError(f"{name}: {_why_not(window)}")
+            empty = True
+            for item in items or _unless_harmless(window):
+                found, empty = True, False
+                yield item
+            if empty and window.name != name:
+                notice(window.name, "passed over, as it holds no MARC records")
+    if not found:
+        raise InputError(f"{name}: no MARC records in this {'folder' if path.is_dir() else 'file'}")
+
+
+def _documents(path: Path, name: str, advance: Callable[[int], None]) -> Iterator[Window]:
+    """The file unpacked, or the members of an archive that are not hidden."""
+    piped = path == STANDARD_INPUT
     try:
-        with path.open("rb") as file:
-            head = file.peek(2)
-            if not head:
-                raise InputError(f"{path}: the file is empty")
-            packed = head.startswith(b"\x1f\x8b")
-            stream = cast(BinaryIO, gzip.GzipFile(fileobj=file)) if packed else file
-            for record in marcxml.split(stream, str(path)):
-                count += 1
-                if file.seekable() and (reached := file.tell()) > position:
-                    advance(reached - position)
-                    position = reached
-                yield record
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
-    if not count:
-        raise InputError(f"{path}: no MARC records in this file")
+        with nullcontext(sys.stdin.buffer) if piped else path.open("rb") as file:
+            window = Window(name, _blocks(file, name, advance))
+            for document in unpack(window, file if not piped and file.seekable() else None):
+                if document.damage or not _HIDDEN.search(document.name[len(name) :]):
+                    yield document
+            if not piped and file.seekable():  # zipfile reads for itself
+                advance(max(path.stat().st_size - window.offset - len(window.data), 0))
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror or error}") from error
+
+
+def _blocks(file: IO[bytes], name: str, advance: Callable[[int], None]) -> Iterator[bytes]:
+    try:
+        while block := file.read(BLOCK_BYTES):
+            advance(len(block))
+            yield block
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror or error}") from error
+
+
+def _records(window: Window, encoding: str | None) -> Iterator[RawRecord] | None:
+    """None if the content is no form of MARC."""
+    head = window.peek(BLOCK_BYTES)
+    if xml_cutting.recognizes(head):
+        return _cut(as_utf8(window, encoding), xml_cutting.split, marcxml.CONTROL_NUMBER)
+    if marcjson.recognizes(head):
+        return _cut(as_utf8(window, encoding), marcjson.split, marcjson.CONTROL_NUMBER)
+    for syntax in (marcmaker, aleph):
+        if syntax.recognizes(head):
+            text = with_line_feeds(as_utf8(window, encoding))
+            return _cut(text, syntax.split, syntax.CONTROL_NUMBER)
+    return iso2709.split(window, encoding) if iso2709.recognizes(head) else None
+
+
+def _cut(
+    window: Window,
+    split: Callable[[Window], Iterator[RawRecord]],
+    control_number: re.Pattern[bytes],
+) -> Iterator[RawRecord]:
+    try:
+        yield from split(window)
+    except BrokenStreamError as error:
+        number = found_in(window.data, control_number)
+        yield unreadable(window.name, f"line {window.line}", str(error), number)
+
+
+def _unless_harmless(window: Window) -> Iterator[RawRecord]:
+    """A file among others that is not MARC is reported if it is damaged, or named like MARC."""
+    other_xml = window.data.startswith(b"<?xml") and window.data.rstrip().endswith(b">")
+    if window.damage or (_MARC_NAME.search(window.name) and not other_xml):
+        yield unreadable(window.name, "byte 0", _why_not(window))
+
+
+def _why_not(window: Window) -> str:
+    if window.damage:
+        return str(window.damage)
+    if not window.data.strip():
+        return "the file is empty"
+    return f"no MARC records in this file; it is not {_FORMATS}"

@@ -1,79 +1,105 @@
-"""MARCXML: cut at record boundaries as bytes, and parsed one record at a time."""
+"""One record of MARCXML, or of Aleph's MAB-XML, which has the same elements."""
 
 import re
-from collections.abc import Iterator
-from functools import partial
-from typing import BinaryIO
 
 from lxml import etree
 
-from rism_ld.marc.record import CONTROL, RawRecord, Record, UnreadableRecordError, make_record
+from rism_ld.marc.encodings import decode, found_in
+from rism_ld.marc.plain_xml import parse_plain
+from rism_ld.marc.record import CONTROL, RawField, Record, UnreadableRecordError, make_record
 
-_BLOCK_BYTES = 1 << 20
-# Searching for the name and looking back for "<" is far faster than searching for every tag.
-_RECORD_NAME = re.compile(rb"record(?:\s[^<>]*)?>")
-_TAG_START = re.compile(rb"<(/?)(?:[\w.-]+:)?")
-_NAMESPACE = re.compile(rb"""xmlns:([\w.-]+)\s*=\s*("[^"<]*"|'[^'<]*')""")
-_CONTROL_NUMBER = re.compile(rb"""tag=["']001["'][^>]*>\s*([\w/-]+)""")
+CONTROL_NUMBER = re.compile(
+    rb"""tag\s*=\s*["']001["'][^<>]*>\s*(?:<[^<>/]*>\s*)?([\w/.:-]{1,80})\s*<"""
+)
+
 _PARSER = etree.XMLParser(
     resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
 )
+_PREFIX = re.compile(r"[<\s]([A-Za-z_][\w.-]*+):[A-Za-z_]", re.ASCII)
+_DECLARATION = re.compile(r"\s*<\?xml[^>]*>")
+_MARC_ELEMENTS = ("{*}leader", "{*}controlfield", "{*}datafield", "{*}subfield")
+# The parser's own messages quote the text, which may be an internal note.
+_PROBLEMS = {
+    "UNDECLARED_ENTITY": "an entity is used, and entities are not expanded",
+    "ENTITYREF": "a bare & must be written as &amp;",
+    "NAME_REQUIRED": "a bare & or < must be written as &amp; or &lt;",
+    "TAG_NAME_MISMATCH": "a start tag and its end tag do not match",
+    "INVALID_CHAR": "a control character is not allowed",
+    "RESOURCE_LIMIT": "elements are nested too deeply",
+}
 
 
-def split(stream: BinaryIO, file: str) -> Iterator[RawRecord]:
-    """Yield the innermost `record` elements, so that an SRU envelope's own are passed over."""
-    namespaces: dict[bytes, bytes] = {}
-    wrapper = b"<r>"
-    buffer, line, start = b"", 1, None
-    closed = False
-    while block := stream.read(_BLOCK_BYTES):
-        buffer += block
-        done = 0
-        for name in _RECORD_NAME.finditer(buffer):
-            opening = buffer.rfind(b"<", done, name.start())
-            tag = _TAG_START.fullmatch(buffer, opening, name.start()) if opening >= 0 else None
-            if not tag:
-                continue
-            if not tag[1]:
-                start = opening
-            elif start is not None:
-                if declared := _NAMESPACE.findall(buffer, done, start):
-                    namespaces.update(declared)
-                    wrapper = b"<r%b>" % b"".join(b" xmlns:%b=%b" % n for n in namespaces.items())
-                line += buffer.count(b"\n", done, start)
-                data = buffer[start : name.end()]
-                yield RawRecord(file, len(data), partial(_parse, wrapper + data + b"</r>", line))
-                line += data.count(b"\n")
-                done, start, closed = name.end(), None, True
-        buffer, start = buffer[done:], None if start is None else start - done
-    in_collection = closed and not re.search(rb"</[^<>]+>\s*$|^\s*$", buffer)
-    if start is not None or in_collection:
-        yield RawRecord(file, 0, partial(_refuse, line + buffer.count(b"\n", 0, start)))
+class _MalformedError(Exception):
+    def __init__(self, reason: str, line: int | None) -> None:
+        self.reason, self.line = reason, line or 1
 
 
-def _refuse(line: int) -> Record:
-    raise UnreadableRecordError(f"line {line}", "the file ends in the middle of the XML")
-
-
-def _parse(data: bytes, line: int) -> Record:
+def parse(data: bytes, line: int) -> Record:
+    """Read a `record` element that begins on `line`."""
+    text = decode(data, line, CONTROL_NUMBER)
     try:
-        element = etree.fromstring(data, _PARSER)[0]
+        return parse_plain(text) or _record(_tree(text))
+    except _MalformedError as error:
+        place = f"line {line + error.line - 1}"
+        raise UnreadableRecordError(place, error.reason, found_in(data, CONTROL_NUMBER)) from None
+
+
+def _tree(text: str) -> etree._Element:
+    # The prefixes were declared outside the record, and what they stand for does not matter.
+    prefixes = set(_PREFIX.findall(text)) - {"xml", "xmlns"}
+    declarations = "".join(f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes)
+    try:
+        return etree.fromstring(f"<r{declarations}>{text}</r>", _PARSER)
     except etree.XMLSyntaxError as error:
-        found = _CONTROL_NUMBER.search(data)
-        raise UnreadableRecordError(
-            f"line {line + (error.lineno or 1) - 1}",
-            "not well-formed XML: " + re.sub(r", line \d+.*", "", error.msg),
-            found[1].decode() if found else None,
-        ) from None
+        first = _PARSER.error_log.filter_from_errors()[0] if _PARSER.error_log else None
+        kind = first.type_name if first else ""
+        problem = next((f": {text}" for name, text in _PROBLEMS.items() if name in kind), "")
+        raise _MalformedError(f"not well-formed XML{problem}", error.lineno) from None
+
+
+def _record(tree: etree._Element) -> Record:
+    packed = tree.find("*/{*}recordData")
+    if packed is not None and not len(packed):  # SRU's recordPacking=string
+        tree = _tree(_DECLARATION.sub("", packed.text or "", count=1))
     leader = ""
-    fields: list[tuple[str, str, list[tuple[str, str | None]]]] = []
-    for child in element:
-        tag = child.get("tag")
-        if tag is None:
-            leader = leader or child.text or ""
-        elif len(child):
-            indicators = (child.get("ind1") or " ") + (child.get("ind2") or " ")
-            fields.append((tag, indicators, [(sub.get("code", ""), sub.text) for sub in child]))
-        else:
-            fields.append((tag, "", [(CONTROL, child.text)]))
+    fields: list[RawField] = []
+    for element in tree.iter(*_MARC_ELEMENTS):
+        name, tag = _name(element), element.get("tag", "").strip()
+        parent = element.getparent()
+        if (name == "subfield") != (parent is not None and _name(parent) == "datafield"):
+            raise _MalformedError(f"a {name} is out of place", element.sourceline)
+        if name == "leader" or tag == "LDR":
+            leader = leader or _text(element)
+        elif name != "subfield":
+            if not tag and "".join(element.itertext()).strip():
+                raise _MalformedError("a field has no tag", element.sourceline)
+            fields.append(_field(element, tag) if name == "datafield" else _control(element, tag))
+    if not fields:
+        raise _MalformedError("the record has no MARC fields", 1)
     return make_record(leader, fields)
+
+
+def _control(element: etree._Element, tag: str) -> RawField:
+    return tag, "", [(CONTROL, _text(element))]
+
+
+def _field(element: etree._Element, tag: str) -> RawField:
+    """Text that has no code is kept without one, and so is counted as unmapped."""
+    indicators = "".join(element.get(name, "")[:1] or " " for name in ("ind1", "ind2"))
+    subfields = [(CONTROL, element.text)]
+    for child in element:
+        subfields += (child.get("code", "").strip(), _text(child)), (CONTROL, child.tail)
+    return tag, indicators, subfields
+
+
+def _text(element: etree._Element) -> str:
+    """Markup within a value, such as <i>, goes and its text stays."""
+    if not len(element):
+        return element.text or ""
+    if (inner := next(element.iterdescendants(*_MARC_ELEMENTS), None)) is not None:
+        raise _MalformedError(f"a {_name(inner)} is out of place", inner.sourceline)
+    return "".join(element.itertext())
+
+
+def _name(element: etree._Element) -> str:
+    return str(element.tag).rpartition("}")[2]

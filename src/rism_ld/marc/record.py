@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -11,6 +12,12 @@ if TYPE_CHECKING:
 
 CONTROL = ""
 """The subfield code under which a control field holds its value."""
+
+RawField = tuple[str, str, Iterable[tuple[str, str | None]]]
+"""A tag, indicators and subfields as a file has them."""
+
+_MAB_LEADER = "M2.0"
+_LEADER_BLANKS = str.maketrans("#\\^", "   ")
 
 # Control characters, which XML cannot carry, and the invisible marks that come with pasted text.
 _NOT_TEXT = re.compile(
@@ -66,6 +73,15 @@ class RawRecord:
     """Picklable. Raises `UnreadableRecordError`."""
 
 
+def unreadable(file: str, place: str, reason: str, control_number: str | None = None) -> RawRecord:
+    """Stands for a record that was found to be damaged while its file was cut."""
+    return RawRecord(file, 0, partial(_refuse, place, reason, control_number))
+
+
+def _refuse(place: str, reason: str, control_number: str | None) -> Record:
+    raise UnreadableRecordError(place, reason, control_number)
+
+
 def clean(text: str) -> str:
     if text.isascii() and text.isprintable():
         return text.strip()
@@ -73,16 +89,27 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def make_record(
-    leader: str, fields: Iterable[tuple[str, str, Iterable[tuple[str, str | None]]]]
-) -> Record:
-    """A record from raw values. Empty subfields mean nothing, so they and empty fields go."""
+def clean_leader(leader: str) -> str:
+    """With its blanks as spaces, whichever sign the format has for them."""
+    return leader.strip("\r\n\t").translate(_LEADER_BLANKS)
+
+
+def make_record(leader: str, fields: Iterable[RawField], *, keep_case: bool = False) -> Record:
+    """A record from raw values. Empty subfields mean nothing, so they and empty fields go.
+
+    Subfield codes are put in lower case, except in MAB, where `$A` is not `$a`.
+    """
+    keep_case = keep_case or _MAB_LEADER in leader
     kept = []
     for tag, indicators, subfields in fields:
-        values = [(code, value) for code, text in subfields if text and (value := clean(text))]
+        values = [
+            (code if keep_case else code.lower(), value)
+            for code, text in subfields
+            if text and (value := clean(text))
+        ]
         if values:
             kept.append(Field(tag, indicators, values))
-    return Record(leader, kept)
+    return Record(clean_leader(leader), kept)
 
 
 def from_pymarc(record: "pymarc.Record") -> Record:
