@@ -2,10 +2,10 @@
 
 import inspect
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from enum import EnumType
 from pathlib import Path
-from typing import Any
+from typing import get_args
 
 import typer
 
@@ -37,41 +37,41 @@ def _table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
 
 
 def _commands() -> Iterator[str]:
-    program = typer.main.get_command(app)
     yield "# Commands"
-    yield _help(program.help)
-    commands = program.commands
-    uses = Counter((p.name, p.help) for command in commands.values() for p in command.params)
+    yield _help(app.registered_callback.callback)
     shared = {}
-    for name, command in commands.items():
-        yield f"## rism-ld {name}"
-        yield _help(command.help)
-        common = [p for p in command.params if p.name in _SHARED and uses[p.name, p.help] > 1]
-        shared |= {parameter.name: parameter for parameter in common}
-        yield _parameters(p for p in command.params if p not in common)
+    for command in (found.callback for found in app.registered_commands):
+        yield f"## rism-ld {command.__name__}"
+        yield _help(command)
+        rows = dict(_parameters(command))
+        common = {name: rows.pop(name) for name in list(rows) if name in _SHARED}
+        shared |= common
+        yield _table(("Argument", "Meaning"), rows.values())
         if common:
-            names = ", ".join(f"`{max(parameter.opts, key=len)}`" for parameter in common)
+            names = ", ".join(f"`--{name.replace('_', '-')}`" for name in common)
             yield f"[Shared options](#shared-options): {names}."
     yield "## Shared options"
-    yield _parameters(shared.values())
+    yield _table(("Option", "Meaning"), shared.values())
 
 
-def _help(text: str) -> str:
-    paragraphs = inspect.cleandoc(text).split("\n\n")
+def _help(command: Callable[..., None]) -> str:
+    paragraphs = inspect.getdoc(command).split("\n\n")
     return "\n\n".join(f"```text{p[1:]}\n```" if p[0] == "\b" else p for p in paragraphs)
 
 
-def _parameters(parameters: Iterable[Any]) -> str:
-    rows = []
-    for parameter in parameters:
-        names = [name for name in parameter.opts + parameter.secondary_opts if name[0] == "-"]
-        is_flag = getattr(parameter, "is_flag", False)
-        choices = "|".join(getattr(parameter.type, "choices", ()))
-        value = "" if is_flag else parameter.metavar or choices or parameter.name.upper()
-        default = "" if is_flag or parameter.default is None else f" [default: {parameter.default}]"
-        usage = f"{', '.join(names)} {value}".strip()
-        rows.append((f"`{usage}`", f"{parameter.help or ''}{default}"))
-    return _table(("Argument", "Meaning"), rows)
+def _parameters(command: Callable[..., None]) -> Iterator[tuple[str, tuple[str, str]]]:
+    for name, parameter in inspect.signature(command).parameters.items():
+        kind, info = get_args(parameter.annotation)
+        # Inside Annotated, typer keeps an option's first name as its default.
+        names = [n for n in (info.default, *(info.param_decls or ())) if isinstance(n, str)]
+        flag = name.replace("_", "-")
+        if isinstance(info, typer.models.OptionInfo) and not names:
+            names = [f"--{flag}", *[f"--no-{flag}"] * (parameter.default is True)]
+        enums = [found for found in (kind, *get_args(kind)) if isinstance(found, EnumType)]
+        value = "" if kind is bool else info.metavar or "|".join(*enums or [[name.upper()]])
+        stated = kind is not bool and parameter.default not in (None, parameter.empty)
+        default = f" [default: {parameter.default}]" if stated else ""
+        yield name, (f"`{' '.join(filter(None, (', '.join(names), value)))}`", info.help + default)
 
 
 def _mappings() -> Iterator[str]:
