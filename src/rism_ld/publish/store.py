@@ -1,0 +1,180 @@
+"""The embedded store: an Oxigraph database with the catalogue in its default graph.
+
+A store is recognized by the file `rism-ld-store.json`, which gives the version of its format.
+"""
+
+import io
+import json
+import shutil
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, cast
+
+import pyoxigraph
+
+from rism_ld.errors import InputError, OutputError
+from rism_ld.pipeline import Run
+from rism_ld.publish.sync import Changes, Progress, require_whole_input, sync
+from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.terms import Term
+
+if TYPE_CHECKING:
+    from _typeshed import WriteableBuffer
+
+MARKER = "rism-ld-store.json"
+FORMAT = 1
+
+_NTRIPLES = pyoxigraph.RdfFormat.N_TRIPLES
+_BULK_FROM_BYTES = 1 << 20
+
+
+def load_store(
+    run: Run, folder: Path, *, prune: bool = False, progress: Progress | None = None
+) -> Changes:
+    """Make the store in `folder` match the run, which must give N-Triples. Creates the store."""
+    existed = folder.exists()
+    try:
+        if existed and not (folder.is_dir() and not any(folder.iterdir())):
+            _check(folder)
+            return _load(run, folder, prune, progress or Progress())
+        folder.mkdir(parents=True, exist_ok=True)
+        with (folder / MARKER).open("x", encoding="utf-8") as marker:
+            json.dump({"format": FORMAT}, marker)
+        try:
+            return _load(run, folder, prune, Progress())
+        except BaseException:
+            shutil.rmtree(folder, ignore_errors=True)
+            if existed:
+                folder.mkdir(exist_ok=True)
+            raise
+    except OSError as error:
+        raise OutputError(f"{folder}: cannot be written: {error.strerror or error}") from error
+
+
+def open_store(folder: Path) -> pyoxigraph.Store:
+    """The store in `folder`, for reading. It does not show what is loaded later."""
+    if not folder.exists():
+        raise InputError(f"{folder}: no such store; make one with `rism-ld load`")
+    _check(folder)
+    try:
+        store = pyoxigraph.Store.read_only(str(folder))
+    except (OSError, RuntimeError) as error:
+        raise InputError(f"{folder}: the store is damaged; load it anew: {error}") from error
+    if not store.query("ASK { ?s ?p ?o }"):
+        raise InputError(f"{folder}: the store is empty; fill it with `rism-ld load`")
+    return store
+
+
+def store_in_memory(run: Run) -> pyoxigraph.Store:
+    store = pyoxigraph.Store()
+    _bulk_load(store, (block.data for block in run))
+    return store
+
+
+class EmbeddedGraph:
+    """A store's default graph as the `Target` of a load."""
+
+    graph: Term | None = None
+    update_triples = 20_000
+    request_bytes = 64 << 20
+
+    def __init__(self, store: pyoxigraph.Store) -> None:
+        self._store = store
+
+    def rows(self, variables: str, pattern: str, key: str = "") -> Iterator[tuple[Term, ...]]:
+        found = self._store.query(f"SELECT {variables} {{ {pattern} }}")
+        return (tuple(map(term_of, row)) for row in cast(pyoxigraph.QuerySolutions, found))
+
+    def matches(self, pattern: str) -> bool:
+        return bool(self._store.query(f"ASK {{ {pattern} }}"))
+
+    def update(self, text: str) -> None:
+        self._store.update(text)
+
+    def upload(self, ntriples: bytes) -> None:
+        load = self._store.bulk_load if len(ntriples) > _BULK_FROM_BYTES else self._store.load
+        load(ntriples, _NTRIPLES)
+
+
+def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
+    try:
+        store = pyoxigraph.Store(str(folder))
+    except RuntimeError as error:
+        raise InputError(f"{folder}: the store is damaged; load it anew: {error}") from error
+    try:
+        if store.query("ASK { ?s ?p ?o }"):
+            changes = sync(run, EmbeddedGraph(store), progress, prune=prune)
+        else:
+            changes = _fill(run, store, prune)
+        store.flush()
+        return changes
+    finally:
+        del store  # a traceback would keep it open, and locked
+
+
+def _fill(run: Run, store: pyoxigraph.Store, prune: bool) -> Changes:
+    """With nothing to compare, records stream into the bulk loader, which commits at its end."""
+    changes = Changes()
+
+    def data() -> Iterator[bytes]:
+        for block in run:
+            changes.added += bool(block.kind)
+            changes.stubs += not block.kind
+            yield block.data
+        if prune:
+            require_whole_input(run.summary, "--prune")
+
+    _bulk_load(store, data())
+    return changes
+
+
+def _bulk_load(store: pyoxigraph.Store, data: Iterable[bytes]) -> None:
+    # Lenient skips checking the IRIs, which the pipeline has done.
+    store.bulk_load(io.BufferedReader(_Joined(data), 1 << 16), _NTRIPLES, lenient=True)
+
+
+class _Joined(io.RawIOBase):
+    """Pieces of bytes as one file."""
+
+    def __init__(self, pieces: Iterable[bytes]) -> None:
+        self._pieces, self._rest = filter(None, pieces), memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: "WriteableBuffer") -> int:
+        room = memoryview(buffer)
+        rest = self._rest or memoryview(next(self._pieces, b""))
+        size = min(len(room), len(rest))
+        room[:size], self._rest = rest[:size], rest[size:]
+        return size
+
+
+def _check(folder: Path) -> None:
+    try:
+        version = json.loads((folder / MARKER).read_bytes())["format"]
+        newer = version > FORMAT
+    except (FileNotFoundError, NotADirectoryError, ValueError, KeyError, TypeError) as error:
+        raise InputError(f"{folder}: not a store that `rism-ld load` made") from error
+    except OSError as error:
+        raise InputError(f"{folder}: {error.strerror}") from error
+    if newer:
+        raise InputError(f"{folder}: the store has format {version}; it needs a newer rism-ld")
+    if _is_locked(folder):
+        raise InputError(f"{folder}: another program has the store open for writing")
+
+
+def _is_locked(folder: Path) -> bool:
+    """Whether a writer holds RocksDB's lock. Oxigraph lets a reader in, with undefined results."""
+    try:
+        with (folder / "LOCK").open("rb") as lock:
+            if sys.platform != "win32":
+                import fcntl
+
+                fcntl.lockf(lock, fcntl.LOCK_SH | fcntl.LOCK_NB)
+    except FileNotFoundError:
+        return False
+    except (BlockingIOError, PermissionError):
+        return True
+    return False

@@ -1,0 +1,97 @@
+"""Making a graph match the input. The only state is in the graph: a digest per record."""
+
+from dataclasses import dataclass, field
+
+from rism_ld.errors import InputError
+from rism_ld.pipeline import Run
+from rism_ld.publish import stubs, writing
+from rism_ld.publish.ledger import Ledger, open_ledger
+from rism_ld.publish.target import Target, chunks
+from rism_ld.rdf.namespaces import RLD
+from rism_ld.summary import Summary
+
+
+@dataclass
+class Changes:
+    """Numbers of records."""
+
+    added: int = 0
+    changed: int = 0
+    removed: int = 0
+    unchanged: int = 0
+    stubs: int = 0
+    """Stubs and concepts that were added, changed or removed. A dry run does not count them."""
+
+    @property
+    def records(self) -> int:
+        return self.added + self.changed + self.removed
+
+
+@dataclass
+class Progress:
+    """How far a run has come, for a progress bar and for the message if it fails."""
+
+    planned: Changes | None = None
+    done: Changes = field(default_factory=Changes)
+
+
+def sync(
+    run: Run, target: Target, progress: Progress, *, prune: bool = False, dry_run: bool = False
+) -> Changes:
+    with open_ledger() as ledger:
+        compare(run, target, ledger)
+        if prune:
+            require_whole_input(run.summary, "--prune")
+            ledger.prune(run.summary.records)
+        planned = planned_changes(ledger)
+        if planned.removed and run.summary.skipped:
+            raise InputError(
+                f"--prune cannot tell deleted records from the {run.summary.skipped:,} "
+                "left out for a violation; nothing was written"
+            )
+        if dry_run:
+            return planned
+        progress.planned, progress.done.unchanged = planned, planned.unchanged
+        _write(target, ledger, progress.done)
+    return progress.done
+
+
+def compare(run: Run, target: Target, ledger: Ledger) -> None:
+    """The graph is read first, so that a store that is down is noticed before any work is done."""
+    pattern = f"?s {RLD.digest} ?digest ; {RLD.recordKind} ?kind"
+    ledger.enter_records(target.rows("?s ?kind ?digest", pattern, "?digest"))
+    for block in run:
+        ledger.enter_block(block)
+
+
+def planned_changes(ledger: Ledger) -> Changes:
+    count = ledger.count
+    return Changes(count("new"), count("changed"), count("pruned"), count("unchanged"))
+
+
+def require_whole_input(summary: Summary, option: str) -> None:
+    """A broken export must not empty the graph."""
+    if summary.unreadable:
+        raise InputError(
+            f"{option} refuses an input with {summary.unreadable:,} unreadable record(s), "
+            "which it would remove; nothing was written"
+        )
+    if not summary.records.total():
+        raise InputError(f"{option} refuses an input that gives no records; nothing was written")
+
+
+def _write(target: Target, ledger: Ledger, done: Changes) -> None:
+    ledger.enter_stubs(stubs.list_stubs(target))
+    for batch in writing.uploads(target, ledger.waiting("new")):
+        for displaced in chunks(b.subject for b in batch if ledger.claim_stub(b.subject)):
+            writing.remove(target, displaced)
+        writing.add(target, batch)
+        done.added += len(batch)
+    for batch in writing.replacements(target, ledger.waiting("changed")):
+        writing.replace(target, batch)
+        done.changed += len(batch)
+    for entities in chunks(ledger.entities("pruned")):
+        ledger.enter_stubs(writing.reduce_to_stubs(target, entities))
+        done.removed += len(entities)
+    for count in stubs.write_stubs(target, ledger):
+        done.stubs += count

@@ -1,0 +1,58 @@
+"""What a store must offer so that a graph in it can be kept in step with the records."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Protocol, TypeVar
+
+from rism_ld.rdf.terms import Term
+
+_BACKSLASH_BEFORE_U = re.compile(r"\\\\([uU])")
+
+_Item = TypeVar("_Item")
+
+
+class Target(Protocol):
+    """One graph, in the embedded store or at an endpoint."""
+
+    graph: Term | None
+    """None for the default graph."""
+    update_triples: int
+    """The most triples in one update."""
+    request_bytes: int
+    """The most bytes in one update or upload."""
+
+    def rows(self, variables: str, pattern: str, key: str = "") -> Iterator[tuple[Term, ...]]:
+        """Every solution of a pattern, however many.
+
+        `key` is a variable that holds a checksum, by which they are cheap to fetch in slices.
+        """
+
+    def matches(self, pattern: str) -> bool:
+        """Whether a pattern has a solution."""
+
+    def update(self, text: str) -> None:
+        """Run a SPARQL update. Running it twice must do no harm."""
+
+    def upload(self, ntriples: bytes) -> None:
+        """Add triples."""
+
+
+def within(graph: Term | None, pattern: str) -> str:
+    return f"GRAPH {graph} {{ {pattern} }}" if graph else pattern
+
+
+def values(variable: str, terms: Iterable[Term]) -> str:
+    return f"VALUES {variable} {{ {' '.join(terms)} }}"
+
+
+def for_sparql(terms: str) -> str:
+    r"""Some stores expand `\u0022` before they parse, even after an escaped backslash."""
+    return _BACKSLASH_BEFORE_U.sub(lambda match: rf"\\\u{ord(match[1]):04X}", terms)
+
+
+def chunks(items: Iterable[_Item], size: int = 200) -> Iterator[list[_Item]]:
+    """By default as many as every store takes in one VALUES clause."""
+    rest = iter(items)
+    while chunk := list(islice(rest, size)):
+        yield chunk
