@@ -47,7 +47,7 @@ def _option(annotation: Any, default: object, help: str, *names: str, **settings
     return Annotated[annotation, typer.Option(*names, help=help, **settings)], default
 
 
-# Keyed by the fields of rism_ld.options.Options.
+# Keyed by the fields of rism_ld.options.Options, but for `links`, which becomes `same_as`.
 READING = {
     "jobs": _option(
         int | None,
@@ -80,6 +80,12 @@ CHECKING = {
     "engine": _option(Engine, Engine.native, "The SHACL engine."),
 }
 ADMITTING = {
+    "links": _option(
+        Path | None,
+        None,
+        "Add the links accepted in this file from reconcile, as owl:sameAs.",
+        metavar="FILE",
+    ),
     "validate": _option(bool, True, "Check the records against the rules."),
     "on_invalid": _option(
         OnInvalid, OnInvalid.keep, "Keep a record with a violation, leave it out, or fail the run."
@@ -97,6 +103,10 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
             from rism_ld.options import Options
 
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
+            if decisions := given.pop("links", None):
+                from rism_ld.reconcile.decisions import accepted_links
+
+                given["same_as"] = accepted_links(decisions)
             command(options=Options(**{"jobs": _cores(), **given}), **arguments)
 
         own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
