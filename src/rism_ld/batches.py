@@ -4,13 +4,14 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Union
+from typing import IO, TYPE_CHECKING, Union, cast
 
 from rism_ld.errors import InputError
-from rism_ld.marc.inputs import list_files, read_file
+from rism_ld.marc.inputs import list_files, read_input
 from rism_ld.marc.record import RawRecord, Record, from_pymarc
-from rism_ld.rdf.formats import format_of
-from rism_ld.rdf.stored import read_stored
+from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window
+from rism_ld.rdf.formats import Format
+from rism_ld.rdf.stored import StoredRecord, read_stored, recognize
 from rism_ld.worker import Item
 
 if TYPE_CHECKING:
@@ -50,13 +51,22 @@ def batches(
 
 def _items(given: Input, encoding: str | None, advance: Callable[[int], None]) -> Iterator[Item]:
     if isinstance(given, str | os.PathLike):
-        path = Path(given)
-        if syntax := format_of(path):
-            yield from read_stored(path, syntax, advance)
-        else:
-            yield from read_file(path, advance, encoding)
+        yield from read_input(Path(given), advance, encoding, _stored)
     elif hasattr(given, "fields"):
         record = from_pymarc(given)
         yield RawRecord("", _BYTES_PER_FIELD * len(record.fields), partial(Record, *record))
     else:  # pymarc's readers give None for a record that they cannot read
         raise InputError(f"expected a path or a pymarc.Record, not {type(given).__name__}")
+
+
+def _stored(window: Window) -> Iterator[StoredRecord] | None:
+    head = window.peek(BLOCK_BYTES)
+    syntax = recognize(head, window.name) if head else None
+    return _read_stored(window, syntax) if syntax else None
+
+
+def _read_stored(window: Window, syntax: Format) -> Iterator[StoredRecord]:
+    try:
+        yield from read_stored(cast(IO[bytes], window), window.name, syntax)
+    except BrokenStreamError as error:
+        raise InputError(f"{window.name}: {error}") from error

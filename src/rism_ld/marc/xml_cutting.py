@@ -24,6 +24,7 @@ _NO_DATA = re.compile(
     rb"<%brecordData\s*(?:/>|>\s*(?:</|<%bcollection[^<>]*(?:/>|>\s*</)))" % (_PREFIX, _PREFIX)
 )
 _SERVER_ERROR = re.compile(rb"<%b(?:diagnostic[\s>]|error\s+code\s*=\s*.(?!noRecords))" % _PREFIX)
+_BEGINNING = re.compile(rb"\s*<(?:[?!]|%b[\w.-]+[\s>])|[^<]{0,200}<\?xml" % _PREFIX)
 _OTHER_DOCUMENT = re.compile(rb"<(?:!doctype\s+html|html|rdf:RDF)[\s>]", re.IGNORECASE)
 _SECTION_ENDS = {
     b"<!--": re.compile(rb"-->"),
@@ -43,9 +44,7 @@ class _Tag(NamedTuple):
 
 def recognizes(head: bytes) -> bool:
     signs = _FIELD.search(head) or _DELETED.search(head) or b"loc.gov/MARC21/slim" in head
-    text = head.lstrip()
-    begins = text.startswith(b"<") or b"<?xml" in text[:200]
-    return bool(signs and begins and not _OTHER_DOCUMENT.search(text, 0, 1000))
+    return bool(signs and _BEGINNING.match(head) and not _OTHER_DOCUMENT.search(head, 0, 1000))
 
 
 def split(window: Window) -> Iterator[RawRecord]:

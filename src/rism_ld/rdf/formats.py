@@ -1,11 +1,12 @@
 """The formats that a graph is written in, each as a stream of independent blocks."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import PurePath
 
 from rism_ld.errors import UsageError
-from rism_ld.rdf import turtle
+from rism_ld.rdf import jsonld, rdfxml, turtle
 from rism_ld.rdf.terms import Nodes
 
 
@@ -30,7 +31,21 @@ def _ntriples(nodes: Nodes) -> str:
 
 TURTLE = Format("turtle", ".ttl", "text/turtle", turtle.blocks, turtle.HEADER)
 NTRIPLES = Format("ntriples", ".nt", "application/n-triples", _ntriples)
-FORMATS = (TURTLE, NTRIPLES)
+# A statement that names no graph is in the default graph, which a loader can direct anywhere.
+NQUADS = Format("nquads", ".nq", "application/n-quads", _ntriples)
+JSONLD = Format(
+    "jsonld",
+    ".jsonld",
+    "application/ld+json",
+    jsonld.blocks,
+    jsonld.HEADER,
+    jsonld.SEPARATOR,
+    jsonld.FOOTER,
+)
+RDFXML = Format(
+    "rdfxml", ".rdf", "application/rdf+xml", rdfxml.blocks, rdfxml.HEADER, footer=rdfxml.FOOTER
+)
+FORMATS = (TURTLE, NTRIPLES, NQUADS, JSONLD, RDFXML)
 
 
 def format_of(path: PurePath) -> Format | None:
@@ -44,7 +59,7 @@ def choose_format(name: str | None, path: PurePath | None = None) -> Format:
     if name is None:
         return (path and format_of(path)) or TURTLE
     for candidate in FORMATS:
-        if name.lower().replace("-", "") in (candidate.name, candidate.suffix[1:]):
+        if re.sub("[-/]", "", name.lower()) in (candidate.name, candidate.suffix[1:]):
             return candidate
     known = ", ".join(candidate.name for candidate in FORMATS)
     raise UsageError(f"'{name}' is not an output format; use one of {known}")

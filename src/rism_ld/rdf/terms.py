@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 import pyoxigraph
 
-from rism_ld.rdf.namespaces import XSD
+from rism_ld.rdf.namespaces import PREFIXES, XSD
 
 Term = str
 Node = dict[Term, list[Term]]
@@ -21,6 +21,8 @@ FALSE = f'"false"^^{XSD.boolean}'
 _NOT_IN_IRI = re.compile(r'[\x00-\x20<>"{}|\\^`\[\]\x7f-\x9f]|%(?![0-9A-Fa-f]{2})')
 _WEB_ADDRESS = re.compile(r"(https?://[^/?#\s]+)([/?#].*)?", re.IGNORECASE)
 _ESCAPE = re.compile(r"\\(u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|.)")
+_PREFIXABLE = re.compile(r"<(.*[#/])([A-Za-z][A-Za-z0-9_-]*)>")
+_PREFIX_OF = {address: prefix for prefix, address in PREFIXES.items()}
 _ESCAPED = {"n": "\n", "r": "\r", "t": "\t", "b": "\b", "f": "\f"}
 
 
@@ -78,6 +80,18 @@ def language_of(term: Term) -> str:
     """A literal's language tag, or the empty string."""
     suffix = term[term.rfind('"') + 1 :]
     return suffix[1:] if suffix.startswith("@") else ""
+
+
+def datatype_of(term: Term) -> Term | None:
+    """The datatype that a literal names."""
+    suffix = term[term.rfind('"') + 1 :]
+    return suffix[2:] if suffix.startswith("^^") else None
+
+
+def prefixed(term: Term) -> str | None:
+    """An IRI as a name like `rism:Person`, if it lies in one of the usual namespaces."""
+    match = _PREFIXABLE.fullmatch(term)
+    return f"{_PREFIX_OF[match[1]]}:{match[2]}" if match and match[1] in _PREFIX_OF else None
 
 
 def triples(nodes: Nodes) -> Iterator[tuple[Term, Term, Term]]:
