@@ -1,6 +1,9 @@
 """One record of MARCXML, or of Aleph's MAB-XML, which has the same elements."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from copy import deepcopy
 
 from lxml import etree
 
@@ -37,8 +40,28 @@ class _MalformedError(Exception):
 def parse(data: bytes, line: int) -> Record:
     """Read a `record` element that begins on `line`."""
     text = decode(data, line, CONTROL_NUMBER)
+    with _located(data, line):
+        return parse_plain(text) or _record(_unpacked(_tree(text)))
+
+
+def without_namespaces(data: bytes, line: int) -> str:
+    """The `record` element within some XML, to be put in a collection that names the namespace."""
+    with _located(data, line):
+        record = _unpacked(_tree(decode(data, line, CONTROL_NUMBER))).find(".//{*}record")
+        if record is None or not _record(record).fields:
+            raise _MalformedError("the record has no MARC fields", 1)
+    for element in record.iter():
+        element.tag = _name(element)
+    etree.strip_attributes(record, "{*}schemaLocation")
+    record = deepcopy(record)
+    etree.cleanup_namespaces(record)
+    return etree.tostring(record, encoding="unicode", with_tail=False)
+
+
+@contextmanager
+def _located(data: bytes, line: int) -> Iterator[None]:
     try:
-        return parse_plain(text) or _record(_tree(text))
+        yield
     except _MalformedError as error:
         place = f"line {line + error.line - 1}"
         raise UnreadableRecordError(place, error.reason, found_in(data, CONTROL_NUMBER)) from None
@@ -57,10 +80,15 @@ def _tree(text: str) -> etree._Element:
         raise _MalformedError(f"not well-formed XML{problem}", error.lineno) from None
 
 
+def _unpacked(tree: etree._Element) -> etree._Element:
+    """SRU can pack a record as a string."""
+    packed = tree.find(".//{*}recordData")
+    if packed is None or len(packed):
+        return tree
+    return _tree(_DECLARATION.sub("", packed.text or "", count=1))
+
+
 def _record(tree: etree._Element) -> Record:
-    packed = tree.find("*/{*}recordData")
-    if packed is not None and not len(packed):  # SRU's recordPacking=string
-        tree = _tree(_DECLARATION.sub("", packed.text or "", count=1))
     leader = ""
     fields: list[RawField] = []
     for element in tree.iter(*_MARC_ELEMENTS):
