@@ -3,22 +3,9 @@ format: 1
 kind: person
 class: [rism:Person, schema:Person, rld:DescribedPerson]
 label: ["{100a} ({100d})", "{100a}"]
-include: common
+include: [common, authority]
 
 fields:
-  - tag: 024
-    title: Other standard identifier
-    node: {property: rld:hasIdentifier, class: rld:Identifier, path: identifiers}
-    subfields:
-      a: {transform: identifier}
-      2: {property: rld:scheme, codes: identifier-schemes}
-    example:
-      marc: =024  7\$aQ1339$2WKP
-      turtle: |
-        <> owl:sameAs <http://www.wikidata.org/entity/Q1339> ;
-            rld:identifierKey "WKP:Q1339" ;
-            rld:hasIdentifier [ rld:scheme code:wkp ; rdf:value "Q1339" ] .
-
   - tag: 042
     title: Authentication code
     subfields:
@@ -139,14 +126,6 @@ fields:
             rld:informationFound "vide 6, 834" ;
             rld:locator "p. 42" ] .
 
-  - tag: 675
-    title: Source data not found
-    subfields:
-      a: {property: rld:notFoundIn, split: "; "}
-    example:
-      marc: =675  \\$aEitnerQ; MGG
-      turtle: <> rld:notFoundIn "EitnerQ", "MGG" .
-
   - tag: 678
     title: Other life dates
     subfields:
@@ -160,11 +139,3 @@ fields:
             schema:birthDate "1770"^^xsd:gYear ;
             rld:baptismDate "1770-12-17"^^xsd:date ;
             schema:deathDate "1827-03-26"^^xsd:date .
-
-  - tag: 680
-    title: General note
-    subfields:
-      a: skos:note
-    example:
-      marc: =680  \\$aThomaskantor from 1723
-      turtle: <> skos:note "Thomaskantor from 1723" .

@@ -3,7 +3,8 @@ format: 1
 kind: source
 class: [rism:Source, rld:DescribedSource]
 label: ["{100a}: {240a}", "{100a}: {130a}", "{240a}", "{130a}", "{100a}: {245a}", "{245a}"]
-include: common
+include: [common, music]
+finish: collection
 
 # A field with one of these subfields describes that part of the source, and hangs on it.
 groups:
@@ -45,45 +46,6 @@ fields:
         <> rism:hasMaterialGroup [
             rld:plateNumber "3066" ] .
 
-  - tag: 031
-    title: Incipit
-    node:
-      property: rism:hasIncipit
-      class: rism:Incipit
-      path: incipits
-      key: "{a}.{b}.{c}"
-      label: ["{a}.{b}.{c} {d}", "{a}.{b}.{c}"]
-    subfields:
-      a: rld:workNumber
-      b: rld:movementNumber
-      c: rld:incipitNumber
-      d: rld:heading
-      e: rld:dramaticRole
-      g: rism:hasPAEClef
-      m: rld:voice
-      n: {property: rism:hasPAEKeysig, default: n}
-      o: rism:hasPAETimesig
-      p: rism:hasPAEData
-      q: skos:note
-      r: {property: rld:key, codes: keys, split: ";"}
-      s: rld:validityNote
-      t: rld:textIncipit
-      u: {ignore: A running number from the database before Muscat.}
-      z: rld:scoring
-      2: {ignore: "Always pe, for Plaine & Easie, which the properties name."}
-    example:
-      marc: =031  \\$a1$b1$c1$dAllegro$gG-2$mvl 1$oc$p4'CEG''C/$rC$2pe
-      turtle: |
-        <> rism:hasIncipit <1/incipits/1.1.1> .
-        <1/incipits/1.1.1> a rism:Incipit ;
-            rdfs:label "1.1.1 Allegro" ;
-            rism:hasPAEClef "G-2" ;
-            rism:hasPAEKeysig "n" ;
-            rism:hasPAETimesig "c" ;
-            rism:hasPAEData "4'CEG''C/" ;
-            rld:voice "vl 1" ;
-            rld:key code:cMajor .
-
   - tag: 035
     title: Local number
     subfields:
@@ -91,16 +53,6 @@ fields:
     example:
       marc: =035  \\$aA 361
       turtle: <> rld:localNumber "A 361" .
-
-  - tag: 041
-    title: Language
-    subfields:
-      a: {property: dcterms:language, transform: language}
-      e: {property: rld:librettoLanguage, transform: language}
-      h: {property: rld:originalLanguage, transform: language}
-    example:
-      marc: =041  \\$ager$hita
-      turtle: <> dcterms:language languages:ger ; rld:originalLanguage languages:ita .
 
   - tag: 100
     title: Composer or author
@@ -207,14 +159,6 @@ fields:
         <> rism:hasMaterialGroup [
             rld:technique code:engraving ;
             rld:bookFormat "8°" ] .
-
-  - tag: 383
-    title: Opus number
-    subfields:
-      b: rld:opusNumber
-    example:
-      marc: =383  \\$bop. 10
-      turtle: <> rld:opusNumber "op. 10" .
 
   - tag: 490
     title: RISM series, in older records of prints
@@ -445,28 +389,6 @@ fields:
       marc: =657  \\$aAdventus$07
       turtle: <> rld:hasFeast [ rdfs:label "Adventus" ; dcterms:identifier "liturgical_feasts/7" ] .
 
-  - tag: 690
-    title: Catalogue of works
-    node: {property: rld:hasCatalogueEntry, class: rld:CatalogueEntry, path: catalogue-entries}
-    link: {to: publication, property: dcterms:source}
-    subfields:
-      n: rld:number
-    example:
-      marc: =690  \\$aBWV$n1079$0lit11
-      turtle: <> rld:hasCatalogueEntry [ dcterms:source publications:11 ; rld:number "1079" ] .
-
-  - tag: 691
-    title: Literature
-    node: {property: rld:hasCitation, class: rld:Citation, path: citations}
-    link: {to: publication, property: dcterms:source}
-    subfields:
-      c: rld:number  # in older records of prints
-      n: rld:locator
-      u: {property: schema:url, transform: url}
-    example:
-      marc: =691  \\$aEitnerQ$np. 58$0lit7
-      turtle: <> rld:hasCitation [ dcterms:source publications:7 ; rld:locator "p. 58" ] .
-
   - tag: 700
     title: Additional person
     node: {property: rism:hasRelationship, class: rld:PersonRole, path: relationships}
@@ -515,10 +437,10 @@ fields:
   - tag: 773
     title: Parent record
     # Exports from before Muscat have the number in $a.
-    link: {to: source, property: rism:isPartOf, id: [w, a]}
+    link: {to: source, property: rism:isPartOf, id: [w, a], direct: dcterms:isPartOf}
     example:
       marc: =773  \\$w00000000000007
-      turtle: <> rism:isPartOf sources:7 .
+      turtle: <> rism:isPartOf sources:7 ; dcterms:isPartOf sources:7 .
 
   - tag: 774
     title: Copy of a print in a composite volume
@@ -533,10 +455,19 @@ fields:
 
   - tag: [774, 772, 762]
     title: Child record
-    link: {to: source, property: rism:hasSourceItem, id: w, name: ["{a}", "{t}"]}
+    link:
+      to: source
+      property: rism:hasSourceItem
+      id: w
+      name: ["{a}", "{t}"]
+      direct: dcterms:hasPart
     example:
       marc: =774  \\$aAnonymus - Kyrie$wsources/7
-      turtle: <> rism:hasSourceItem sources:7 .
+      turtle: |
+        <> a rld:Compilation ;
+            rism:hasSourceItem sources:7 ;
+            dcterms:hasPart sources:7 ;
+            schema:itemListElement [ schema:position 1 ; schema:item sources:7 ] .
 
   - tag: 775
     title: Entry of the first edition

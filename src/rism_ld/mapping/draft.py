@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from rism_ld.marc.kinds import Identity
 from rism_ld.marc.record import Record
 from rism_ld.rdf.codes import Code, CodeList
 from rism_ld.rdf.namespaces import RDF, RLD
-from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, literal
+from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, iri, literal
 
 
 def new_node(classes: Iterable[Term] = ()) -> Node:
@@ -26,14 +27,17 @@ class Draft:
     """The nodes that a record owns, and what it tells about things that it does not own."""
 
     def __init__(
-        self, record: Record, entity: Term, base_iri: str, code_lists: dict[str, CodeList]
+        self, record: Record, identity: Identity, base_iri: str, code_lists: dict[str, CodeList]
     ) -> None:
         self.record = record
-        self.entity = entity
+        self.entity = iri(identity.iri)
+        self.kind = identity.kind.rpartition("-")[2]
+        """What the record describes, whoever made it: `person` for `gnd-person` too."""
+        self.foreign = identity.foreign
         self.base_iri = base_iri
         self.code_lists = code_lists
         self.top = new_node()
-        self.nodes: Nodes = {entity: self.top}
+        self.nodes: Nodes = {self.entity: self.top}
         self.mentions: Nodes = {}
         self.unmapped: list[str] = []
         self._keyed: dict[Term, list[tuple[Node, list[Term]]]] = {}

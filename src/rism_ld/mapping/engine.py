@@ -9,10 +9,11 @@ from rism_ld.mapping.draft import Draft, Scope, below, field_name, new_node
 from rism_ld.mapping.links import add_link
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
+from rism_ld.mapping.tidy import split_field
 from rism_ld.marc.kinds import Identity, identify
 from rism_ld.marc.record import CONTROL, Field, Record
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD
-from rism_ld.rdf.terms import Node, Nodes, Term, iri, literal
+from rism_ld.rdf.terms import Nodes, Term, iri, literal
 from rism_ld.values.ids import RISM_ONLINE, parse_id
 
 _GROUP_NUMBER = re.compile(r"0*([0-9]{1,4})(?:\\c)?")
@@ -40,12 +41,19 @@ def describe(
     mapping = mappings.by_kind.get(identity.kind)
     if mapping is None:
         return Description(identity.kind, entity, {}, {}, [])
-    draft = Draft(record, entity, base_iri, mappings.code_lists)
+    for tidy in mapping.tidy:
+        record = tidy(record)
+    fields = record.fields
+    if repeats := mapping.repeats:
+        fields = [one for field in fields for one in split_field(field, repeats.get(field.tag, ()))]
+    draft = Draft(record, identity, base_iri, mappings.code_lists)
     _introduce(draft, mapping, identity)
     if record.leader and "LDR" in mapping.rules_by_tag:
         _apply(Field("LDR", "", [(CONTROL, record.leader)]), mapping, draft)
     for field in fields:
         _apply(field, mapping, draft)
+    for finish in mapping.finish:
+        finish(draft)
     return Description(identity.kind, entity, draft.finish(), draft.mentions, draft.unmapped)
 
 
@@ -55,6 +63,8 @@ def _introduce(draft: Draft, mapping: Mapping, identity: Identity) -> None:
     top[RDF.type] += mapping.classes
     top[RDFS.label].append(literal(label or identity.number or identity.iri))
     top[RLD.recordKind].append(literal(identity.kind))
+    if identity.key:
+        top[RLD.identifierKey].append(literal(identity.key))
     if identity.number:
         top[DCTERMS.identifier].append(literal(identity.number))
     elif entered := record.value("001"):
@@ -86,15 +96,18 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
         for step in steps:
             step(value, scope)
     if rule.link:
-        add_link(rule.link, scope)
+        add_link(rule.link, subfields, scope)
     if rule.node:
-        _attach(rule.node, node, owner, scope)
+        _attach(rule.node, subfields, owner, scope)
 
 
 def _matches(rule: Rule, field: Field, values: dict[str, str]) -> bool:
     indicators = field.indicators.replace(" ", "#")
     given = values | {"ind1": indicators[:1], "ind2": indicators[1:2]}
-    return all(given.get(name, "").casefold() in wanted for name, wanted in rule.when)
+    return all(
+        name in given and (given[name].casefold() in wanted or "*" in wanted)
+        for name, wanted in rule.when
+    )
 
 
 def _owner(rule: Rule, mapping: Mapping, values: dict[str, str], draft: Draft) -> tuple[Term, Term]:
@@ -118,8 +131,8 @@ def _enter(group: Group, value: str, draft: Draft) -> Term:
     return subject
 
 
-def _attach(rule: NodeRule, node: Node, owner: Term, scope: Scope) -> None:
-    values = scope.values
+def _attach(rule: NodeRule, subfields: list[tuple[str, str]], owner: Term, scope: Scope) -> None:
+    node, values = scope.node, scope.values
     if label := rule.label.fill(values.get):
         node[RDFS.label].append(literal(label))
     key = rule.key.fill(lambda code: _key(values[code]) if code in values else None)
@@ -127,6 +140,11 @@ def _attach(rule: NodeRule, node: Node, owner: Term, scope: Scope) -> None:
         return
     for predicate, term in rule.constants:
         node[predicate].append(term)
+    if rule.order:
+        node[RLD.marcField].append(literal(scope.tag))
+        given = list(dict.fromkeys(code for code, _ in subfields if code in rule.order))
+        if given != sorted(given, key=rule.order.index):
+            node[RLD.outOfOrder].append(literal(" ".join(f"${code}" for code in given)))
     if key:
         subject = below(scope.draft.entity, rule.path, key)
         scope.draft.attach_keyed(owner, rule.property, subject, node)

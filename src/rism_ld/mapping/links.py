@@ -6,7 +6,8 @@ from rism_ld.mapping.draft import Scope, below, new_node
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, text_of
-from rism_ld.values.ids import record_path
+from rism_ld.values.identifiers import linked_address
+from rism_ld.values.ids import RISM_ONLINE, record_path
 from rism_ld.values.names import placeholder
 
 LINK_CLASSES = {
@@ -18,18 +19,28 @@ LINK_CLASSES = {
     "work": (RLD.Work,),
     "publication": (RLD.Publication,),
 }
+# RISM's own classes are for what RISM describes.
+_FOREIGN_CLASSES = {
+    "person": (SCHEMA.Person,),
+    "institution": (SCHEMA.Organization,),
+    "place": (SCHEMA.Place,),
+    "work": (RLD.Work,),
+}
 PLACEHOLDER_CLASSES = (RISM.Person, RLD.Placeholder)
 
 
-def add_link(link: LinkRule, scope: Scope) -> None:
+def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> None:
     """Link the field's node to the entity that it names, by number or else by name alone."""
     draft, values = scope.draft, scope.values
-    path = _linked_path(link, scope)
+    path = None if draft.foreign else _linked_path(link, scope)
     # Exports join a missing composer to a title, which leaves " - Masses".
     name = (link.name.fill(values.get) or "").lstrip("- ")
     address = draft.base_iri + path if path else ""
     stand_in = link.kind == "person" and placeholder(address, values.get("a", ""))
     classes = PLACEHOLDER_CLASSES if stand_in else LINK_CLASSES[link.kind]
+    if draft.foreign:
+        address, classes = _foreign_target(link, subfields, scope)
+        path = address.rpartition("/")[2]
     facts = tuple([(predicate, values[code]) for predicate, code in link.stub if code in values])
     if path:
         target = iri(address)
@@ -38,7 +49,9 @@ def add_link(link: LinkRule, scope: Scope) -> None:
         if known is not stub and stub_rank(target, stub) > stub_rank(target, known):
             draft.mentions[target] = stub
     elif name:
-        node = new_node() | _stub((*classes, RLD.UnlinkedName), name, facts)
+        # Only RISM demands that a name be linked.
+        unlinked = classes if draft.foreign else (*classes, RLD.UnlinkedName)
+        node = new_node() | _stub(unlinked, name, facts)
         node[RLD.marcField].append(literal(scope.tag))
         # Equal text alone merges nothing: born in one Frankfurt, died in the other.
         key = fingerprint(node | {RISM.hasRole: [code.concept for code in scope.codes]})
@@ -72,6 +85,20 @@ def _linked_path(link: LinkRule, scope: Scope) -> str | None:
                 scope.code = code
                 scope.keep_as_text(scope.node, RLD.unreadableLink, value)
     return None
+
+
+def _foreign_target(
+    link: LinkRule, subfields: list[tuple[str, str]], scope: Scope
+) -> tuple[str, tuple[Term, ...]]:
+    """Another agency's record says whose number it gives. A bare one is local, not RISM's."""
+    numbers = [value for code, value in subfields if code in link.id_codes]
+    for number in numbers:
+        if number.startswith(("(DE-633)", "http")) and (path := record_path(number, link.kind)):
+            return RISM_ONLINE + path, LINK_CLASSES[link.kind]
+    address = linked_address(numbers, link.kind) or ""
+    if numbers and not address:
+        scope.node[RLD.localNumber] += map(literal, numbers)
+    return address, _FOREIGN_CLASSES.get(link.kind, (SCHEMA.Thing,))
 
 
 @lru_cache(maxsize=8192)

@@ -5,9 +5,11 @@ from pathlib import Path
 
 from rism_ld import resources
 from rism_ld.errors import MappingError
-from rism_ld.mapping.parser import Parser, templates
+from rism_ld.mapping.parser import Parser, repeats, templates
 from rism_ld.mapping.rules import Group, Mapping, Rule
 from rism_ld.mapping.templates import Templates
+from rism_ld.mapping.tidy import TIDY_STEPS
+from rism_ld.mapping.transforms import FINISH_STEPS
 from rism_ld.mapping.yaml_file import Entry, read_yaml
 from rism_ld.rdf.codes import CodeList, load_code_lists
 from rism_ld.rdf.terms import Term
@@ -15,7 +17,8 @@ from rism_ld.rdf.terms import Term
 FORMAT = "1"
 """The version of the mapping language, which a file may state as `format`."""
 
-_FILE_KEYS = ("format", "kind", "prefixes", "include", "class", "label", "groups", "fields")
+_RECORD_KEYS = ("class", "label", "tidy", "repeats", "groups", "fields", "finish")
+_FILE_KEYS = ("format", "kind", "prefixes", "include", *_RECORD_KEYS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +36,9 @@ class _Layers:
     groups: dict[str, Group] = field(default_factory=dict)
     rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
     prefixes: dict[str, str] = field(default_factory=dict)
+    tidy: tuple[str, ...] = ()
+    repeats: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    finish: tuple[str, ...] = ()
 
 
 def load_mappings(folder: Path | None = None) -> Mappings:
@@ -83,6 +89,12 @@ def _lay(file: Entry, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
     layers.classes += parser.terms(keys.get("class"))
     if "label" in keys:
         layers.label = templates(keys["label"])
+    if "tidy" in keys:
+        layers.tidy = tuple(step.choice(TIDY_STEPS, "step") for step in keys["tidy"].items())
+    if "finish" in keys:
+        layers.finish = tuple(step.choice(FINISH_STEPS, "step") for step in keys["finish"].items())
+    if "repeats" in keys:
+        layers.repeats |= repeats(keys["repeats"])
     for code, entry in keys["groups"].pairs() if "groups" in keys else ():
         layers.groups[code.text()] = parser.group(code, entry)
     rules: dict[str, tuple[Rule, ...]] = {}
@@ -100,7 +112,15 @@ def _lay(file: Entry, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
 def _mapping(kind: str, layers: _Layers) -> Mapping:
     by_tag = dict(sorted(layers.rules.items(), key=lambda item: item[0].replace("LDR", "000")))
     rules = {id(rule): rule for rules in by_tag.values() for rule in rules}
-    groups = tuple(layers.groups.values())
     return Mapping(
-        kind, layers.classes, layers.label, groups, tuple(rules.values()), by_tag, layers.prefixes
+        kind=kind,
+        classes=layers.classes,
+        label=layers.label,
+        groups=tuple(layers.groups.values()),
+        rules=tuple(rules.values()),
+        rules_by_tag=by_tag,
+        prefixes=layers.prefixes,
+        tidy=tuple(TIDY_STEPS[name] for name in layers.tidy),
+        repeats=layers.repeats,
+        finish=tuple(FINISH_STEPS[name] for name in layers.finish),
     )

@@ -15,7 +15,8 @@ from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import Term, iri, is_iri
 
 _RULE_KEYS = ("title", "when", "ignore", "group", "node", "link", "subfields", "value", "example")
-_ACTION_KEYS = ("property", "transform", "codes", "on", "split", "at", "default", "ignore")
+_CHOICE_KEYS = ("at", "split", "match", "as", "default")
+_ACTION_KEYS = ("property", "transform", "codes", "on", "ignore", *_CHOICE_KEYS)
 
 
 class Parser:
@@ -81,7 +82,7 @@ class Parser:
         )
 
     def _node(self, entry: Entry) -> NodeRule:
-        keys = entry.keys(("property", "path"), ("class", "key", "label", "always"))
+        keys = entry.keys(("property", "path"), ("class", "key", "label", "always", "order"))
         if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", keys["path"].text()):
             raise keys["path"].mistake("a path is one word of letters, digits and hyphens")
         key = templates(keys.get("key"))
@@ -94,13 +95,14 @@ class Parser:
             key=key,
             label=templates(keys.get("label")),
             constants=tuple((self.term(p), self.term(o)) for p, o in _pairs(keys.get("always"))),
+            order=subfield_codes(keys["order"]) if "order" in keys else (),
         )
 
     def _link(self, entry: Entry) -> LinkRule:
         keys = entry.keys(("to", "property"), ("id", "name", "stub", "direct"))
         return LinkRule(
             kind=keys["to"].choice(LINK_CLASSES, "kind of entity"),
-            id_codes=tuple(map(_code, keys["id"].items())) if "id" in keys else ("0",),
+            id_codes=subfield_codes(keys["id"]) if "id" in keys else ("0",),
             property=self.term(keys["property"]),
             name=templates(keys["name"]) if "name" in keys else Templates(["{a}"]),
             stub=tuple((self.term(p), _code(code)) for p, code in _pairs(keys.get("stub"))),
@@ -135,8 +137,18 @@ class Parser:
             on_record="on" in keys and bool(keys["on"].choice(("record",), "place")),
             split=_text(keys.get("split")),
             position=int(keys["at"].text()) if "at" in keys else None,
+            match=_pattern(keys["match"]) if "match" in keys else None,
+            read_as=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("as"))),
             default=_text(keys.get("default")),
         )
+
+
+def subfield_codes(entry: Entry) -> tuple[str, ...]:
+    return tuple(map(_code, entry.items()))
+
+
+def repeats(entry: Entry) -> dict[str, tuple[str, ...]]:
+    return {_tag(tag, ignored=False): subfield_codes(codes) for tag, codes in entry.pairs()}
 
 
 def templates(entry: Entry | None) -> Templates:
@@ -149,6 +161,13 @@ def _text(entry: Entry | None) -> str | None:
 
 def _pairs(entry: Entry | None) -> list[tuple[Entry, Entry]]:
     return entry.pairs() if entry else []
+
+
+def _pattern(entry: Entry) -> re.Pattern[str]:
+    try:
+        return re.compile(entry.text())
+    except re.error as error:
+        raise entry.mistake(f"not a regular expression: {error}") from error
 
 
 def _tag(entry: Entry, ignored: bool) -> str:

@@ -1,10 +1,12 @@
 """A mapping file once it is checked and compiled. docs/mappings.md describes the language."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from rism_ld.mapping.draft import Scope
+from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.mapping.templates import Templates
+from rism_ld.marc.record import Record
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.terms import Term
 
@@ -25,6 +27,8 @@ class Action:
     on_record: bool = False
     split: str | None = None
     position: int | None = None
+    match: re.Pattern[str] | None = None
+    read_as: tuple[tuple[str, str], ...] = ()
     default: str | None = None
     ignore: str | None = None
 
@@ -39,6 +43,7 @@ class NodeRule:
     key: Templates
     label: Templates
     constants: tuple[tuple[Term, Term], ...]
+    order: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,3 +102,7 @@ class Mapping:
     rules: tuple[Rule, ...]
     rules_by_tag: dict[str, tuple[Rule, ...]]
     prefixes: dict[str, str]
+    tidy: tuple[Callable[[Record], Record], ...]
+    repeats: dict[str, tuple[str, ...]]
+    """By tag, the subfields that begin another entry within one field."""
+    finish: tuple[Callable[[Draft], None], ...]

@@ -1,9 +1,12 @@
 """Compiles what a mapping says about a subfield into the function that does it."""
 
+import re
+
 from rism_ld.mapping.draft import Scope
 from rism_ld.mapping.rules import Action, Step
 from rism_ld.mapping.transforms import STATEMENT_TRANSFORMS, TERM_TRANSFORMS, TermTransform
 from rism_ld.rdf.codes import CodeList
+from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term, literal
 
 
@@ -20,6 +23,10 @@ def compile_step(action: Action) -> Step:
         step = _plain(action.property)
     if action.on_record:
         step = _on_record(step)
+    if action.read_as:
+        step = _read_as(step, {text.casefold(): meaning for text, meaning in action.read_as})
+    if action.match:
+        step = _matching(step, action.match)
     if action.split:
         step = _split(step, action.split)
     if action.position is not None:
@@ -38,8 +45,9 @@ def _transformed(predicate: Term, transform: TermTransform) -> Step:
     def step(value: str, scope: Scope) -> None:
         if term := transform.read(value):
             scope.node[predicate].append(term)
-        else:
-            scope.keep_as_text(scope.node, transform.unreadable, value)
+        else:  # RISM's rules report the specific properties, and hold for RISM's records alone
+            kept_as = RLD.unreadableValue if scope.draft.foreign else transform.unreadable
+            scope.keep_as_text(scope.node, kept_as, value)
 
     return step
 
@@ -62,6 +70,21 @@ def _on_record(inner: Step) -> Step:
         own, scope.node = scope.node, scope.draft.nodes[scope.whole]
         inner(value, scope)
         scope.node = own
+
+    return step
+
+
+def _read_as(inner: Step, meanings: dict[str, str]) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        inner(meanings.get(value.casefold(), value), scope)
+
+    return step
+
+
+def _matching(inner: Step, pattern: re.Pattern[str]) -> Step:
+    def step(value: str, scope: Scope) -> None:
+        if (match := pattern.fullmatch(value)) and (part := match[match.lastindex or 0].strip()):
+            inner(part, scope)
 
     return step
 

@@ -1,7 +1,7 @@
 """Identifiers of other agencies (024): their syntax, check characters and addresses."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from urllib.parse import unquote
 
@@ -62,6 +62,10 @@ def _lccn(value: str) -> str:
     return start + serial.zfill(6) if hyphen else start
 
 
+def _tgn(value: str) -> str:
+    return value.lower().removeprefix("tgn:").removesuffix("-place")
+
+
 @dataclass(frozen=True, slots=True)
 class Agency:
     """How one agency writes its identifiers."""
@@ -90,7 +94,9 @@ AGENCIES = {
         "https://d-nb.info/gnd/{}",
         check=_gnd_is_right,
     ),
+    "GEONAMES": Agency("[1-9][0-9]{0,8}", str, "https://sws.geonames.org/{}/"),
     "ICCU": Agency("[A-Z0-9]{3}V[0-9]{6}", _iccu, "http://id.sbn.it/bid/{}", False),
+    "ISIL": Agency("[A-Z]{1,4}-[0-9A-Za-z/:-]{1,11}"),
     "ISNI": Agency("[0-9]{15}[0-9X]", _isni, "https://isni.org/isni/{}", check=_iso_7064_is_right),
     "LC": Agency("[a-z]{1,3}([0-9]{8}|[0-9]{10})", _lccn, "http://id.loc.gov/rwo/agents/{}"),
     "NKC": Agency("[a-z]{2,4}[0-9]{2,14}", str.lower),
@@ -105,10 +111,18 @@ AGENCIES = {
         "([0-9]{4}-){3}[0-9]{3}[0-9X]", _orcid, "https://orcid.org/{}", check=_iso_7064_is_right
     ),
     "SWNL": Agency(".+"),
+    "TGN": Agency("[0-9]{7}", _tgn, "http://vocab.getty.edu/tgn/{}-place"),
     "VIAF": Agency("[1-9]([0-9]{1,8}|[0-9]{18,21})", str, "http://viaf.org/viaf/{}"),
     "WKP": Agency("Q[1-9][0-9]*", str.upper, "http://www.wikidata.org/entity/{}"),
 }
 
+# In the order in which they are preferred.
+_LINKS = {
+    "DNB": re.compile(r"(\(DE-588\))|https?://d-nb\.info/gnd/"),
+    "LC": re.compile(r"(\(DLC\))|https?://id\.loc\.gov/(?:rwo/agents|authorities/names)/"),
+    "VIAF": re.compile(r"(\(viaf\))|https?://(?:www\.)?viaf\.org/viaf/", re.I),
+    "WKP": re.compile(r"(\(wikidata\))|https?://www\.wikidata\.org/", re.I),
+}
 _URL = re.compile(r"https?://([^/]+)/(?:[^?#]*/)?([^/?#]+?)(?:\.html|/about)?/?(?:[?#].*)?", re.I)
 
 
@@ -124,13 +138,34 @@ class Identifier:
     @property
     def address(self) -> str | None:
         """The IRI that the agency gives it; None if there is none or the value is wrong."""
-        pattern = AGENCIES[self.agency].address
         valid = self.well_formed and self.check_passed
-        return pattern.format(self.value) if pattern and valid else None
+        return address_of(self.agency, self.value) if valid else None
 
     @property
     def denotes_entity(self) -> bool:
         return AGENCIES[self.agency].denotes_entity
+
+
+def address_of(agency: str, value: str, kind: str = "person") -> str | None:
+    """The IRI that an agency gives the entity of this kind with this identifier."""
+    # The Library of Congress has IRIs for agents. For other things it has only their headings.
+    if agency == "LC" and kind not in ("person", "family", "institution", "meeting"):
+        file = "subjects" if value.startswith("sh") else "names"
+        return f"http://id.loc.gov/authorities/{file}/{value}"
+    pattern = AGENCIES[agency].address
+    return pattern.format(value) if pattern else None
+
+
+def linked_address(texts: Iterable[str], kind: str) -> str | None:
+    """The IRI that another agency's record links to, by `(DE-588)118540238` or the like."""
+    texts = list(texts)
+    for agency, start in _LINKS.items():
+        for text in texts:
+            if match := start.match(text):
+                found = parse_identifier(agency, text.removeprefix(match[1] or ""))
+                if found.well_formed:
+                    return address_of(agency, found.value, kind)
+    return None
 
 
 def parse_identifier(agency: str, text: str) -> Identifier:

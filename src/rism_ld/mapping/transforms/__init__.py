@@ -3,8 +3,16 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from rism_ld.mapping.draft import Draft
 from rism_ld.mapping.rules import Step
-from rism_ld.mapping.transforms import identifiers, persons, scalars, sources
+from rism_ld.mapping.transforms import (
+    authorities,
+    compilations,
+    identifiers,
+    persons,
+    scalars,
+    sources,
+)
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term
 
@@ -20,6 +28,9 @@ TERM_TRANSFORMS = {
     "url": TermTransform(scalars.url, RLD.unreadableUrl),
     "timestamp": TermTransform(scalars.timestamp, RLD.unreadableTime),
     "language": TermTransform(scalars.language, RLD.unreadableLanguage),
+    "relator": TermTransform(scalars.relator),
+    "latitude": TermTransform(scalars.latitude, RLD.unreadableCoordinate),
+    "longitude": TermTransform(scalars.longitude, RLD.unreadableCoordinate),
     "upper-case": TermTransform(scalars.upper_case),
     "title-id": TermTransform(scalars.title_id, RLD.unreadableLink),
     "feast-id": TermTransform(scalars.feast_id, RLD.unreadableLink),
@@ -35,4 +46,14 @@ STATEMENT_TRANSFORMS: dict[str, Step] = {
     "source-dates": sources.source_dates,
     "type-summaries": sources.type_summaries,
     "bound-copy": sources.bound_copy,
+    "title-element": compilations.title_element,
+    "work-link": identifiers.work_link,
+}
+
+# These run once, after a record's rules.
+FINISH_STEPS: dict[str, Callable[[Draft], None]] = {
+    "authority-dates": authorities.authority_dates,
+    "collection": compilations.collection,
+    "compilation": compilations.compilation,
+    "siglum-label": authorities.siglum_label,
 }

@@ -1,9 +1,15 @@
-"""The transform for 024."""
+"""Transforms for the numbers of other agencies."""
 
 from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.rdf.namespaces import CODE, OWL, RDF, RDFS, RLD
 from rism_ld.rdf.terms import FALSE, Term, iri, literal, text_of
-from rism_ld.values.identifiers import AGENCIES, Identifier, parse_identifier
+from rism_ld.values.identifiers import (
+    AGENCIES,
+    Identifier,
+    address_of,
+    linked_address,
+    parse_identifier,
+)
 from rism_ld.values.names import placeholder
 
 
@@ -24,8 +30,19 @@ def identifier(value: str, scope: Scope) -> None:
         scope.draft.top[RLD.identifierKey].append(literal(f"{found.agency}:{found.value}"))
     if found.well_formed and _entered_otherwise(found, value):
         node[RLD.enteredAs].append(literal(value))
-    if address := found.address:
-        scope.draft.top[_link_property(found, scope.draft)].append(iri(address))
+    address = found.address and address_of(found.agency, found.value, scope.draft.kind)
+    if address and iri(address) != scope.draft.entity:
+        is_heading = address != found.address
+        predicate = RDFS.seeAlso if is_heading else _link_property(found, scope.draft)
+        scope.draft.top[predicate].append(iri(address))
+
+
+def work_link(value: str, scope: Scope) -> None:
+    """`owl:sameAs` to a work in an authority file, from `(DE-588)300165633` or an address."""
+    if address := linked_address([value], "work"):
+        scope.node[OWL.sameAs].append(iri(address))
+    else:
+        scope.node[RLD.localNumber].append(literal(value))
 
 
 def _entered_otherwise(found: Identifier, value: str) -> bool:
@@ -37,5 +54,6 @@ def _link_property(found: Identifier, draft: Draft) -> Term:
     codes = draft.code_lists["differentiation"]
     states = [codes.find(value) for value in draft.record.values("042", "a")]
     several = any(state and state.concept == CODE.undifferentiated for state in states)
-    nobody = placeholder(text_of(draft.entity), draft.record.value("100", "a") or "")
+    name = draft.record.value("100", "a") or ""
+    nobody = draft.kind == "person" and placeholder(text_of(draft.entity), name)
     return OWL.sameAs if found.denotes_entity and not several and not nobody else RDFS.seeAlso

@@ -3,8 +3,9 @@
 import re
 from datetime import datetime
 
-from rism_ld.rdf.namespaces import LANGUAGES, XSD
+from rism_ld.rdf.namespaces import LANGUAGES, RELATORS, XSD
 from rism_ld.rdf.terms import Term, iri, literal, typed, web_address
+from rism_ld.values.coordinates import parse_degrees
 from rism_ld.values.ids import record_path
 
 
@@ -26,6 +27,24 @@ def timestamp(value: str) -> Term | None:
 def language(value: str) -> Term | None:
     """A MARC language code of three letters, as the Library of Congress's IRI for it."""
     return iri(LANGUAGES.address + value.lower()) if re.fullmatch("[A-Za-z]{3}", value) else None
+
+
+def relator(value: str) -> Term | None:
+    """Any MARC relator code or its address, as the Library of Congress's IRI for it."""
+    match = re.fullmatch(r"(?:https?://id\.loc\.gov/vocabulary/relators/)?([a-z]{3})", value)
+    return iri(RELATORS.address + match[1]) if match else None
+
+
+def latitude(value: str) -> Term | None:
+    """`51.34` or `N0512024`, as an `xsd:decimal` of degrees."""
+    degrees = parse_degrees(value, "NS", 90)
+    return typed(degrees, XSD.decimal) if degrees else None
+
+
+def longitude(value: str) -> Term | None:
+    """`-0.1275` or `W0000739`, as an `xsd:decimal` of degrees."""
+    degrees = parse_degrees(value, "EW", 180)
+    return typed(degrees, XSD.decimal) if degrees else None
 
 
 def upper_case(value: str) -> Term:

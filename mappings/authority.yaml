@@ -1,0 +1,44 @@
+# Fields that RISM's persons, institutions, places and works share.
+format: 1
+
+fields:
+  - tag: 024
+    title: Other standard identifier
+    node: {property: rld:hasIdentifier, class: rld:Identifier, path: identifiers}
+    subfields:
+      a: {transform: identifier}
+      2: {property: rld:scheme, codes: identifier-schemes}
+    example:
+      marc: =024  7\$aQ1339$2WKP
+      turtle: |
+        <> owl:sameAs <http://www.wikidata.org/entity/Q1339> ;
+            rld:identifierKey "WKP:Q1339" ;
+            rld:hasIdentifier [ rld:scheme code:wkp ; rdf:value "Q1339" ] .
+
+  - tag: 670
+    title: Literature
+    node: {property: rld:hasCitation, class: rld:Citation, path: citations}
+    link: {to: publication, property: dcterms:source, id: [w, 0]}
+    subfields:
+      b: rld:locator
+      u: {property: schema:url, transform: url}
+      9: rld:locator
+    example:
+      marc: =670  \\$aZimH$b34$w272
+      turtle: <> rld:hasCitation [ dcterms:source publications:272 ; rld:locator "34" ] .
+
+  - tag: 675
+    title: Source data not found
+    subfields:
+      a: {property: rld:notFoundIn, split: "; "}
+    example:
+      marc: =675  \\$aEitnerQ; MGG
+      turtle: <> rld:notFoundIn "EitnerQ", "MGG" .
+
+  - tag: 680
+    title: General note
+    subfields:
+      a: skos:note
+    example:
+      marc: =680  \\$aThomaskantor from 1723
+      turtle: <> skos:note "Thomaskantor from 1723" .

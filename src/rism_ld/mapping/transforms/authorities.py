@@ -1,0 +1,54 @@
+"""What several fields of an authority record say together."""
+
+import re
+
+from rism_ld.mapping.draft import Draft
+from rism_ld.mapping.transforms.persons import state_dates
+from rism_ld.rdf.namespaces import RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Term, literal, text_of
+from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
+
+# EDTF, or the ISO 8601 without hyphens that the Library of Congress wrote before it.
+_CODED_DATE = re.compile(r"(-?[0-9]{4})(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?([~?]?)")
+
+
+def siglum_label(draft: Draft) -> None:
+    """Labels an institution with its name and its siglum, whichever field has that."""
+    names, sigla = (draft.top.get(p, [])[:1] for p in (SCHEMA.name, RISM.hasSiglum))
+    if sigla:
+        siglum = text_of(sigla[0])
+        draft.top[RDFS.label] = [literal(f"{text_of(names[0])} ({siglum})" if names else siglum)]
+
+
+def authority_dates(draft: Draft) -> None:
+    """Reads a person's years from the heading, and days from the fields that agree with it."""
+    coded = LifeDates(_coded(draft, RLD.codedBirthDate), _coded(draft, RLD.codedDeathDate))
+    stated = [*_read(draft, RLD.fullLifeDates), coded]
+    exact = [dates for dates in stated if dates.possible and (dates.birth or dates.death)]
+    heading = next(iter([*_read(draft, RLD.lifeDates), *exact]), LifeDates())
+    full = next((dates for dates in exact if not heading.contradicts(dates)), LifeDates())
+    periods = [dates.active for dates in _read(draft, RLD.activityDates, "fl. ")]
+    # A heading is not changed when its person dies.
+    dates = LifeDates(
+        heading.birth or full.birth,
+        heading.death or full.death,
+        heading.active or next(iter(periods), None),
+        heading.baptism,
+    )
+    state_dates(draft.top, dates, full)
+
+
+def _read(draft: Draft, predicate: Term, prefix: str = "") -> list[LifeDates]:
+    # The GND writes XX for a day or month that is not known.
+    texts = [text_of(term).replace("XX.", "") for term in draft.top.get(predicate, ())]
+    return [dates for text in texts if (dates := parse_life_dates(prefix + text))]
+
+
+def _coded(draft: Draft, predicate: Term) -> Date | None:
+    match = _CODED_DATE.fullmatch(text_of(draft.top.get(predicate, ['""'])[0]))
+    if not match:
+        return None
+    month, day = (int(digits) if digits else None for digits in (match[2], match[3]))
+    if match[4]:
+        return Date(int(match[1]), "circa" if match[4] == "~" else "uncertain", month, day)
+    return Date(int(match[1]), "exact", month, day)

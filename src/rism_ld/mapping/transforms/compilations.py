@@ -1,0 +1,254 @@
+"""What no single field of a compilation says: its case, and which work each part is."""
+
+import re
+
+from rism_ld.mapping.draft import Draft, Scope, below, new_node
+from rism_ld.mapping.transforms.pairing import Entry, may_be, pair
+from rism_ld.rdf.namespaces import BF, CODE, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import FALSE, TRUE, Node, Term, integer, literal, text_of
+from rism_ld.values.names import fold
+
+_AUTHORS = (RELATORS.aut, RELATORS.cmp, RELATORS.cre)
+_AFTER_TITLE = {**dict.fromkeys("mnr", ", {}"), **dict.fromkeys("fgh", " ({})"), "o": "; {}"}
+# "Name (1900-1980)" as a label has it, or "Name, 1900-1980" as 787 does.
+_HEADING = re.compile(r"(.+?)(?: \(([^()]*[0-9][^()]*)\)|, ([^,()]*[0-9][^,()]*))?", re.DOTALL)
+_COMPILATIONS = literal("Compilations")
+
+
+def title_element(value: str, scope: Scope) -> None:
+    """Adds to the node's `dcterms:title`, joined as in a preferred title: `Sinfonien, D 759`."""
+    titles = scope.node[DCTERMS.title]
+    if titles:
+        before = text_of(titles.pop())
+        pattern = _AFTER_TITLE.get(scope.code, " {}" if before.endswith(".") else ". {}")
+        value = before + pattern.format(value.strip("()") if "(" in pattern else value)
+    titles.append(literal(value))
+
+
+def collection(draft: Draft) -> None:
+    """Makes a collection, or a source by *Compilations*, a compilation, and numbers its items."""
+    top = draft.top
+    items = top.get(RISM.hasSourceItem, ())
+    if (
+        items
+        or CODE.collection in top.get(RLD.level, ())
+        or any(
+            _COMPILATIONS in draft.nodes[relationship].get(RLD.namesPlaceholder, ())
+            for relationship in top.get(RISM.hasRelationship, ())
+        )
+    ):
+        top[RDF.type].append(RLD.Compilation)
+    # An item has a record of its own, which alone may say anything about it.
+    for position, item in enumerate(dict.fromkeys(items), 1):
+        entry = new_node([SCHEMA.ListItem])
+        entry[SCHEMA.item].append(item)
+        draft.attach(draft.entity, SCHEMA.itemListElement, "items", entry)
+        entry[SCHEMA.position].append(integer(position))
+
+
+def compilation(draft: Draft) -> None:
+    """Numbers the parts, pairs them with their works, and states the compilation's case."""
+    top = draft.top
+    _state_roles(draft)
+    _identify_creators(draft)
+    _drop_repeated_works(draft)
+    for whole in top.get(SCHEMA.exampleOfWork, ()):
+        _describe_whole(draft, draft.nodes[whole])
+    formal = any(RLD.formalTitle in node for node in _at(draft, SCHEMA.exampleOfWork))
+    if formal or DCTERMS.hasPart in top or RLD.containsWork in top:
+        collective = not any(RLD.NamedPart in n[RDF.type] for n in _at(draft, DCTERMS.hasPart))
+        if not collective:
+            _make_first_part(draft)
+        top[RDF.type].append(RLD.Compilation)
+        top[RLD.hasCollectiveTitle].append(TRUE if collective else FALSE)
+        _join_parts_and_works(draft, collective)
+    for work in _at(draft, RLD.containsWork, SCHEMA.exampleOfWork, RLD.hasSupplement):
+        names = [_name(draft, creator) for creator in work.get(DCTERMS.creator, ())]
+        if label := ": ".join(filter(None, [*names[:1], _text(work, DCTERMS.title)])):
+            work[RDFS.label] = [literal(label)]
+
+
+def _at(draft: Draft, *predicates: Term) -> list[Node]:
+    return [draft.nodes[term] for predicate in predicates for term in draft.top.get(predicate, ())]
+
+
+def _text(node: Node, predicate: Term) -> str:
+    return " ".join(map(text_of, node.get(predicate, ())))
+
+
+def _heading(draft: Draft, agent: Term) -> tuple[str, str]:
+    """An agent's name and life dates."""
+    match = _HEADING.fullmatch(_text(draft.nodes.get(agent) or draft.mentions[agent], RDFS.label))
+    assert match
+    return match[1], match[2] or match[3] or ""
+
+
+def _name(draft: Draft, agent: Term) -> str:
+    return _heading(draft, agent)[0]
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(fold(text).split())
+
+
+def _agents(draft: Draft, *predicates: Term) -> list[Term]:
+    return [agent for predicate in predicates for agent in draft.top.get(predicate, ())]
+
+
+def _state_roles(draft: Draft) -> None:
+    for relationship in _at(draft, RISM.hasRelationship):
+        for role in relationship.get(RISM.hasRole, ()):
+            for agent in relationship.get(DCTERMS.relation, ()):
+                draft.top[role].append(agent)
+
+
+def _identify_creators(draft: Draft) -> None:
+    """An access point gives its creator by name alone. The record's headings may know more."""
+    headings = dict.fromkeys(_agents(draft, DCTERMS.creator, DCTERMS.contributor))
+    works = _at(draft, RLD.containsWork, SCHEMA.exampleOfWork, RLD.hasSupplement)
+    named = dict.fromkeys(creator for work in works for creator in work.get(DCTERMS.creator, ()))
+    known = {agent: _heading(draft, agent) for agent in headings}
+    given = {creator: _heading(draft, creator) for creator in named}
+    same: dict[Term, Term] = {}
+    for creator in sorted(named, key=lambda term: (not given[term][1], term)):  # dated ones first
+        name, dates = given[creator]
+        namesakes = [agent for agent in known if fold(known[agent][0]) == fold(name)]
+        fitting = [agent for agent in namesakes if known[agent][1] == dates]
+        fitting = fitting or ([] if dates else namesakes)
+        same[creator] = fitting[0] if len(fitting) == 1 else creator
+        known.setdefault(same[creator], given[creator])
+    for work in works:
+        for creator in work.get(DCTERMS.creator, ()):
+            agent = same[creator]
+            work[DCTERMS.creator] = [agent]
+            # A heading without dates shows that this person's access point has none.
+            undated = agent in headings and not known[agent][1]
+            is_person = SCHEMA.Person in draft.nodes[creator][RDF.type]
+            if is_person and not given[creator][1] and not undated:
+                work[RLD.lacksDates] = [TRUE]
+            # Some catalogues put the creator's number where others have the work's.
+            if agent in work.get(OWL.sameAs, ()):
+                del work[OWL.sameAs]
+    for creator, agent in same.items():
+        if agent != creator:
+            del draft.nodes[creator]
+
+
+def _drop_repeated_works(draft: Draft) -> None:
+    first: dict[tuple[tuple[Term, ...], ...], Term] = {}
+    for work in list(draft.top.get(RLD.containsWork, ())):
+        node = draft.nodes[work]
+        said = tuple(tuple(node.get(p, ())) for p in (DCTERMS.title, DCTERMS.creator, OWL.sameAs))
+        if first.setdefault(said, work) != work:
+            draft.top[RLD.containsWork].remove(work)
+            del draft.nodes[work]
+
+
+def _describe_whole(draft: Draft, work: Node) -> None:
+    if DCTERMS.creator not in work and DCTERMS.creator in draft.top:
+        work[DCTERMS.creator] += draft.top[DCTERMS.creator]
+    if code := draft.code_lists["formal-titles"].find(_text(work, DCTERMS.title)):
+        work[RLD.formalTitle].append(code.concept)
+        draft.mentions[code.concept] = code.published
+
+
+def _make_first_part(draft: Draft) -> None:
+    """Without a collective title, the record's title fields describe the first part."""
+    top = draft.top
+    further = [n for n in _at(draft, DCTERMS.hasPart) if RLD.NamedPart in n[RDF.type]]
+    titles = [_text(node, DCTERMS.title) for node in further]
+    top[RDFS.label] = [literal(" ; ".join(filter(None, [_text(top, RDFS.label), *titles])))]
+    if DCTERMS.title in top:
+        part = new_node([RLD.Part, RLD.NamedPart])
+        for predicate in (DCTERMS.title, BF.subtitle, BF.responsibilityStatement):
+            if predicate in top:
+                part[predicate] = top.pop(predicate)
+        part[RDFS.label] = part[DCTERMS.title][:1]
+        draft.attach(draft.entity, DCTERMS.hasPart, "parts", part)
+        top[DCTERMS.hasPart].insert(0, top[DCTERMS.hasPart].pop())
+
+
+def _join_parts_and_works(draft: Draft, collective: bool) -> None:
+    top = draft.top
+    parts = _at(draft, DCTERMS.hasPart)
+    works = [w for w in top.get(RLD.containsWork, ()) if DCTERMS.title in draft.nodes[w]]
+    as_given, preferred = _entries(draft, parts, [draft.nodes[work] for work in works])
+    creators = _creators_of_all(draft, [*as_given, *preferred])
+    top[RLD.hasOneCreator].append(TRUE if creators else FALSE)
+    paired = pair(as_given, preferred, complete=not collective)
+    open_parts = [entry for p, entry in enumerate(as_given) if p not in paired]
+    open_works = {w: entry for w, entry in enumerate(preferred) if w not in paired.values()}
+    for p, part in enumerate(parts):
+        part[SCHEMA.position].append(integer(p + 1))
+        if p in paired:
+            part[SCHEMA.exampleOfWork].append(works[paired[p]])
+            continue
+        if creators:
+            part[SCHEMA.exampleOfWork].append(_untitled_work(draft, part, creators, p))
+        possible = any(may_be(as_given[p], work) for work in open_works.values())
+        if not possible or len(open_works) < len(open_parts):
+            part[RLD.lacksAccessPoint].append(TRUE)
+            part[RLD.marcField].append(literal("700" if draft.record.value("245", "a") else "303"))
+    for w, work in open_works.items():
+        # Otherwise it may be one of the parts that are there, and must not be counted twice.
+        if collective and not any(may_be(entry, work) for entry in open_parts):
+            part = new_node([RLD.Part])
+            part[SCHEMA.exampleOfWork].append(works[w])
+            part[RDFS.label] += draft.nodes[works[w]][DCTERMS.title]
+            draft.attach(draft.entity, DCTERMS.hasPart, "parts", part)
+            if not parts:
+                part[SCHEMA.position].append(integer(w + 1))
+
+
+def _entries(draft: Draft, parts: list[Node], works: list[Node]) -> tuple[list[Entry], list[Entry]]:
+    preferred = [
+        Entry(_words(_text(work, DCTERMS.title)), frozenset(work.get(DCTERMS.creator, ())))
+        for work in works
+    ]
+    agents = {*_agents(draft, DCTERMS.creator, *_AUTHORS), *(c for e in preferred for c in e[1])}
+    names = {agent: _name(draft, agent) for agent in agents}
+    as_given = [
+        Entry(
+            _words(_text(part, DCTERMS.title)),
+            _named_in(_words(_text(part, BF.responsibilityStatement)), names),
+        )
+        for part in parts
+    ]
+    return as_given, preferred
+
+
+def _named_in(statement: frozenset[str], names: dict[Term, str]) -> frozenset[Term]:
+    """Those whose surname a statement has; of namesakes, the ones whose forenames fit best."""
+    surnames = {agent: _words(name.partition(",")[0]) for agent, name in names.items()}
+    shared = {a: len(_words(names[a]) & statement) for a in names if surnames[a] <= statement}
+    return frozenset(
+        agent
+        for agent, count in shared.items()
+        if all(count >= shared[other] for other in shared if surnames[other] == surnames[agent])
+    )
+
+
+def _creators_of_all(draft: Draft, entries: list[Entry]) -> list[Term]:
+    """Who created every part, alone or jointly; nobody if the parts have different creators."""
+    named = [entry.creators for entry in entries if entry.creators]
+    main = _agents(draft, DCTERMS.creator)
+    for whole in _at(draft, SCHEMA.exampleOfWork):
+        main = main or whole.get(DCTERMS.creator, [])
+    if main:
+        return main if all(creators & set(main) for creators in named) else []
+    # Under a collective title the record may name just those parts that it finds important.
+    parts = len(draft.top.get(DCTERMS.hasPart, ()))
+    works = [work.get(DCTERMS.creator) for work in _at(draft, RLD.containsWork)]
+    if len(works) >= max(parts, 2) and all(works) and len(set(named)) == 1:
+        return sorted(named[0])
+    return []
+
+
+def _untitled_work(draft: Draft, part: Node, creators: list[Term], index: int) -> Term:
+    """All that the record says about this part's work is who created it."""
+    work = new_node([RLD.Work])
+    work[DCTERMS.creator] += creators
+    work[RDFS.label].append(literal(f"{_name(draft, creators[0])}: {_text(part, DCTERMS.title)}"))
+    subject = below(draft.top[DCTERMS.hasPart][index], "works", "1")
+    draft.nodes[subject] = work
+    return subject

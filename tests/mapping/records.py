@@ -1,0 +1,33 @@
+"""Records of the further kinds, faultless but for the lines given."""
+
+import pymarc
+
+from tests.support import _changed, record
+
+
+def institution(*lines):
+    return _changed(("001 ks1", "110 $aLibrary$gD-B"), lines)
+
+
+def place(*lines):
+    return _changed(("001 places/1", "151 $aLeipzig"), lines)
+
+
+def work(*lines):
+    return _changed(("001 works/1", "100 $aName, Given$0pe1", "130 $aMasses"), lines)
+
+
+def publication(*lines):
+    return _changed(("001 lit1", "210 $aEitnerQ", "240 $aQuellen-Lexikon"), lines)
+
+
+def mab(*lines):
+    """titles/HT1, from lines such as `303 t1$pName$tTitle`."""
+    made = record("001 HT1", *lines)
+    made.leader = pymarc.Leader("00000nM2.01200024------h")
+    return made
+
+
+def marc(*lines):
+    """titles/DE-1:1, a book."""
+    return record("LDR am", "001 1", "003 DE-1", *lines)
