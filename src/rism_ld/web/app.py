@@ -1,0 +1,93 @@
+"""The routes, and what all their responses have in common."""
+
+from http import HTTPStatus
+from pathlib import Path
+
+from starlette.applications import Starlette
+from starlette.datastructures import Headers, MutableHeaders
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import JSONResponse, PlainTextResponse, Response
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from rism_ld.web import endpoint, entities, pages
+from rism_ld.web.openrefine import routes as openrefine
+from rism_ld.web.representations import SUFFIXES, prefers_page
+from rism_ld.web.site import Site, site_of
+from rism_ld.web.workers.child import Refusal
+
+_READING = ["GET", "POST"]
+_HEADERS = {
+    # Everything here is public and read-only, so any web page may fetch it.
+    "Access-Control-Allow-Origin": "*",
+    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'self'",
+    "Vary": "Accept",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+def build_app(site: Site) -> ASGIApp:
+    routes = [
+        Route("/", pages.start),
+        Route("/search", pages.search),
+        Route("/query", endpoint.query_page, methods=_READING),
+        Route("/sparql", endpoint.sparql, methods=_READING),
+        *(Route(f"/vocabulary{suffix}", pages.terms) for suffix in ("", *SUFFIXES)),
+        *(Route(f"/.well-known/void{suffix}", pages.void) for suffix in ("", *SUFFIXES)),
+        Route("/reconcile", openrefine.service, methods=_READING),
+        Route("/reconcile/", openrefine.service, methods=_READING),
+        Route("/reconcile/preview", openrefine.preview),
+        Route("/reconcile/properties", openrefine.propose_properties),
+        Route("/reconcile/suggest/entity", openrefine.suggest_entities),
+        Route("/reconcile/suggest/property", openrefine.suggest_properties),
+        Route("/reconcile/suggest/type", openrefine.suggest_types),
+        Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
+        Route("/{path:path}", entities.entity),
+    ]
+    handled = (Refusal, HTTPException, ClientDisconnect)
+    app = Starlette(routes=routes, exception_handlers=dict.fromkeys(handled, _refuse))
+    app.state.site = site
+    return _with_headers(app)
+
+
+async def _refuse(request: Request, error: Exception) -> Response:
+    status, reason, headers = 400, "The client has gone.", None
+    if isinstance(error, Refusal):
+        status, reason = error.status, str(error)
+    elif isinstance(error, HTTPException):
+        status, reason, headers = error.status_code, f"{error.detail}.", error.headers
+    if prefers_page(request):
+        values = {"status": status, "heading": HTTPStatus(status).phrase, "reason": reason}
+        response: Response = site_of(request).html("error", values, status)
+    elif request.scope["path"].startswith("/reconcile"):
+        response = JSONResponse({"status": "error", "message": reason}, status)
+    else:
+        response = PlainTextResponse(f"{reason}\n", status)
+    response.headers.update(headers or {})
+    return response
+
+
+def _with_headers(app: ASGIApp) -> ASGIApp:
+    async def wrapped(scope: Scope, receive: Receive, send: Send) -> None:
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                for name, value in _HEADERS.items():
+                    headers.setdefault(name, value)
+            await send(message)
+
+        answering = _preflight(Headers(scope=scope)) if scope["method"] == "OPTIONS" else app
+        await answering(scope, receive, send_with_headers)
+
+    return wrapped
+
+
+def _preflight(asked: Headers) -> Response:
+    headers = {
+        "Access-Control-Allow-Methods": ", ".join(_READING),
+        "Access-Control-Allow-Headers": asked.get("access-control-request-headers", "*"),
+        "Access-Control-Max-Age": "86400",
+    }
+    return Response(headers=headers)

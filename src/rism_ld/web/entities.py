@@ -1,0 +1,95 @@
+"""The routes of entities and the nodes that they own."""
+
+from contextlib import suppress
+from functools import partial
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from rism_ld.rdf.namespaces import RDF, RISM, RLD
+from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.web import listings
+from rism_ld.web.graph import owner_of
+from rism_ld.web.index import Entity
+from rism_ld.web.layout import PLAINE_AND_EASIE, Layout, Value
+from rism_ld.web.parameters import number
+from rism_ld.web.representations import alternates, choose_syntax, rdf, split_suffix
+from rism_ld.web.site import Site, site_of
+from rism_ld.web.wording import caption
+from rism_ld.web.workers.child import Refusal
+
+_LONGEST_INCIPIT = 5000
+_NOT_ENGRAVED = (
+    b'<svg xmlns="http://www.w3.org/2000/svg" width="300" height="24"><text y="17" fill="#666"'
+    b' font-family="sans-serif" font-size="14">This code cannot be engraved:</text></svg>'
+)
+
+
+async def entity(request: Request) -> Response:
+    site = site_of(request)
+    path, suffix = split_suffix(request.scope["path"][1:])
+    if path == "entity":
+        subject = site.addresses.term(request.query_params.get("iri", ""))
+    else:
+        subject = site.addresses.term(site.addresses.base_iri + path)
+    if subject is None or not site.graph.knows(subject):
+        raise Refusal(404, "The catalogue has nothing at this address.")
+    owner = owner_of(subject, site.index) or subject
+    nodes = site.graph.record(subject, owner)
+    if suffix == ".svg" and RISM.hasPAEData in nodes[subject]:
+        return await _engraving(site, nodes[subject])
+    if syntax := choose_syntax(request):
+        return rdf(nodes, syntax)
+    return _page(request, subject, owner, nodes)
+
+
+def _page(request: Request, subject: Term, owner: Term, nodes: Nodes) -> Response:
+    site, node = site_of(request), nodes[subject]
+    indexed = site.index.find(subject)
+    classes = [caption(rdf_class, site.graph) for rdf_class in node.get(RDF.type, ())]
+    kind = indexed.kind.title if indexed else min(classes, default="Entry")
+    owner_label = site.graph.label(owner) if owner != subject else None
+    values = {
+        "heading": site.graph.label(subject) or kind,
+        "kind": kind,
+        "iri": text_of(subject),
+        "owner": owner_label and Value(owner_label, site.addresses.page(owner)),
+        "alternates": alternates(partial(site.addresses.page, subject)),
+        "notice": _notice(indexed, node),
+        "sections": Layout(nodes, site.graph, site.addresses).sections(subject),
+        "lists": _lists(request, indexed) if indexed else [],
+    }
+    return site.html("entity", values)
+
+
+def _notice(indexed: Entity | None, node: Node) -> str:
+    if RLD.Placeholder in node.get(RDF.type, ()):
+        return "This heading stands where no person can be named."
+    if indexed and not indexed.described:
+        return "Other records name this entry. Its own record is not in this catalogue."
+    return ""
+
+
+def _lists(request: Request, target: Entity) -> list[listings.Listing]:
+    """`role` and `page` apply to the list that `kind` names, else to the longest."""
+    site = site_of(request)
+    counts = site.index.link_counts(target)
+    longest = max(counts, key=lambda kind: counts[kind][""], default=None)
+    chosen = request.query_params.get("kind") or (longest and longest.name)
+    turned = request.query_params.get("role", ""), number(request, "page", 1)
+    return [
+        listings.linking(site, target, kind, roles, *(turned if kind.name == chosen else ("", 1)))
+        for kind, roles in counts.items()
+    ]
+
+
+async def _engraving(site: Site, node: Node) -> Response:
+    """An image of its own, so that a page never waits for Verovio and embeds none of its markup."""
+    incipit = {key: text_of(min(node[p])) for key, p in PLAINE_AND_EASIE.items() if p in node}
+    drawing, lasts = _NOT_ENGRAVED, "no-store"
+    if sum(map(len, incipit.values())) <= _LONGEST_INCIPIT:
+        with suppress(Refusal):
+            drawing, lasts = await site.engravers.fetch({"incipit": incipit}), "max-age=3600"
+    policy = "default-src 'none'; style-src 'unsafe-inline'"
+    headers = {"Cache-Control": lasts, "Content-Security-Policy": policy}
+    return Response(drawing, media_type="image/svg+xml", headers=headers)

@@ -1,0 +1,54 @@
+"""Listening and stopping."""
+
+import os
+import socket
+
+import uvicorn
+
+from rism_ld.errors import UsageError
+from rism_ld.web.app import build_app
+from rism_ld.web.parameters import MOST_BYTES
+from rism_ld.web.site import Site
+
+
+def listen(host: str, port: int) -> socket.socket:
+    try:
+        found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
+        family, _, _, _, address = min(found)  # IPv4 where a name has both
+        listener = socket.create_server(address, family=family, backlog=1024)
+    except (OSError, UnicodeError) as error:
+        number = getattr(error, "errno", None) or 0
+        reason = os.strerror(number) if number > 0 else "no such host"
+        raise UsageError(f"cannot listen on {host}, port {port}: {reason}") from error
+    # Else each body waits 40 ms for its headers to be acknowledged. Connections inherit this.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, True)
+    return listener
+
+
+def address_of(listener: socket.socket) -> str:
+    host, port = listener.getsockname()[:2]
+    return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
+
+
+class Server(uvicorn.Server):
+    """`run([listener])` serves until a signal comes or `should_exit` is set."""
+
+    def __init__(self, site: Site) -> None:
+        self._site = site
+        config = uvicorn.Config(
+            build_app(site),
+            loop="asyncio",
+            http="h11",
+            ws="none",
+            lifespan="off",
+            log_level="error",
+            server_header=False,
+            timeout_graceful_shutdown=3,
+            # Lets an address that is too long get as far as the 413 that explains it.
+            h11_max_incomplete_event_size=4 * MOST_BYTES,
+        )
+        super().__init__(config)
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        await self._site.close()  # first, so that no runaway query is waited for
+        await super().shutdown(sockets)

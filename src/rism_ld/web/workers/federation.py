@@ -1,0 +1,59 @@
+"""Keeps a query from making the server call hosts that the operator has not allowed.
+
+No scanner of ours could be trusted to see strings, comments and names exactly as Oxigraph does, so
+its own parser decides. Each "service" in the text is misspelled, which is harmless in a name,
+string or comment and a syntax error where it was the keyword. Only one that precedes an allowed
+address becomes GRAPH instead, which has the same grammar. If the result parses, the query is safe.
+"""
+
+import re
+from collections.abc import Callable, Collection
+from string import ascii_lowercase
+
+from rism_ld.web.workers.child import Refusal
+
+HOST = re.compile(r"(?P<host>[a-z0-9.-]+|\[[0-9a-f:]+\])(?::(?P<port>[0-9]{1,5}))?", re.I | re.A)
+
+_WORD = re.compile("(ser)(v)(ice)", re.I | re.A)
+_KEYWORD = r"(?<![\w?$:/#-])service(?:\s*silent)?"
+_ANY_CALL = re.compile(rf"{_KEYWORD}(?=[\s<?$#])", re.I)
+_PLAIN_CALL = re.compile(
+    rf"{_KEYWORD}(?=\s*<(?P<scheme>https?)://{HOST.pattern}[/?>])", re.I | re.A
+)
+_ESCAPED_LETTER = re.compile(r"\\\\|\\(?:u00|U000000)([46][1-9A-Fa-f]|[57][0-9Aa])")
+_PORTS = {"http": "80", "https": "443"}
+
+
+def check_services(query: str, allowed: Collection[str], parse: Callable[[str], object]) -> None:
+    """Raise a `Refusal` or the parser's SyntaxError, unless all that `query` calls is allowed."""
+    query = _ESCAPED_LETTER.sub(lambda e: chr(int(e[1], 16)) if e[1] else e[0], query)
+    if not _WORD.search(query):
+        return
+
+    def sanction(call: re.Match[str]) -> str:
+        host, port = call["host"].lower(), call["port"] or _PORTS[call["scheme"].lower()]
+        return _as_graph(call) if host in allowed or f"{host}:{port}" in allowed else call[0]
+
+    try:
+        parse(_misspelled(_PLAIN_CALL.sub(sanction, query)))
+    except SyntaxError:
+        parse(_misspelled(_ANY_CALL.sub(_as_graph, query)))  # is it malformed anyway?
+        reason = "SERVICE is not allowed on this endpoint."
+        if allowed:
+            hosts = ", ".join(sorted(allowed))
+            reason = f"SERVICE must be followed by a full <address> on one of these hosts: {hosts}"
+        raise Refusal(403, reason) from None
+
+
+def _as_graph(call: re.Match[str]) -> str:
+    """As long as what it replaces, and with its line breaks, which may end a comment."""
+    return "GRAPH" + re.sub(r"\S", " ", call[0][len("GRAPH") :])
+
+
+def _misspelled(query: str) -> str:
+    """With a spelling that the query lacks, so that no two names become one."""
+    lower = query.lower()
+    letter = next((c for c in ascii_lowercase if c != "v" and f"ser{c}ice" not in lower), None)
+    if letter is None:
+        raise Refusal(403, "This query cannot be checked for SERVICE.")
+    return _WORD.sub(lambda w: w[1] + (letter if w[2] == "v" else letter.upper()) + w[3], query)

@@ -1,0 +1,68 @@
+"""A server in a thread of the test's own process."""
+
+import threading
+from contextlib import contextmanager
+
+import httpx
+import lxml.html
+
+from rism_ld.options import Options
+from rism_ld.pipeline import Run
+from rism_ld.publish.store import load_store
+from rism_ld.rdf.formats import NTRIPLES
+from rism_ld.web.catalogue import open_catalogue
+from rism_ld.web.server import Server, address_of, listen
+from rism_ld.web.settings import Settings
+from rism_ld.web.site import Site
+
+MARKUP = "<script>alert(1)</script><img src=x onerror=\"alert('2')\">&amp;"
+BROWSER = {"Accept": "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"}
+
+
+def load(folder, inputs, **options):
+    load_store(Run(inputs, Options(validate=False, **options), NTRIPLES), folder)
+    return folder
+
+
+@contextmanager
+def serving(folder, **settings):
+    """A client for the store's site."""
+    with open_catalogue(folder, print) as catalogue, listen("127.0.0.1", 0) as listener:
+        server, url = Server(Site(catalogue, Settings(**settings))), address_of(listener)
+        thread = threading.Thread(target=server.run, args=([listener],))
+        thread.start()
+        try:
+            with httpx.Client(base_url=url, trust_env=False, timeout=120) as client:
+                yield client
+        finally:
+            server.should_exit = True
+            thread.join()
+
+
+def page(client, path, **parameters):
+    response = client.get(path, params=parameters or None, headers=BROWSER)
+    assert response.status_code == 200, (path, response.text)
+    assert response.headers["content-type"] == "text/html; charset=utf-8"
+    return lxml.html.fromstring(response.text)
+
+
+def text(element):
+    return " ".join(element.text_content().split())
+
+
+def section(document, title):
+    (found,) = document.xpath("//section[normalize-space(h2/text()[1]) = $title]", title=title)
+    return found
+
+
+def facts(element):
+    """The rows of the description lists: each caption with its values."""
+    return {text(row[0]): list(map(text, row[1:])) for row in element.xpath(".//dl/div")}
+
+
+def links(element):
+    return {text(link): link.get("href") for link in element.iter("a")}
+
+
+def listed(document):
+    return [text(link) for link in document.xpath("//ol[@class='list']//a")]
