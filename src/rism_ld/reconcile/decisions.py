@@ -74,6 +74,11 @@ class Row:
         match = _SHARED.search(self["evidence"])
         return match[1].strip().split(", ") if match else []
 
+    @property
+    def remarks(self) -> dict[str, str]:
+        """What an editor wrote in columns of their own."""
+        return {name: cell for name, cell in self.cells.items() if cell and name not in COLUMNS}
+
     def is_about(self, id: str, name: str) -> bool:
         """Whether this row's candidate is that one, whatever a spreadsheet did to its id."""
         if self.pair[1] == (key_of_iri(id) or id):
@@ -130,7 +135,7 @@ def _problem(row: Row) -> str:
 
 
 def write_decisions(path: Path, rows: list[Row]) -> None:
-    added = (column for row in rows for column, cell in row.cells.items() if cell)
+    added = (column for row in rows for column in row.remarks)
     columns = list(dict.fromkeys((*COLUMNS, *added)))
     with whole_file(path) as file:
         write_row = row_writer(file, columns)

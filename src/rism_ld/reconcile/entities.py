@@ -28,6 +28,7 @@ _QUALIFIERS: dict[str, Qualifier] = {
     "..]": "after",
 }
 _ISO_DATE = re.compile(r"(-?[0-9]+)(?:-([0-9]{2})-([0-9]{2}))?")
+_DIGIT = re.compile("[0-9]")
 _NAME_AND_DATES = re.compile(r"(.+?)(?: ?[(<\[]([^(<\[]+)[)>\]]|,? ((?:ca\. ?)?[0-9].*))")
 
 
@@ -87,7 +88,7 @@ def from_name(
 
 def split_dates(heading: str) -> tuple[str, str]:
     """A heading's name, and the life dates after it if there are any."""
-    match = _NAME_AND_DATES.fullmatch(heading.strip())
+    match = _DIGIT.search(heading) and _NAME_AND_DATES.fullmatch(heading.strip())
     if match and read_dates(dates := match[2] or match[3]) != UNKNOWN:
         return match[1].rstrip(", "), dates
     return heading.strip(), ""
@@ -112,7 +113,7 @@ def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Enti
     notes = texts(RLD.biographicalNote, SKOS.note)
     dates = next(iter(texts(RLD.lifeDates, RLD.fullLifeDates)), in_heading).strip(" ;,")
     life = _life(node)
-    if life == UNKNOWN:
+    if dates and life == UNKNOWN:
         life = read_dates(dates)
     if not (institution or life.birth or life.death):
         dates, life = _dates_elsewhere(life, notes, variants) or (dates, life)
@@ -151,9 +152,7 @@ def _life(node: Node) -> LifeDates:
 
 
 def _date(terms: list[Term] | None) -> Date | None:
-    text = text_of(terms[0]) if terms else ""
-    match = _ISO_DATE.search(text)
-    if not match:
+    if not terms or not (match := _ISO_DATE.search(text := text_of(terms[0]))):
         return None
     qualifier: Qualifier = next((q for sign, q in _QUALIFIERS.items() if sign in text), "exact")
     month, day = (int(part) if part else None for part in match.groups()[1:])
@@ -164,7 +163,7 @@ def _dates_elsewhere(
     life: LifeDates, notes: list[str], variants: list[str]
 ) -> tuple[str, LifeDates] | None:
     """Some catalogues put dates in the heading only to tell namesakes apart, else in a note."""
-    for text in (*notes[:1], *(split_dates(variant)[1] for variant in variants)):
+    for text in filter(None, (*notes[:1], *(split_dates(variant)[1] for variant in variants))):
         dates, found = dates_in_note(text)
         says_more = found.birth or found.death or (found.active and life == UNKNOWN)
         if says_more and not life.contradicts(found):

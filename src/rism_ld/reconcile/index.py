@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import product
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from rism_ld.reconcile.entities import Entity
 from rism_ld.reconcile.names import Name, readings
-from rism_ld.reconcile.words import one_slip_apart, sound, usual_form
+from rism_ld.reconcile.words import initials, one_slip_apart, sound, usual_form
 from rism_ld.values.names import fold
 
 _RAREST_WORDS = 2
@@ -37,18 +39,27 @@ class Index:
                         self._surnames_by_end[end, len(surname)].append(surname)
                 self._by_surname[surname].setdefault(initial, []).append(number)
 
+    def identified(self, wanted: Entity) -> list[Entity]:
+        """The entities of the same kind that share an identifier."""
+        return self._of_kind(wanted, self._sharing(wanted))
+
     def candidates(self, wanted: Entity) -> list[Entity]:
         """The entities of the same kind that share an identifier or have a similar name."""
-        numbers = {n for key in wanted.identifiers for n in self._by_identifier.get(key, ())}
-        numbers.update(self._persons(wanted) if wanted.kind == "person" else self._bodies(wanted))
+        named = self._persons(wanted) if wanted.kind == "person" else self._bodies(wanted)
+        return self._of_kind(wanted, self._sharing(wanted).union(named))
+
+    def _sharing(self, wanted: Entity) -> set[int]:
+        return {n for key in wanted.identifiers for n in self._by_identifier.get(key, ())}
+
+    def _of_kind(self, wanted: Entity, numbers: set[int]) -> list[Entity]:
         found = (self.entities[number] for number in sorted(numbers))
         return [entity for entity in found if entity.kind == wanted.kind]
 
     def _persons(self, wanted: Entity) -> Iterator[int]:
-        initials: dict[str, set[str]] = defaultdict(set)
+        surnames: dict[str, set[str]] = defaultdict(set)
         for surname, initial in _keys(wanted):
-            initials[surname].add(initial)
-        for surname, letters in initials.items():
+            surnames[surname].add(initial)
+        for surname, letters in surnames.items():
             for similar in self._similar(surname):
                 by_initial = self._by_surname[similar]
                 # A bare surname may be anybody's, unless another form of the name says more.
@@ -87,13 +98,11 @@ def _ends(surname: str) -> tuple[str, str]:
 
 
 def _keys(entity: Entity) -> set[tuple[str, str]]:
-    return {
-        (sound(surname), initial)
-        for text in entity.names
-        for name in readings(text)
-        for surname in _surnames(name)
-        for initial in _initials(name)
-    }
+    keys: set[tuple[str, str]] = set()
+    for text in entity.names:
+        for name in readings(text):
+            keys.update(product(map(sound, _surnames(name)), _initials(name.forenames)))
+    return keys
 
 
 def _surnames(name: Name) -> Iterable[str]:
@@ -101,9 +110,10 @@ def _surnames(name: Name) -> Iterable[str]:
     if not name.usual_order and usual_form(name.surname[0]):
         return [" ".join((*name.surname, *name.forenames))]
     parts = [word for word in name.surname if len(word) > 2 and not usual_form(word)]
-    return (*name.spellings, *parts)
+    return name.spellings.union(parts)
 
 
-def _initials(name: Name) -> set[str]:
-    forms = [form for word in name.forenames for form in (sound(word), usual_form(word)) if form]
-    return {form[0] for form in forms} or {""}
+@lru_cache(maxsize=1 << 16)
+def _initials(forenames: tuple[str, ...]) -> frozenset[str]:
+    forms = [form for word in forenames for form in (word, usual_form(word)) if form]
+    return frozenset([letter for form in forms for letter in initials(form)] or [""])

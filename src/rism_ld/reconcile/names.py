@@ -24,9 +24,10 @@ _GENERATIONS = {
     **dict.fromkeys(("sr", "sen", "senior", "altere", "elder"), "elder"),
     **{numeral: numeral for numeral in ("ii", "iii", "iv")},
 }
-_ADDITION = re.compile(r"<[^>]*>?|\([^)]*\)?|\[[^\]]*\]?|\S*[0-9]\S*")
+_ADDITION = re.compile(r"<[^>]*>?|\([^)]*\)?|\[[^\]]*\]?|[0-9][^\s,]*")
 # An elided particle is no initial: d'Astorga, "Astorga, Emanuele d'".
 _ELISION = re.compile(r"\b[dl]['’]", re.IGNORECASE)
+_LOST_ACCENT = re.compile(r"(?<=\w)[?^§£\ufffd]")  # what a wrong code page makes of one
 _LONGEST_NAME = 12
 
 
@@ -54,10 +55,11 @@ UNLIKE = Likeness(0)
 @lru_cache(maxsize=1 << 16)
 def readings(text: str) -> tuple[Name, ...]:
     """`Surname, Forenames` has one reading. Without a comma, the surname may be at either end."""
-    marks = [_GENERATIONS[word] for word in fold(text).split()[1:] if word in _GENERATIONS]
-    generation = marks[0] if marks else ""
-    before, _, after = _ELISION.sub("de ", _ADDITION.sub(" ", text)).partition(",")
-    head, tail = (fold(part).split()[:_LONGEST_NAME] for part in (before, after))
+    text = _ELISION.sub("de ", _LOST_ACCENT.sub("", text))
+    before, comma, after = _ADDITION.sub(" ", text).partition(",")
+    head, tail = fold(before).split()[:_LONGEST_NAME], fold(after).split()[:_LONGEST_NAME]
+    rest = [*head[1:], *tail, *fold(" ".join(_ADDITION.findall(text))).split()]
+    generation = next((_GENERATIONS[word] for word in rest if word in _GENERATIONS), "")
     if not head:
         head, tail = tail, []
     particles = "".join(word for word in (*tail, *head) if word in _PARTICLES)
@@ -69,7 +71,7 @@ def readings(text: str) -> tuple[Name, ...]:
         return Name(tuple(surname), given, spellings, generation, usual_order)
 
     words, given = _proper(head) or head, _proper(tail)
-    if given or len(words) < 2 or "," in text:
+    if given or len(words) < 2 or comma:
         return (name(words, given),) if words else ()
     found = [name(words[-1:], words[:-1]), name(words[:1], words[1:], usual_order=False)]
     if len(words) > 2:
@@ -79,6 +81,19 @@ def readings(text: str) -> tuple[Name, ...]:
 
 def _proper(words: list[str]) -> list[str]:
     return [w for w in words if not (w in _PARTICLES or w in _TITLES or w in _GENERATIONS)]
+
+
+def search_words(text: str) -> list[str]:
+    """A name's words as they are spoken, for a service's search: forenames first."""
+    surname, _, forenames = _ADDITION.sub(" ", text).partition(",")
+    return re.findall(
+        r"[^\W_]+(?:[-'’][^\W_]+)*", re.sub("(?<=['’]) +", "", f"{forenames} {surname}")
+    )
+
+
+def is_spelled_out(text: str) -> bool:
+    """Whether a name has forenames, and none of them is an initial."""
+    return any(name.forenames and min(map(len, name.forenames)) > 2 for name in readings(text))
 
 
 def compare_names(one: str, other: str) -> Likeness:

@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from rapidfuzz import fuzz
+
 from rism_ld.reconcile.entities import Entity
 from rism_ld.reconcile.features import (
     NAME_POINTS,
@@ -54,7 +56,9 @@ class Scored:
 
 def rank(wanted: Entity, candidates: Iterable[Entity], limit: int | None = None) -> list[Scored]:
     """The plausible candidates, best first. Those that share an identifier lead."""
-    found = sorted(filter(None, (_score(wanted, c) for c in candidates)), key=_order)
+    # The sort is stable, so of two with equal points the one with the closer heading leads.
+    by_heading = sorted(candidates, key=lambda c: (-fuzz.ratio(wanted.name, c.name), c.id))
+    found = sorted(filter(None, (_score(wanted, c) for c in by_heading)), key=_order)
     identified = [scored for scored in found if scored.points("identifier")]
     if len(identified) > 1:
         remark = "the identifiers lead to several candidates"
@@ -68,8 +72,8 @@ def rank(wanted: Entity, candidates: Iterable[Entity], limit: int | None = None)
     return found[: limit and max(limit, len(identified))]
 
 
-def _order(scored: Scored) -> tuple[bool, float, str]:
-    return not scored.points("identifier"), -scored.total, scored.candidate.id
+def _order(scored: Scored) -> tuple[bool, float]:
+    return not scored.points("identifier"), -scored.total
 
 
 def _score(wanted: Entity, candidate: Entity) -> Scored | None:

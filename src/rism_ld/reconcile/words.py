@@ -24,6 +24,11 @@ def sound(word: str) -> str:
     return _DOUBLED.sub(r"\1", _SPELLING.sub(lambda found: _SOUNDS[found[0]], word))
 
 
+def initials(word: str) -> set[str]:
+    """Philipp is shortened to P. or to F."""
+    return {sound(word)[0], sound(word[0])[0]}
+
+
 def one_slip_apart(one: str, other: str) -> bool:
     """Whether two sounds differ by a letter, and are long enough for that to be a slip."""
     long_enough = max(len(one), len(other)) >= _SHORTEST_WITH_A_SLIP
@@ -42,6 +47,7 @@ def usual_form(forename: str) -> str | None:
     return _forenames().get(sound(forename))
 
 
+@lru_cache(maxsize=1 << 16)
 def split_joined(forename: str) -> tuple[str, ...]:
     """Giambattista is Gian Battista."""
     match = _JOINED.fullmatch(forename)
@@ -55,7 +61,7 @@ def compare_forename(one: str, other: str) -> tuple[float, str]:
     """How alike two forenames are, from 0 to 1, and in what way."""
     short, long = sorted((sound(one), sound(other)), key=len)
     if min(len(one), len(other)) == 1:
-        return (0.72, "initials") if short[0] == long[0] else (0, "")
+        return (0.72, "initials") if initials(one) & initials(other) else (0, "")
     if one == other:
         return 1, ""
     if short == long:

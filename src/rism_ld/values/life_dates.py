@@ -21,22 +21,22 @@ _RISM_NOTATION = re.compile(
 )
 _BCE = re.compile(r" ?(?:a\. ?c\.?|b\. ?c\.?(?:e\.?)?|bce?|v\. ?chr\.?)$")
 _CENTURY_WORD = re.compile(r"sec\b\.?|sec(?=[0-9])|(?:st|nd|rd|th) cent(?:ury|\.)|\bjh\b\.?")
-_ITALIAN_HALF = re.compile(r"\.? ?([12])\. ?met[àa?]")
+_ITALIAN_HALF = re.compile(r"\.? ?(?:([12])\.?|(prima)|seconda) ?met[àa?]")
 _CENTURY = re.compile(rf"([1-9]|1[0-9]|2[01])(?:\.? ?({PART_PATTERN}))?\.?")
-_FLOURISHED = re.compile(r"(?:fl\.?|active) ?")
+_FLOURISHED = re.compile(r"^(?:fl\.?|active|menz\.) ?|(?<=[0-9]) ?fl\.?$")
 _BORN = re.compile(r"(?:\*|n\.|b\.) ?(.+)|(.+?) ?\*")
 _DIED = re.compile(r"(?:[+†]|m\.|d\.) ?(.+)|(.+?) ?[+†]")
 _DATE = re.compile(
     r"(?P<baptised>bapt\.? ?|get\. ?)?"
-    r"(?P<prefix>ca?\.?|circa|um|approximately|before|vor|after|nach)? ?"
+    r"(?P<prefix>ca?\.?|circa|um|approximately|before|vor|after|nach|dopo(?: il)?)? ?"
     r"(?:(?:(?P<day>[0-9]{1,2})\.)?(?P<month>[0-9]{1,2})\.)?"
-    r"(?P<year>[0-9]{1,4}) ?(?P<suffix>[acp?])?"
+    r"(?P<year>[0-9]{1,4}) ?(?P<suffix>ca\.?|c\.|[acp?])?"
 )
 _QUALIFIERS: dict[str | None, Qualifier] = {
     None: "exact",
     "?": "uncertain",
     **dict.fromkeys(("a", "before", "vor"), "before"),
-    **dict.fromkeys(("p", "after", "nach"), "after"),
+    **dict.fromkeys(("p", "after", "nach", "dopo", "dopo il"), "after"),
 }
 _UNKNOWN = ("", "?", "nd")
 
@@ -143,8 +143,7 @@ def parse_life_dates(text: str) -> LifeDates | None:
     text = re.sub(r"[\u200e\u200f\u202a-\u202e\u2066-\u2069]", "", text).lower()
     text = re.sub(r" ?[-–—−] ?", "-", " ".join(text.split())).strip(" ;,")
     text, bce = _BCE.subn("", text)
-    if flourished := _FLOURISHED.match(text):
-        text = text[flourished.end() :]
+    text, flourished = _FLOURISHED.subn("", text)
     if centuries := _centuries(text, bool(bce)):
         return LifeDates(active=centuries)
     # A full stop at the end is the punctuation of a heading.
@@ -200,8 +199,12 @@ def _date(text: str, bce: bool) -> Date | None:
     )
 
 
+def _half(words: re.Match[str]) -> str:
+    return f".{words[1] or (1 if words[2] else 2)}d"
+
+
 def _centuries(text: str, bce: bool) -> Span | None:
-    text, named = _CENTURY_WORD.subn("", _ITALIAN_HALF.sub(r".\1d", text))
+    text, named = _CENTURY_WORD.subn("", _ITALIAN_HALF.sub(_half, text))
     matches = [_CENTURY.fullmatch(side.strip(" .")) for side in re.split("[-/]", text)]
     found = [match for match in matches if match]
     if len(found) != len(matches) or len(found) > 2:

@@ -20,6 +20,8 @@ _WORD = re.compile(r"[^\W_]+")
 
 def fold(name: str) -> str:
     """The name's words in lower case, without accents and punctuation."""
+    if name.isascii():
+        return " ".join(_WORD.findall(name.lower()))
     letters = unicodedata.normalize("NFKD", name).casefold().translate(_PLAIN_LETTERS)
     return " ".join(_WORD.findall("".join(c for c in letters if not unicodedata.combining(c))))
 

@@ -1,0 +1,217 @@
+"""`rism-ld reconcile`."""
+
+import sys
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rism_ld.cli.options import READING, with_options
+from rism_ld.errors import InputError, RemoteError, UsageError
+
+if TYPE_CHECKING:
+    from rism_ld.options import Options
+    from rism_ld.reconcile.decisions import Row
+    from rism_ld.reconcile.entities import Entity
+
+_SERVICES = ("wikidata", "viaf")
+
+
+@with_options(READING)
+def reconcile(
+    options: "Options",
+    inputs: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[INPUT...]", help="Files or folders of person records."),
+    ] = None,
+    against: Annotated[
+        str | None,
+        typer.Option(
+            "--against",
+            metavar="wikidata|viaf|FILE",
+            help="A service, a MARC authority file, or a CSV with id, name and dates.",
+        ),
+    ] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="FILE.csv",
+            help="The decision file. If it exists, it is updated and its decisions are kept.",
+        ),
+    ] = None,
+    ignore_identifiers: Annotated[
+        bool, typer.Option("--ignore-identifiers", help="Match by name and dates alone.")
+    ] = False,
+    links: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Look nothing up, and export from this decision file."),
+    ] = None,
+    marc: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write the accepted links as 024 fields in MARCXML."),
+    ] = None,
+    quickstatements: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write QuickStatements that add RISM ids to Wikidata."),
+    ] = None,
+    contact: Annotated[
+        str,
+        typer.Option(
+            metavar="ADDRESS",
+            envvar="RISM_LD_CONTACT",
+            show_default=False,
+            help="Your e-mail or web address, which services require.",
+        ),
+    ] = "",
+    cache: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Where answers are kept. [default: ~/.cache/rism-ld]"),
+    ] = None,
+    cache_days: Annotated[
+        int, typer.Option(metavar="N", min=0, help="Ask again once an answer is this old.")
+    ] = 30,
+    pause: Annotated[
+        float | None,
+        typer.Option(
+            metavar="SECONDS",
+            min=0,
+            max=3600,
+            help="Between two requests. [default: up to 1 for Wikidata, 25 for VIAF]",
+        ),
+    ] = None,
+    wikidata_sparql: Annotated[
+        str, typer.Option(metavar="URL", help="Wikidata's query service.")
+    ] = "https://query.wikidata.org/sparql",
+    wikidata_api: Annotated[
+        str, typer.Option(metavar="URL", help="Wikidata's API, for the search.")
+    ] = "https://www.wikidata.org/w/api.php",
+    viaf_url: Annotated[
+        str, typer.Option(metavar="URL", help="VIAF's API.")
+    ] = "https://viaf.org/viaf",
+) -> None:
+    """Propose links from persons to Wikidata, VIAF or a local authority file.
+
+    Write yes or no in the decision column of the output, and run the command again.
+
+    \b
+    Examples:
+      rism-ld reconcile people.xml.gz --against wikidata --contact you@example.org -o links.csv
+      rism-ld reconcile people.xml.gz --against our-composers.csv -o links.csv
+      rism-ld reconcile --links links.csv --marc 024.xml --quickstatements wikidata.tsv
+    """
+    from rism_ld.cli.printing import say
+    from rism_ld.cli.running import _refuse_overwriting
+    from rism_ld.reconcile.authority import Authority
+    from rism_ld.reconcile.cache import Cache, default_folder
+    from rism_ld.reconcile.decisions import read_decisions
+    from rism_ld.reconcile.local import LocalFile
+    from rism_ld.reconcile.proposals import earlier_rows, update_decisions
+    from rism_ld.reconcile.service import Manners
+    from rism_ld.reconcile.viaf import open_viaf
+    from rism_ld.reconcile.wikidata import open_wikidata
+
+    written = [path for path in (output, marc, quickstatements) if path]
+    if Path("-") in written:
+        raise UsageError("reconcile writes files; name one in place of -")
+    if links:
+        if inputs or against or output or not written:
+            raise UsageError("--links goes with --marc or --quickstatements, and nothing else")
+        _refuse_overwriting([links], written)
+        _export(read_decisions(links), marc, quickstatements)
+        return
+    if not (inputs and against and output):
+        raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
+    _refuse_overwriting([*inputs, Path(against)], written)
+    earlier_rows(output)  # a mistake in that file shows before the work, not after it
+    options = replace(options, validate=False)
+    with ExitStack() as stack:
+        authority: Authority
+        if against.lower() in _SERVICES:
+            manners = Manners(contact, Cache(cache or default_folder(), cache_days), pause)
+            if against.lower() == "viaf":
+                authority = stack.enter_context(open_viaf(viaf_url, manners))
+            else:
+                service = open_wikidata(wikidata_sparql, wikidata_api, manners)
+                authority = stack.enter_context(service)
+        elif Path(against).exists():
+            authority = LocalFile(Path(against), options, lambda line: say(f"rism-ld: {line}"))
+        else:
+            raise UsageError(f"--against takes wikidata, viaf or a file; '{against}' is none")
+        persons, all_read = _read_persons(inputs, options)
+        if ignore_identifiers:
+            persons = [replace(person, identifiers=()) for person in persons]
+        with _progress(len(persons), output) as advance:
+            rows = update_decisions(output, persons, authority, advance)
+    _print_outcome(rows)
+    _export(rows, marc, quickstatements)
+    if not all_read or (isinstance(authority, LocalFile) and authority.left_out):
+        raise typer.Exit(1)
+
+
+def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Entity"], bool]:
+    """The persons, and whether every record could be read."""
+    from rism_ld.cli.running import running
+    from rism_ld.reconcile.records import PERSONS, read_persons
+
+    all_read = True
+    try:
+        with running(inputs, options, PERSONS) as run:
+            persons = read_persons(run)
+    except typer.Exit:
+        all_read = False
+    if not persons:
+        raise InputError("the input has no person records")
+    return persons, all_read
+
+
+@contextmanager
+def _progress(total: int, output: Path) -> Iterator[Callable[[], None]]:
+    """Counts persons, on a terminal and in the message of a service's failure."""
+    from rich.console import Console
+    from rich.progress import Progress
+
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not sys.stderr.isatty()) as bar:
+        task = bar.add_task("Looking up", total=total)
+        try:
+            yield lambda: bar.advance(task)
+        except RemoteError as error:
+            done = int(bar.tasks[0].completed)
+            saved = f"{done:,} of {total:,} persons are in {output}; " if done else ""
+            raise RemoteError(f"{error}; {saved}the same command resumes") from error
+
+
+def _print_outcome(rows: list["Row"]) -> None:
+    from rism_ld.cli.printing import say
+    from rism_ld.reconcile.decisions import STATUSES
+
+    # Each person counts once, under the first of these that one of their rows has.
+    order = ("decided yes", *STATUSES, "decided no")
+    outcomes: dict[str, str] = {}
+    for row in rows:
+        found = {None: row.status, True: order[0], False: order[-1]}[row.answer]
+        outcomes[row["person"]] = min(found, outcomes.get(row["person"], found), key=order.index)
+    counts = Counter(outcomes.values())
+    say(f"{'Persons':<11} " + ", ".join(f"{counts[o]:,} {o}" for o in order if counts[o]))
+
+
+def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) -> None:
+    from rism_ld.cli.printing import counted, say
+    from rism_ld.reconcile.decisions import accepted
+    from rism_ld.reconcile.exports import write_fields, write_quickstatements
+
+    links = accepted(rows)
+    local = sum(not row.links for row in links)
+    unlinkable = f", of which {local:,} with a local id alone and so no link" if local else ""
+    say(f"{'Accepted':<11} {counted(len(links), 'pair')}{unlinkable}")
+    if marc:
+        say(f"{'024':<11} {counted(write_fields(marc, rows), 'new field')} in {marc}")
+    if quickstatements:
+        count = write_quickstatements(quickstatements, rows)
+        say(f"{'Wikidata':<11} {counted(count, 'statement')} in {quickstatements}")

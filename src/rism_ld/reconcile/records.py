@@ -1,0 +1,64 @@
+"""Persons out of MARC records, by way of the mapping."""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from rism_ld.pipeline import Block
+from rism_ld.rdf.formats import Format
+from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.reconcile.entities import CONFUSED, Entity, from_nodes
+from rism_ld.reconcile.links import key_of_iri
+
+
+def is_person(node: Node) -> bool:
+    classes = node.get(RDF.type, ())
+    return SCHEMA.Person in classes or RLD.Placeholder in classes
+
+
+def _serialize(nodes: Nodes) -> str:
+    """A person with the labels of the nodes that the record owns, a place's label, or nothing."""
+    subject, top = next(iter(nodes.items()))
+    if is_person(top):
+        labels = {s: {RDFS.label: n[RDFS.label]} for s, n in nodes.items() if RDFS.label in n}
+        return json.dumps(labels | {subject: top})
+    is_place = RISM.Place in top.get(RDF.type, ()) or SCHEMA.Place in top.get(RDF.type, ())
+    return json.dumps({subject: {RDFS.label: top.get(RDFS.label, [])}}) if is_place else ""
+
+
+PERSONS = Format("persons", "", "application/json", _serialize)
+"""The output format for a run whose blocks go to `read_persons`."""
+
+
+def read_persons(blocks: Iterable[Block]) -> list[Entity]:
+    """The persons that have a record. Their own IRI is among their identifiers."""
+    described: list[Block] = []
+    places: Nodes = {}
+    for block in blocks:
+        nodes = json.loads(block.data or b"{}")
+        if is_person(nodes.get(block.subject, {})):
+            described += [block] if block.kind else []
+        else:
+            places |= nodes
+    # The labels of linked places come last, and until then text is the smallest form.
+    records = ((block.subject, json.loads(block.data)) for block in described)
+    return [with_key(person, person.id) for person in persons_of(records, places)]
+
+
+def persons_of(records: Iterable[tuple[Term, Nodes]], linked: Nodes) -> Iterator[Entity]:
+    """One person for each record. "Confused with" counts for both, though one record says it."""
+    persons, confused = [], set[str]()
+    for subject, nodes in records:
+        persons.append(from_nodes(subject, nodes, linked))
+        confused.update(map(text_of, nodes[subject].get(OWL.differentFrom, ())))
+    for person in persons:
+        unmarked = person.id in confused and not person.caution
+        yield replace(person, caution=CONFUSED) if unmarked else person
+
+
+def with_key(person: Entity, address: str) -> Entity:
+    key = key_of_iri(address)
+    if not key or key in person.identifiers:
+        return person
+    return replace(person, identifiers=(key, *person.identifiers))

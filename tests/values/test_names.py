@@ -1,0 +1,21 @@
+import pytest
+
+from rism_ld.values.names import fold, placeholder
+
+
+@pytest.mark.parametrize(
+    ("name", "folded"),
+    [
+        ("Bach, Johann_Sebastian (1685)", "bach johann sebastian 1685"),
+        ("Kozłowski, Józef", "kozlowski jozef"),
+        ("Strauß, Søren-Æ.", "strauss soren ae"),
+    ],
+)
+def test_fold(name, folded):
+    assert fold(name) == folded
+
+
+def test_a_placeholder_is_known_by_its_number_or_its_name():
+    assert placeholder("https://rism.online/people/30004985", "Anonyme") == "Anonymus"
+    assert placeholder("https://example.org/people/1", "compilations") == "Compilations"
+    assert placeholder("https://rism.online/people/1", "Anonymus, Bernardus") is None
