@@ -11,6 +11,7 @@ def records():
     return [
         EXAMPLES,
         person("100 $aDvořák, Antonín$d1841-1904", "400 $aDworschak, Anton"),
+        person("001 pe4", "100 $aDvor, Jan"),
         *(source(f"001 sources/{n}", composer, f"240 $aDance {n}") for n in range(100, 145)),
         source("001 sources/145", f"{composer}$jMisattributed", "240 $aPolka"),
         source("001 sources/146", "100 $aMüller, Wenzel$0pe3", "700 $aDvořák$0pe1$4scr$801"),

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 import rdflib
 from lxml import etree
@@ -59,6 +61,33 @@ def test_a_collection_lists_its_items_once_and_in_order(client):
     assert listed(collection) == ["Bach, Carl Philipp Emanuel: Sonatas"]  # links here otherwise
 
 
+def test_a_compilation_shows_its_parts_in_order(client):
+    title = page(client, "/entity", iri="urn:rism-ld:titles/XX-Lib:9000000601")
+    parts = section(title, "Parts").findall(".//article")
+    assert [text(p[0]) for p in parts] == ["Italienisches Konzert", "Kinderszenen", "Drei Romanzen"]
+    assert facts(parts[1])["Responsibility statement"] == ["Robert Schumann"]
+    assert "/people/131206" in links(parts[1]).values()
+    assert "Contains work" not in facts(title)
+
+
+def test_an_institution_shows_its_place_once_and_its_holdings(client):
+    library = page(client, "/institutions/9000000201")
+    assert facts(library)["Location"] == ["Leipzig"]
+    assert links(library)["Leipzig"] == "/places/9000000101"
+    assert "2 Keyboard pieces" in listed(section(library, "Sources"))
+
+
+def test_another_agencys_person_has_a_page_that_links_to_the_agency(client):
+    gnd = "https://d-nb.info/gnd/118544489"
+    handel = page(
+        client, links(page(client, "/search", q="handel"))["Händel, Georg Friedrich (1685-1759)"]
+    )
+    assert links(handel)[gnd] == gnd
+    assert facts(section(handel, "Places"))["Place of birth"] == ["Halle (Saale)"]
+    bach = links(section(page(client, "/people/2539"), "Identifiers"))
+    assert bach["11850553X"] == "https://d-nb.info/gnd/11850553X"  # although it has a stub here
+
+
 def test_sources_are_paged_without_gaps_or_repeats(client):
     seen, path = [], "/people/1"
     while path:
@@ -101,9 +130,7 @@ def test_the_rdf_of_all_entities_is_the_whole_graph(client, records):
     expected, served = graph_of(*records), rdflib.Graph()
     for subject in sorted(set(expected.subjects())):
         if (subject, None, None) not in served:
-            assert "/" not in subject.removeprefix("https://rism.online/").partition("/")[2] or (
-                not subject.startswith("https://rism.online/sources/")
-            ), "an owned node comes with its record"
+            assert not re.search("/[0-9]+/", subject), "an owned node comes with its record"
             served.parse(data=client.get("/entity.nt", params={"iri": subject}).text, format="nt")
     assert set(served) == set(expected)
 

@@ -23,6 +23,7 @@ def test_the_start_page_counts_entities(client, records):
         ("ANTONÍN DVOŘÁK", DVORAK),
         ("Dvor\u030ca\u0301k", DVORAK),
         ("ant dvo", DVORAK),
+        ("dvo", DVORAK),
         ("dworschak", DVORAK),
         ('"dvorak" -(*', DVORAK),
         ("muller", "Müller, Wenzel"),
@@ -37,10 +38,7 @@ def test_search_ignores_accents_case_and_order(client, words, first):
 
 
 def test_a_whole_word_comes_before_a_beginning(client):
-    found = listed(page(client, "/search", q="anton", kind="person"))
-    assert found[0] == DVORAK
-    found = listed(page(client, "/search", q="bach christoph", kind="person"))
-    assert found[0] == "Bach, Johann Christoph Friedrich (1732-1795)"
+    assert listed(page(client, "/search", q="dvor", kind="person")) == ["Dvor, Jan", DVORAK]
 
 
 @pytest.mark.parametrize("words", ["zzzz", '"', "* NOT OR", "\x00'; --", "qq " * 5000])

@@ -9,10 +9,12 @@ from starlette.responses import Response
 from rism_ld.rdf.namespaces import RDF, RISM, RLD
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.web import listings
+from rism_ld.web.addresses import outside_link
 from rism_ld.web.graph import owner_of
 from rism_ld.web.index import Entity
-from rism_ld.web.layout import PLAINE_AND_EASIE, Layout, Value
+from rism_ld.web.layout import Layout, Value
 from rism_ld.web.parameters import number
+from rism_ld.web.placement import PLAINE_AND_EASIE
 from rism_ld.web.representations import alternates, choose_syntax, rdf, split_suffix
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.wording import caption
@@ -49,10 +51,11 @@ def _page(request: Request, subject: Term, owner: Term, nodes: Nodes) -> Respons
     classes = [caption(rdf_class, site.graph) for rdf_class in node.get(RDF.type, ())]
     kind = indexed.kind.title if indexed else min(classes, default="Entry")
     owner_label = site.graph.label(owner) if owner != subject else None
+    is_ours = owner != subject or subject.startswith(site.addresses.base_iri, 1)
     values = {
         "heading": site.graph.label(subject) or kind,
         "kind": kind,
-        "iri": text_of(subject),
+        "iri": Value(text_of(subject), None if is_ours else outside_link(subject)),
         "owner": owner_label and Value(owner_label, site.addresses.page(owner)),
         "alternates": alternates(partial(site.addresses.page, subject)),
         "notice": _notice(indexed, node),

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from pyoxigraph import DefaultGraph, NamedNode, Store
 
-from rism_ld.rdf.namespaces import RDF, RDFS, SKOS
+from rism_ld.rdf.namespaces import RDF, RDFS
 from rism_ld.rdf.reading import collect, term_of
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 
@@ -17,7 +17,7 @@ class Graph:
     def __init__(self, store: Store) -> None:
         self._match = store.quads_for_pattern
         self.label = lru_cache(_REMEMBERED)(self._label)
-        self.is_concept = lru_cache(_REMEMBERED)(self._is_concept)
+        self.classes = lru_cache(_REMEMBERED)(self._classes)
 
     def node(self, subject: Term) -> Node:
         return collect(self._match(_named(subject), None, None, _CATALOGUE)).get(subject, {})
@@ -62,8 +62,8 @@ class Graph:
     def _label(self, subject: Term) -> str | None:
         return min(self.texts(subject, RDFS.label), default=None)
 
-    def _is_concept(self, subject: Term) -> bool:
-        return SKOS.Concept in self.objects(subject, RDF.type)
+    def _classes(self, subject: Term) -> frozenset[Term]:
+        return frozenset(self.objects(subject, RDF.type))
 
 
 def owner_of(subject: Term, entities: Container[Term]) -> Term | None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rism_ld.rdf.namespaces import RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import BF, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Term
 
 
@@ -18,6 +18,7 @@ SOURCE = Kind("source", "Source", "Sources", (RISM.Source,))
 INSTITUTION = Kind(
     "institution", "Institution", "Institutions", (RISM.Institution, SCHEMA.Organization)
 )
+PLACE = Kind("place", "Place", "Places", (RISM.Place, SCHEMA.Place))
 OTHER = Kind("other", "Record", "Other records", ())
 
 KINDS = {
@@ -27,8 +28,9 @@ KINDS = {
         SOURCE,
         INSTITUTION,
         Kind("work", "Work", "Works", (RLD.Work,)),
-        Kind("place", "Place", "Places", (RISM.Place, SCHEMA.Place)),
+        PLACE,
         Kind("publication", "Publication", "Publications", (RLD.Publication,)),
+        Kind("title", "Title", "Titles", (BF.Instance,)),
         Kind("subject", "Subject", "Subjects", (RISM.Subject,)),
         OTHER,
     )

@@ -4,15 +4,26 @@ import re
 from functools import cache
 
 from rism_ld.errors import InputError
-from rism_ld.rdf.namespaces import DCTERMS, OWL, PREFIXES, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
+from rism_ld.rdf.namespaces import (
+    DCTERMS,
+    OWL,
+    PREFIXES,
+    RDF,
+    RDFS,
+    RELATORS,
+    RISM,
+    RLD,
+    SCHEMA,
+    SKOS,
+)
 from rism_ld.rdf.reading import read_turtle
-from rism_ld.rdf.terms import Node, Nodes, Term, iri, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.resources import VOCABULARY
 from rism_ld.web.graph import Graph
 
 # Only where a term's own name would not do as a caption.
 _CAPTIONS = {
-    iri(f"{PREFIXES['relators']}cre"): "Composer or author",
+    RELATORS.cre: "Composer or author",
     DCTERMS.abstract: "Summary",
     DCTERMS.alternative: "Variant title",
     DCTERMS.tableOfContents: "Contents note",
@@ -30,6 +41,8 @@ _CAPTIONS = {
     RLD.hasNameVariant: "Other names",
     SCHEMA.alternateName: "Other names",
     SCHEMA.birthDate: "Born",
+    SCHEMA.birthPlace: "Place of birth",
+    SCHEMA.deathPlace: "Place of death",
     SCHEMA.deathDate: "Died",
     SCHEMA.exampleOfWork: "Work",
     SCHEMA.jobTitle: "Profession",

@@ -60,7 +60,7 @@ def follow(client, service, **parameters):
 )
 def test_a_person_is_matched_on_more_than_a_name(client, query):
     best, *others = match(client, **query)
-    assert best.items() >= (BACH | {"match": True}).items()
+    assert (best["id"], best["name"], best["match"]) == (*BACH.values(), True)
     assert best["type"] == [{"id": "person", "name": "Person"}]
     assert best["features"]
     assert not any(other["match"] or other["score"] > best["score"] for other in others)
@@ -71,6 +71,11 @@ def test_a_person_is_matched_on_more_than_a_name(client, query):
 )
 def test_a_name_alone_or_with_other_dates_is_no_match(client, query):
     assert not any(found["match"] for found in match(client, query=query, type="person"))
+
+
+def test_another_agencys_person_is_offered_only_where_rism_has_none(client):
+    assert match(client, query="Handel, George Frideric")[0]["id"].startswith("https://d-nb.info/")
+    assert all("gnd" not in found["id"] for found in match(client, query="Bach, Johann Sebastian"))
 
 
 def test_an_institution_is_found_by_name_and_matched_by_siglum(client):

@@ -31,7 +31,7 @@ _YEAR = re.compile(r"(?<![0-9])[0-9]{3,4}(?![0-9])")
 class Matcher:
     def __init__(self, graph: Graph, index: Index, addresses: Addresses) -> None:
         self._graph, self._addresses = graph, addresses
-        self._candidates = Candidates(_all_entities(graph, index))
+        self._candidates = Candidates(_all_entities(graph, index, addresses.base_iri))
 
     def answer(self, task: Task, write: Write) -> str:
         results = {key: {"result": self._match(query)} for key, query in task["queries"].items()}
@@ -60,9 +60,13 @@ class Matcher:
         }
 
 
-def _all_entities(graph: Graph, index: Index) -> Iterator[entities.Entity]:
+def _all_entities(graph: Graph, index: Index, base_iri: str) -> Iterator[entities.Entity]:
     for kind in TYPES:
         for entity in index.entities(index.extents[kind].ids if kind in index.extents else ()):
+            if not entity.iri.startswith(base_iri, 1) and any(
+                same.startswith(base_iri, 1) for same in graph.subjects(OWL.sameAs, entity.iri)
+            ):
+                continue  # another agency's entry for one of ours would rival it in every query
             node = graph.node(entity.iri)
             linked = {
                 item: {RDFS.label: [literal(label)]}

@@ -64,19 +64,20 @@ def answer(store: Store, task: Task, write: Write) -> str:
                 media_type = _choose(task["accept"], list(SOLUTION_FORMATS))
                 results.serialize(stream, SOLUTION_FORMATS[media_type])
         return media_type
-    except (SyntaxError, ValueError) as error:
-        raise Refusal(400, f"Malformed query: {error}") from error
-    except (OSError, RuntimeError) as error:
+    except (OSError, RuntimeError, SyntaxError) as error:  # the last in what a SERVICE sent
         raise Refusal(500, f"The query failed: {error}") from error
 
 
 def _evaluate(store: Store, task: Task) -> _Results:
     context = {"base_iri": task["base_iri"], "prefixes": PREFIXES}
-    check_services(task["query"], task["hosts"], lambda text: Store().query(text, **context))
-    if task["default_graphs"] or task["named_graphs"]:
-        context["default_graph"] = list(map(NamedNode, task["default_graphs"]))
-        context["named_graphs"] = list(map(NamedNode, task["named_graphs"]))
-    return store.query(task["query"], **context)
+    try:
+        check_services(task["query"], task["hosts"], lambda text: Store().query(text, **context))
+        if task["default_graphs"] or task["named_graphs"]:
+            context["default_graph"] = list(map(NamedNode, task["default_graphs"]))
+            context["named_graphs"] = list(map(NamedNode, task["named_graphs"]))
+        return store.query(task["query"], **context)
+    except (SyntaxError, ValueError) as error:
+        raise Refusal(400, f"Malformed query: {error}") from error
 
 
 def _choose(accept: str, offers: list[str]) -> str:
