@@ -1,12 +1,14 @@
 """`rism-ld convert`."""
 
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
+from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
     from rism_ld.options import Options
@@ -31,6 +33,29 @@ def convert(
         ),
     ] = None,
     report: Report = None,
+    describe: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Describe the output in VoID and DCAT, as Turtle."),
+    ] = None,
+    dataset_iri: Annotated[
+        str | None, typer.Option(metavar="IRI", help="For --describe: the dataset's own IRI.")
+    ] = None,
+    title: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="For --describe: the dataset's title.")
+    ] = None,
+    license: Annotated[
+        str | None,
+        typer.Option(metavar="IRI", help="For --describe. [default: CC BY 3.0 for RISM's records]"),
+    ] = None,
+    attribution: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="For --describe: a credit besides RISM's.")
+    ] = None,
+    download_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="For --describe: where the output will be.")
+    ] = None,
+    sparql_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="For --describe: your public endpoint.")
+    ] = None,
 ) -> None:
     """Map records to RDF, validate them, and write the graph.
 
@@ -40,14 +65,33 @@ def convert(
     """
     from rism_ld.cli.running import running
     from rism_ld.files import whole_file
-    from rism_ld.rdf.formats import choose_format
+    from rism_ld.rdf.dataset import About, describe_file
+    from rism_ld.rdf.formats import TURTLE, choose_format, format_of
 
     file = None if output == Path("-") else output
     syntax = choose_format(format, file)
-    with running(inputs, options, syntax, report, writes=[file]) as run:
+    about = About(
+        dataset_iri=dataset_iri,
+        title=title,
+        license=license,
+        attribution=attribution,
+        download_url=download_url,
+        endpoint=sparql_url,
+    )
+    if describe is None and about != About():
+        raise UsageError("the options that describe the dataset need --describe FILE")
+    if describe and (file is None or (file.exists() and not file.is_file())):
+        raise UsageError("--describe needs an output file to count and checksum; give -o FILE")
+    if describe and format_of(describe) not in (TURTLE, None):
+        raise UsageError(f"{describe}: a description is Turtle; give it the suffix .ttl")
+    with running(inputs, options, syntax, report, writes=[file, describe]) as run:
         if file is None:
             run.write(sys.stdout.buffer)
             sys.stdout.buffer.flush()
-        else:
+            return
+        # Opened first, so that a description that cannot be written fails before the work.
+        with whole_file(describe) if describe else nullcontext() as description:
             with whole_file(file) as stream:
                 run.write(stream)
+            if description:
+                description.write(describe_file(file, syntax, about).encode())

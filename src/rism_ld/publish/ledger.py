@@ -46,8 +46,8 @@ def owners(subject: Term) -> Iterator[Term]:
 
 
 class Ledger:
-    def __init__(self, database: sqlite3.Connection) -> None:
-        self._database = database
+    def __init__(self, database: sqlite3.Connection, keep_unchanged: bool) -> None:
+        self._database, self._keep_unchanged = database, keep_unchanged
         database.executescript(_SCHEMA)
 
     def enter_records(self, rows: Iterable[tuple[Term, ...]]) -> None:
@@ -69,7 +69,7 @@ class Ledger:
             state = "new" if held is None else "unchanged" if held[0] == digest else "changed"
             row = [block.subject, literal(block.kind), digest, state]
             execute("REPLACE INTO records VALUES (?, ?, ?, ?)", row)
-        if state != "unchanged":
+        if state != "unchanged" or self._keep_unchanged:
             packed = zlib.compress(block.data, 1)
             execute(
                 "INSERT INTO waiting VALUES (?, ?, ?, ?)",
@@ -90,9 +90,10 @@ class Ledger:
         found = self._database.execute("SELECT entity FROM records WHERE state = ?", [state])
         return (entity for (entity,) in found)
 
-    def waiting(self, state: Literal["new", "changed", "stub"]) -> Iterator[Block]:
-        query = "SELECT subject, kind, data FROM waiting WHERE state = ? ORDER BY rowid"
-        for subject, kind, packed in self._database.execute(query, [state]):
+    def waiting(self, state: Literal["new", "changed", "stub"] | None = None) -> Iterator[Block]:
+        """The blocks that were kept, in the order of the input; by default all."""
+        query = "SELECT * FROM waiting WHERE state = coalesce(?, state) ORDER BY rowid"
+        for subject, kind, _, packed in self._database.execute(query, [state]):
             yield Block(subject, kind, zlib.decompress(packed))
 
     def state_of_owner(self, subject: Term) -> State | None:
@@ -118,11 +119,11 @@ class Ledger:
 
 
 @contextmanager
-def open_ledger() -> Iterator[Ledger]:
+def open_ledger(*, keep_unchanged: bool = False) -> Iterator[Ledger]:
     try:
         # SQLite unlinks a nameless database at once, so not even a killed run leaves it behind.
         with closing(sqlite3.connect("")) as database:
-            yield Ledger(database)
+            yield Ledger(database, keep_unchanged)
     except sqlite3.OperationalError as error:
         raise OutputError(
             f"a temporary file cannot be written: {error}; set TMPDIR to a disk with room"

@@ -7,7 +7,7 @@ import io
 import json
 import shutil
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
@@ -30,19 +30,28 @@ _BULK_FROM_BYTES = 1 << 20
 
 
 def load_store(
-    run: Run, folder: Path, *, prune: bool = False, progress: Progress | None = None
+    run: Run,
+    folder: Path,
+    *,
+    prune: bool = False,
+    dry_run: bool = False,
+    progress: Progress | None = None,
 ) -> Changes:
     """Make the store in `folder` match the run, which must give N-Triples. Creates the store."""
-    existed = folder.exists()
+    existed, progress = folder.exists(), progress or Progress()
     try:
-        if existed and not (folder.is_dir() and not any(folder.iterdir())):
+        if used := existed and (not folder.is_dir() or any(folder.iterdir())):
             _check(folder)
-            return _load(run, folder, prune, progress or Progress())
+        if dry_run:
+            store = _open(folder, pyoxigraph.Store.read_only) if used else pyoxigraph.Store()
+            return sync(run, EmbeddedGraph(store), progress, prune=prune, dry_run=True)
+        if used:
+            return _load(run, folder, prune, progress)
         folder.mkdir(parents=True, exist_ok=True)
         with (folder / MARKER).open("x", encoding="utf-8") as marker:
             json.dump({"format": FORMAT}, marker)
         try:
-            return _load(run, folder, prune, Progress())
+            return _load(run, folder, prune, progress)
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)
             if existed:
@@ -57,10 +66,7 @@ def open_store(folder: Path) -> pyoxigraph.Store:
     if not folder.exists():
         raise InputError(f"{folder}: no such store; make one with `rism-ld load`")
     _check(folder)
-    try:
-        store = pyoxigraph.Store.read_only(str(folder))
-    except (OSError, RuntimeError) as error:
-        raise InputError(f"{folder}: the store is damaged; load it anew: {error}") from error
+    store = _open(folder, pyoxigraph.Store.read_only)
     if not store.query("ASK { ?s ?p ?o }"):
         raise InputError(f"{folder}: the store is empty; fill it with `rism-ld load`")
     return store
@@ -97,11 +103,15 @@ class EmbeddedGraph:
         load(ntriples, _NTRIPLES)
 
 
-def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
+def _open(folder: Path, opener: Callable[[str], pyoxigraph.Store]) -> pyoxigraph.Store:
     try:
-        store = pyoxigraph.Store(str(folder))
-    except RuntimeError as error:
-        raise InputError(f"{folder}: the store is damaged; load it anew: {error}") from error
+        return opener(str(folder))
+    except (OSError, RuntimeError) as error:
+        raise InputError(f"{folder}: the store cannot be opened: {error}") from error
+
+
+def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
+    store = _open(folder, pyoxigraph.Store)
     try:
         if store.query("ASK { ?s ?p ?o }"):
             changes = sync(run, EmbeddedGraph(store), progress, prune=prune)

@@ -1,5 +1,6 @@
 """Making a graph match the input. The only state is in the graph: a digest per record."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rism_ld.errors import InputError
@@ -29,10 +30,19 @@ class Changes:
 
 @dataclass
 class Progress:
-    """How far a run has come, for a progress bar and for the message if it fails."""
+    """How far a run has come, for reports on the way and for the message if it fails."""
 
+    report: Callable[[Changes, Changes], None] = lambda done, planned: None
     planned: Changes | None = None
+    """None until the first write."""
     done: Changes = field(default_factory=Changes)
+
+    def advance(self, added: int = 0, changed: int = 0, removed: int = 0) -> None:
+        assert self.planned
+        self.done.added += added
+        self.done.changed += changed
+        self.done.removed += removed
+        self.report(self.done, self.planned)
 
 
 def sync(
@@ -51,8 +61,9 @@ def sync(
             )
         if dry_run:
             return planned
+        ledger.enter_stubs(stubs.list_stubs(target))
         progress.planned, progress.done.unchanged = planned, planned.unchanged
-        _write(target, ledger, progress.done)
+        _write(target, ledger, progress)
     return progress.done
 
 
@@ -80,18 +91,17 @@ def require_whole_input(summary: Summary, option: str) -> None:
         raise InputError(f"{option} refuses an input that gives no records; nothing was written")
 
 
-def _write(target: Target, ledger: Ledger, done: Changes) -> None:
-    ledger.enter_stubs(stubs.list_stubs(target))
+def _write(target: Target, ledger: Ledger, progress: Progress) -> None:
     for batch in writing.uploads(target, ledger.waiting("new")):
         for displaced in chunks(b.subject for b in batch if ledger.claim_stub(b.subject)):
             writing.remove(target, displaced)
         writing.add(target, batch)
-        done.added += len(batch)
+        progress.advance(added=len(batch))
     for batch in writing.replacements(target, ledger.waiting("changed")):
         writing.replace(target, batch)
-        done.changed += len(batch)
+        progress.advance(changed=len(batch))
     for entities in chunks(ledger.entities("pruned")):
         ledger.enter_stubs(writing.reduce_to_stubs(target, entities))
-        done.removed += len(entities)
+        progress.advance(removed=len(entities))
     for count in stubs.write_stubs(target, ledger):
-        done.stubs += count
+        progress.done.stubs += count

@@ -1,0 +1,46 @@
+"""`rism-ld load`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
+
+if TYPE_CHECKING:
+    from rism_ld.options import Options
+
+Prune = Annotated[
+    bool,
+    typer.Option(
+        "--prune", help="Also remove records that the input lacks, of the kinds that it holds."
+    ),
+]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Only count; write nothing.")]
+
+
+@with_options(ADMITTING, CHECKING, READING)
+def load(
+    inputs: Inputs,
+    options: "Options",
+    store: Annotated[
+        Path, typer.Option(metavar="DIR", help="The store's folder. It is created if need be.")
+    ],
+    prune: Prune = False,
+    dry_run: DryRun = False,
+    report: Report = None,
+) -> None:
+    """Bring an embedded store up to date with records, or with RDF that convert wrote.
+
+    \b
+    Example:
+      rism-ld load people.xml.gz sources.xml.gz --store catalogue --prune
+    """
+    from rism_ld.cli.changes import print_changes, reported_progress
+    from rism_ld.cli.running import running
+    from rism_ld.publish.store import load_store
+    from rism_ld.rdf.formats import NTRIPLES
+
+    with running(inputs, options, NTRIPLES, report) as run:
+        changes = load_store(run, store, prune=prune, dry_run=dry_run, progress=reported_progress())
+        print_changes(changes, "Dry run" if dry_run else "Loaded")

@@ -1,0 +1,103 @@
+"""Replacing a whole graph by way of a staging graph, so that a failed upload does it no harm."""
+
+import dataclasses
+import hashlib
+from contextlib import suppress
+from time import monotonic, sleep
+
+from rism_ld.errors import RemoteError
+from rism_ld.pipeline import Run
+from rism_ld.publish import writing
+from rism_ld.publish.description import write_description
+from rism_ld.publish.endpoint import RemoteGraph
+from rism_ld.publish.ledger import open_ledger
+from rism_ld.publish.sync import Changes, Progress, compare, planned_changes, require_whole_input
+from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.terms import Nodes, Term, iri
+from rism_ld.remote import LONGEST_WAIT, retry_after
+
+_MOVE_ATTEMPTS = 5
+_ANY_TRIPLE = "?s ?p ?o"
+_RECORD = f"?s {RLD.digest} ?digest"
+
+
+class MoveError(RemoteError):
+    """The staging graph was complete, and it is not known how much of it was moved."""
+
+
+def staging_graph(graph: Term) -> Term:
+    """The same for each push to one graph, so that the next one clears what a killed one left."""
+    return iri(f"urn:rism-ld:staging:{hashlib.sha256(graph.encode()).hexdigest()[:16]}")
+
+
+def replace_graph(
+    run: Run, live: RemoteGraph, progress: Progress, description: Nodes | None, *, dry_run: bool
+) -> Changes:
+    assert live.graph
+    staging = dataclasses.replace(live, graph=staging_graph(live.graph))
+    with open_ledger(keep_unchanged=True) as ledger:
+        compare(run, live, ledger)
+        require_whole_input(run.summary, "--replace")
+        changes = dataclasses.replace(planned_changes(ledger), removed=ledger.count("absent"))
+        if dry_run:
+            return changes
+        records, started = run.summary.records.total(), monotonic()
+        progress.planned = Changes(added=records)
+        _drop(staging)
+        try:
+            for batch in writing.uploads(staging, ledger.waiting()):
+                writing.add(staging, batch)
+                progress.advance(added=sum(bool(block.kind) for block in batch))
+            if description:
+                write_description(staging, description)
+            if (arrived := staging.count(_RECORD)) != records:
+                raise RemoteError(f"the staging graph holds {arrived:,} of {records:,} records")
+        except BaseException:
+            with suppress(RemoteError):
+                _drop(staging, once=True)
+            raise
+    try:
+        _move(staging, live, records, patience=monotonic() - started)
+    except RemoteError as error:
+        raise MoveError(str(error)) from error
+    return changes
+
+
+def _drop(staging: RemoteGraph, *, once: bool = False) -> None:
+    pragma = staging.server.whole_graph_pragma
+    staging.update(f"{pragma}DROP SILENT GRAPH {staging.graph}", once=once)
+
+
+def _move(staging: RemoteGraph, live: RemoteGraph, records: int, patience: float) -> None:
+    """A second MOVE would replace the live graph with nothing, so it is never sent blindly."""
+    move = f"{live.server.whole_graph_pragma}MOVE {staging.graph} TO {live.graph}"
+    size = staging.count(_ANY_TRIPLE)
+    for attempt in range(1, _MOVE_ATTEMPTS + 1):
+        try:
+            live.update(move, once=True)
+            break
+        except RemoteError:
+            answer = live.client.last_response
+            asked = retry_after(answer.headers.get("Retry-After") if answer else None) or 0
+            if answer and answer.status_code == 429:
+                pause = max(asked, 2 ** (attempt - 1))
+            elif answer and not answer.is_server_error:
+                raise
+            else:  # the store may still be at it; that takes about as long as the upload did
+                pause = max(asked, 2 ** (attempt - 1), 3 * patience)
+            if asked > LONGEST_WAIT:
+                raise
+            if _empties_within(staging, pause):
+                break
+            if attempt == _MOVE_ATTEMPTS or staging.count(_ANY_TRIPLE) != size:
+                raise
+    if staging.matches(_ANY_TRIPLE) or live.count(_RECORD) != records:
+        raise RemoteError("the store reported the staging graph as moved, but it is not")
+
+
+def _empties_within(staging: RemoteGraph, seconds: float) -> bool:
+    for _ in range(rounds := max(1, round(seconds / 30))):
+        sleep(seconds / rounds)
+        if not staging.matches(_ANY_TRIPLE):
+            return True
+    return False

@@ -1,0 +1,75 @@
+"""Where each kind of triple store takes updates and uploads."""
+
+import re
+from dataclasses import dataclass
+
+import httpx
+
+
+@dataclass(frozen=True, slots=True)
+class Server:
+    """The paths follow what is left of the query URL's path once `query_path` is cut off."""
+
+    name: str
+    query_path: str = "$"
+    update_path: str = ""
+    store_path: str | None = ""
+    """None where triples arrive by SPARQL Update alone."""
+    graph_parameter: str = "graph"
+    update_triples: int = 10_000
+    whole_graph_pragma: str = ""
+    """Goes before an update that drops or moves a graph."""
+
+    def update_url(self, endpoint: str) -> str:
+        return self._beside(endpoint, self.update_path)
+
+    def store_url(self, endpoint: str) -> str | None:
+        return None if self.store_path is None else self._beside(endpoint, self.store_path)
+
+    def _beside(self, endpoint: str, path: str) -> str:
+        if not path:
+            return endpoint
+        url = httpx.URL(endpoint)
+        stem = re.sub(self.query_path, "", url.path.rstrip("/"), count=1)
+        return str(url.copy_with(path=stem + path))
+
+
+SERVERS = {
+    server.name: server
+    for server in (
+        Server("oxigraph", "/(query|sparql)$", "/update", "/store"),
+        Server("fuseki", "/(query|sparql)$", "/update", "/data"),
+        Server(
+            "virtuoso",
+            "/sparql(-auth)?$",
+            "/sparql-auth",
+            "/sparql-graph-crud-auth",
+            update_triples=1_000,  # it compiles INSERT DATA to SQL, and gives up at some thousands
+            # A large graph overflows one transaction.
+            whole_graph_pragma="DEFINE sql:log-enable 3 ",
+        ),
+        Server("graphdb", "$", "/statements", "/rdf-graphs/service"),
+        Server("qlever"),
+        Server("blazegraph", graph_parameter="context-uri"),
+        # An upload to a store that ignores `graph=` would land in its default graph.
+        Server("other", store_path=None, update_triples=1_000),
+    )
+}
+
+_BY_PATH = (
+    (".*/repositories/[^/]+", "graphdb"),
+    (".*/(blazegraph|bigdata|namespace/[^/]+)/sparql", "blazegraph"),
+    ("/query", "oxigraph"),
+    ("/sparql(-auth)?", "virtuoso"),
+    (".+/(query|sparql)", "fuseki"),
+    ("", "qlever"),
+)
+
+
+def recognize(endpoint: str, headers: httpx.Headers) -> Server:
+    """By the headers of an answer, or else, as proxies replace those, by the query URL's path."""
+    announced = headers.get("Server", "").lower() + " fuseki" * ("Fuseki-Request-Id" in headers)
+    path = httpx.URL(endpoint).path.rstrip("/")
+    names = [name for name in SERVERS if name in announced and name != "other"]
+    names += [name for pattern, name in _BY_PATH if re.fullmatch(pattern, path)]
+    return SERVERS[[*names, "other"][0]]
