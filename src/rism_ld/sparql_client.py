@@ -53,7 +53,7 @@ class SparqlClient:
         self.last_response: httpx.Response | None = None
         """The answer to the latest attempt, if it got one."""
         self._agent, self._secrets = user_agent or remote.user_agent(), secrets
-        self._attempts, self._first_wait = attempts, first_wait
+        self.attempts, self._first_wait = attempts, first_wait
         self._http = httpx.Client(
             auth=auth,
             headers={"User-Agent": self._agent},
@@ -118,7 +118,7 @@ class SparqlClient:
     ) -> httpx.Response:
         """Send a body to one of the store's URLs, again and again unless `once`."""
         request = self._http.build_request("POST", url, content=body, headers=headers)
-        attempts = 1 if once else self._attempts
+        attempts = 1 if once else self.attempts
         try:
             response = remote.send(
                 self._http, request, attempts=attempts, first_wait=self._first_wait

@@ -49,7 +49,7 @@ class RemoteGraph:
 
     def update(self, text: str, *, once: bool = False) -> None:
         headers = {"Content-Type": "application/sparql-update"}
-        self.client.post(self.update_url, text.encode(), headers, once=once)
+        self.client.post(self.update_url, (self.server.pragma + text).encode(), headers, once=once)
 
     def upload(self, ntriples: bytes) -> None:
         if self.store_url and self.graph:

@@ -16,7 +16,7 @@ from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Nodes, Term, iri
 from rism_ld.remote import LONGEST_WAIT, retry_after
 
-_MOVE_ATTEMPTS = 5
+_UNSURE = (None, 502, 503, 504)
 _ANY_TRIPLE = "?s ?p ?o"
 _RECORD = f"?s {RLD.digest} ?digest"
 
@@ -44,6 +44,8 @@ def replace_graph(
         records, started = run.summary.records.total(), monotonic()
         progress.planned = Changes(added=records)
         _drop(staging)
+        if staging.matches(_ANY_TRIPLE):
+            raise RemoteError(f"the staging graph {staging.graph} cannot be emptied")
         try:
             for batch in writing.uploads(staging, ledger.waiting()):
                 writing.add(staging, batch)
@@ -57,41 +59,37 @@ def replace_graph(
                 _drop(staging, once=True)
             raise
     try:
-        _move(staging, live, records, patience=monotonic() - started)
+        _move(staging, live, patience=monotonic() - started)
     except RemoteError as error:
         raise MoveError(str(error)) from error
     return changes
 
 
 def _drop(staging: RemoteGraph, *, once: bool = False) -> None:
-    pragma = staging.server.whole_graph_pragma
-    staging.update(f"{pragma}DROP SILENT GRAPH {staging.graph}", once=once)
+    staging.update(f"DROP SILENT GRAPH {staging.graph}", once=once)
 
 
-def _move(staging: RemoteGraph, live: RemoteGraph, records: int, patience: float) -> None:
+def _move(staging: RemoteGraph, live: RemoteGraph, patience: float) -> None:
     """A second MOVE would replace the live graph with nothing, so it is never sent blindly."""
-    move = f"{live.server.whole_graph_pragma}MOVE {staging.graph} TO {live.graph}"
-    size = staging.count(_ANY_TRIPLE)
-    for attempt in range(1, _MOVE_ATTEMPTS + 1):
+    size, attempts = staging.count(_ANY_TRIPLE), live.client.attempts
+    for attempt in range(1, attempts + 1):
         try:
-            live.update(move, once=True)
+            live.update(f"MOVE {staging.graph} TO {live.graph}", once=True)
             break
         except RemoteError:
             answer = live.client.last_response
             asked = retry_after(answer.headers.get("Retry-After") if answer else None) or 0
-            if answer and answer.status_code == 429:
-                pause = max(asked, 2 ** (attempt - 1))
-            elif answer and not answer.is_server_error:
+            status = answer.status_code if answer else None
+            if status not in (429, *_UNSURE) or asked > LONGEST_WAIT:
                 raise
-            else:  # the store may still be at it; that takes about as long as the upload did
-                pause = max(asked, 2 ** (attempt - 1), 3 * patience)
-            if asked > LONGEST_WAIT:
-                raise
+            pause = max(asked, min(2 ** (attempt - 1), LONGEST_WAIT))
+            if status in _UNSURE:  # the store may be at it, for about as long as the upload took
+                pause = max(pause, 3 * patience)
             if _empties_within(staging, pause):
                 break
-            if attempt == _MOVE_ATTEMPTS or staging.count(_ANY_TRIPLE) != size:
+            if attempt == attempts or staging.count(_ANY_TRIPLE) != size:
                 raise
-    if staging.matches(_ANY_TRIPLE) or live.count(_RECORD) != records:
+    if staging.matches(_ANY_TRIPLE) or live.count(_ANY_TRIPLE) != size:
         raise RemoteError("the store reported the staging graph as moved, but it is not")
 
 

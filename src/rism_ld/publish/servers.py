@@ -17,8 +17,8 @@ class Server:
     """None where triples arrive by SPARQL Update alone."""
     graph_parameter: str = "graph"
     update_triples: int = 10_000
-    whole_graph_pragma: str = ""
-    """Goes before an update that drops or moves a graph."""
+    pragma: str = ""
+    """Goes before each update."""
 
     def update_url(self, endpoint: str) -> str:
         return self._beside(endpoint, self.update_path)
@@ -45,8 +45,8 @@ SERVERS = {
             "/sparql-auth",
             "/sparql-graph-crud-auth",
             update_triples=1_000,  # it compiles INSERT DATA to SQL, and gives up at some thousands
-            # A large graph overflows one transaction.
-            whole_graph_pragma="DEFINE sql:log-enable 3 ",
+            # One transaction. Committing row by row, MOVE leaves old triples and loses new ones.
+            pragma="DEFINE sql:log-enable 1 ",
         ),
         Server("graphdb", "$", "/statements", "/rdf-graphs/service"),
         Server("qlever"),

@@ -1,0 +1,139 @@
+"""Graphs to compare, and a proxy that misbehaves."""
+
+import json
+import re
+import threading
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from typing import NamedTuple
+
+import httpx
+import pyoxigraph
+
+from rism_ld.options import Options
+from rism_ld.pipeline import Run
+from rism_ld.rdf.formats import NTRIPLES
+from tests.support import EXAMPLES, person, source
+
+PEOPLE, SOURCES = EXAMPLES / "people.xml", EXAMPLES / "sources.xml"
+AWKWARD = (
+    r'''"} } ; DROP ALL ; # {""" '''
+    + r"""''' \ \\ \" \n \u0022 \\u007D \U0001D11E <a> %20 + ?s 𝄞 Ж\ """
+).strip()
+
+_XSD = "http://www.w3.org/2001/XMLSchema#"
+
+
+def run_of(inputs, **settings):
+    return Run(list(inputs), Options(**{"validate": False, **settings}), NTRIPLES)
+
+
+def numbered_person(number, *lines):
+    return person(f"001 pe{number}", f"100 $aPerson {number}", *lines)
+
+
+def numbered_source(number, *lines):
+    return source(f"001 sources/{number}", *lines)
+
+
+def converted(inputs, **settings):
+    data = b"".join(block.data for block in run_of(inputs, **settings))
+    return facts(pyoxigraph.parse(data, pyoxigraph.RdfFormat.N_TRIPLES))
+
+
+def facts(quads):
+    def fact(item):
+        if isinstance(item, pyoxigraph.Literal):
+            return _literal(item.value, item.language or item.datatype.value)
+        return item.value
+
+    return {(quad.subject.value, quad.predicate.value, fact(quad.object)) for quad in quads}
+
+
+def read_back(endpoint, graph):
+    """A remote graph, read without any of the project's code."""
+    query = f"SELECT ?s ?p ?o WHERE {{ GRAPH <{graph}> {{ ?s ?p ?o }} }} OFFSET "
+    rows = []
+    while page := select(endpoint, f"{query}{len(rows)} LIMIT 100000"):
+        rows += page
+
+    def fact(item):
+        if item["type"] == "uri":
+            return item["value"]
+        return _literal(
+            item["value"], item.get("xml:lang") or item.get("datatype", _XSD + "string")
+        )
+
+    return {(row["s"]["value"], row["p"]["value"], fact(row["o"])) for row in rows}
+
+
+_reader = httpx.Client(headers={"Accept": "application/sparql-results+json"}, timeout=120)
+
+
+def select(endpoint, query):
+    text = _reader.post(endpoint, data={"query": query}).raise_for_status().text
+    text = re.sub(r"\\\\|\\U(\w{8})", lambda m: chr(int(m[1], 16)) if m[1] else m[0], text)
+    return json.loads(text)["results"]["bindings"]
+
+
+def _literal(text, kind):
+    """Virtuoso gives back other spellings of the same year and truth value."""
+    if kind == _XSD + "gYear":
+        return int(text), kind
+    if kind == _XSD + "boolean":
+        return text in ("true", "1"), kind
+    return text, kind
+
+
+class Request(NamedTuple):
+    path: str
+    headers: dict
+    body: bytes
+
+    @property
+    def writes(self):
+        return "urlencoded" not in self.headers["content-type"]
+
+
+DROP = "drop"
+
+
+@contextmanager
+def proxy(endpoint, behave=lambda request, forward: forward()):
+    """Gives its URL and the requests that it has seen.
+
+    `behave` returns (status, headers, body), as `forward()` does, or DROP to hang up.
+    """
+    upstream, seen = httpx.URL(endpoint), []
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            body = self.rfile.read(int(self.headers["Content-Length"]))
+            headers = {name.lower(): value for name, value in self.headers.items()}
+            seen.append(request := Request(self.path, headers, body))
+
+            def forward(path=self.path):
+                url = upstream.copy_with(raw_path=path.encode())
+                answer = _reader.post(url, headers=headers, content=body)
+                kept = ("content-type", "www-authenticate")
+                passed = {name: answer.headers[name] for name in kept if name in answer.headers}
+                return answer.status_code, passed, answer.content
+
+            if (answer := behave(request, forward)) == DROP:
+                return
+            status, fields, content = answer
+            self.send_response(status)
+            for name, value in ({"Content-Length": str(len(content))} | fields).items():
+                self.send_header(name, value)
+            self.end_headers()
+            self.wfile.write(content)
+
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        try:
+            yield str(upstream.copy_with(port=server.server_port)), seen
+        finally:
+            server.shutdown()
