@@ -6,7 +6,7 @@ from collections import Counter
 
 import pytest
 import rdflib
-from rdflib.namespace import DCAT, DCTERMS, OWL, RDF, VOID
+from rdflib.namespace import DCTERMS, OWL, RDF, VOID
 
 from rism_ld.errors import InputError
 from rism_ld.files import whole_file
@@ -19,6 +19,7 @@ from rism_ld.rdf.formats import FORMATS, TURTLE
 from tests.publish.support import AWKWARD, PEOPLE, SOURCES, numbered_person, run_of
 
 DATASET = rdflib.URIRef("urn:rism-ld:dataset")
+DCAT = rdflib.Namespace("http://www.w3.org/ns/dcat#")
 SPDX = rdflib.Namespace("http://spdx.org/rdf/terms#")
 CREDIT = rdflib.URIRef("https://schema.org/creditText")
 

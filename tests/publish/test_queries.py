@@ -13,7 +13,7 @@ from rism_ld.rdf.terms import text_of
 from rism_ld.sparql_client import SparqlClient
 from tests import servers
 from tests.publish.support import PEOPLE, SOURCES, run_of
-from tests.support import EXAMPLES, shared
+from tests.support import EXAMPLES, ROOT, shared
 
 BACH = "Bach, Johann Sebastian (1685-1750)"
 EMANUEL = "Bach, Carl Philipp Emanuel (1714-1788)"
@@ -85,10 +85,10 @@ ANSWERS = {
         *[(name, "0") for name in (FRIEDRICH, MARIA, HILDEGARD, "Pindar (518c-438c a.C.)")],
     ],
     "relatives": [
-        (EMANUEL, "father of"),
-        (FRIEDRICH, "father of"),
-        (ANNA, "married to"),
-        (MARIA, "married to"),
+        (EMANUEL, "Father of"),
+        (FRIEDRICH, "Father of"),
+        (ANNA, "Married to"),
+        (MARIA, "Married to"),
     ],
     "sources-of-composer": [
         ("Bach, Carl Philipp Emanuel: Sonatas", "XX-Abb", "M 3"),
@@ -113,14 +113,17 @@ def rows(name, files=(PEOPLE, SOURCES), **given):
     return texts(ask_store(store_of(*files), query))
 
 
-def test_each_query_has_a_title_and_a_test():
+def test_each_query_has_a_title_a_test_and_a_line_in_the_guide():
     queries = bundled_queries()
     assert {query.name for query in queries} == {
         *ANSWERS,
         "parts-of-compilations",
         "wikidata-portraits",
     }
-    assert all(query.title.endswith("?") for query in queries)
+    guide = (ROOT / "docs" / "querying.md").read_text(encoding="utf-8")
+    for query in queries:
+        assert query.title.endswith("?")
+        assert f"| `{query.name}` | {query.title} |" in guide
 
 
 @pytest.mark.parametrize("name", ANSWERS)
@@ -139,7 +142,7 @@ def test_parameters_change_the_answer():
     assert rows("active-in-city", city="Hamburg", **{"from": "1770"}) == [(EMANUEL,)]
     assert rows("active-in-city", until="1682") == [(TELEMANN,)]
     assert rows("copyists-of-composer", composer="Schumann") == []
-    assert rows("relatives", person="people/131206")[-1] == (CLARA, "married to")
+    assert rows("relatives", person="people/131206")[-1] == (CLARA, "Married to")
 
 
 def test_parts_of_compilations():
@@ -147,7 +150,7 @@ def test_parts_of_compilations():
     assert [row[1:4] for row in found if "Klaviermusik aus Leipzig" in row[0]] == [
         ("1", "Italienisches Konzert", "Italienisches Konzert"),
         ("2", "Kinderszenen", "Kinderszenen"),
-        ("3", "Drei Romanzen", "Romanzen"),
+        ("3", "Drei Romanzen", "Romanzen, Klavier, op. 11"),
     ]
     assert not [row for row in found if "Album für die Jugend" in row[0]]
 
