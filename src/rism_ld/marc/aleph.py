@@ -17,7 +17,7 @@ from rism_ld.marc.window import Window
 
 CONTROL_NUMBER = re.compile(rb"\d{9} 001.. \w (?:\$\$a)?([\w/.:-]{1,80})\s")
 
-_START = r"(\d{9}) (\w{3})(..) \w(?: |$)"
+_START = r"(\d{9})\s(\w{3})(..)\s\w(?:\s|$)"
 _FIELD = re.compile(_START.encode())
 _LINE = re.compile(_START + "(.*)", re.DOTALL)
 # A value can begin with a dollar sign, as the key signature of an incipit does, or end with one.
@@ -53,7 +53,7 @@ def _parse(text: str, first_line: int) -> Record:
             leader = content
         elif parts:
             subfields = [(part[0], part[1:]) for part in parts]
-            fields.append((tag, indicators, [(CONTROL, uncoded), *subfields]))
+            fields.append((tag, indicators.replace("\xa0", " "), [(CONTROL, uncoded), *subfields]))
         else:
             fields.append((tag, "", [(CONTROL, content.replace("^", " "))]))
     return make_record(leader, fields, keep_case=True)

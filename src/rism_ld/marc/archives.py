@@ -23,7 +23,8 @@ _TAR_HEADERS = (tarfile.GNUTYPE_LONGNAME, tarfile.XHDTYPE)
 _PAX_ENTRY = re.compile(rb"^\d+ (path|size)=(.*)$", re.MULTILINE)
 _ZIP_MEMBER, _ZIP_SIZES, _ZIP_DIRECTORY = b"PK\x03\x04", b"PK\x07\x08", b"PK\x01\x02"
 _ZIP_HEADER = struct.Struct("<6xHH4xII4xHH")
-_ZIP_NEXT = re.compile(b"(?=%b|%b)" % (_ZIP_MEMBER, _ZIP_DIRECTORY))
+_ZIP_NEXT = re.compile(b"%b|%b" % (_ZIP_MEMBER, _ZIP_DIRECTORY))
+_ZIP_END, _ZIP_END_BYTES = re.compile(b"PK\x05\x06"), 22
 _ZIP_ENCRYPTED, _ZIP_SIZES_FOLLOW = 1, 8
 _ZIP_SIZE_ELSEWHERE = 0xFFFFFFFF
 _COMPRESSIONS: dict[bytes, Callable[[IO[bytes]], BufferedIOBase]] = {
@@ -168,7 +169,7 @@ def _streamed_zip_members(window: Window) -> Iterator[Window]:
         if flags & _ZIP_ENCRYPTED:
             raise BrokenStreamError(_ENCRYPTED)
         if name.endswith("/"):
-            window.skip_past(_ZIP_NEXT)
+            window.skip_to(_ZIP_NEXT)
             continue
         if method == zipfile.ZIP_DEFLATED:
             blocks = _deflated(window)
@@ -179,8 +180,8 @@ def _streamed_zip_members(window: Window) -> Iterator[Window]:
         yield from _member(window, name, _checked(blocks, window, checksum, sizes_follow))
     if window.peek(4) != _ZIP_DIRECTORY:
         raise BrokenStreamError(CUT_OFF if len(window.data) < 4 else "the zip archive is damaged")
-    window.skip_past(re.compile(b"(?=PK\x05\x06)"))
-    _read(window, 22)  # the end of the directory
+    window.skip_to(_ZIP_END)
+    _read(window, _ZIP_END_BYTES)
 
 
 def _deflated(window: Window) -> Iterator[bytes]:
@@ -206,6 +207,6 @@ def _checked(
         yield block
     if sizes_follow:
         stated = int.from_bytes(_read(archive, 8).removeprefix(_ZIP_SIZES)[:4], "little")
-        archive.skip_past(_ZIP_NEXT)
+        archive.skip_to(_ZIP_NEXT)
     if found != stated:
         raise BrokenStreamError(_DAMAGED)

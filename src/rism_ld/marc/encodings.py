@@ -20,6 +20,8 @@ _WIDE = {
     rb"\xfe\xff|\0[^\0]\0[^\0]": "utf-16-be",
 }
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']\s*([\w.:-]+)""")
+# UTF-16 is declared by programs that then save in UTF-8, and MARC-8 is only for ISO 2709.
+_NO_CODE_PAGE = re.compile(rf"utf.?(8|16|32)|{MARC8}", re.IGNORECASE)
 # Leaves a byte that does not fit as something that is not UTF-8, which costs only its record.
 _SPOIL = "rism-ld.spoil"
 
@@ -71,7 +73,7 @@ def as_utf8(window: Window, encoding: str | None) -> Window:
     """The text of a narrowed window, read as `encoding` or else as its XML declaration says."""
     if not encoding and (declared := _DECLARATION.match(window.peek(1024))):
         encoding = declared[1].decode()
-    if not encoding or encoding.lower().startswith(("utf", MARC8)):
+    if not encoding or _NO_CODE_PAGE.match(encoding):
         return window
     return Window(window.name, _legacy(window, encoding))
 

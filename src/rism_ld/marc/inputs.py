@@ -21,6 +21,7 @@ STANDARD_INPUT = Path("-")
 _Other = TypeVar("_Other")
 _HIDDEN = re.compile(r"(^|/)(\.(?!\.?/)|__MACOSX/)")
 _MARC_NAME = re.compile(r"\.(xml|marcxml|mrc|marc|mrk|seq)(\.(gz|bz2|xz))?$", re.IGNORECASE)
+_XML_END = re.compile(rb"(</[^<>]+|/|--)>$")
 _FORMATS = "MARCXML, ISO 2709, MARC-in-JSON, MARCMaker or Aleph"
 
 
@@ -73,22 +74,25 @@ def read_input(
     encoding = known_encoding(encoding) if encoding else None
     name = "standard input" if path == STANDARD_INPUT else str(path)
     found = False
+    spoilt: list[tuple[str, str]] = []  # reported last, or as the failure if nothing else is found
     for file in list_files(path):
         for window in map(narrowed, _documents(file, name if file == path else str(file), advance)):
+            named = window.name == name
             items: Iterator[RawRecord | _Other] | None = _records(window, encoding)
-            if items is None and window.name == name:
-                if found:  # the damage of an archive whose first members were read
-                    items = iter([unreadable(name, "end of file", _why_not(window))])
-                elif (items := read_other(window)) is None:
-                    raise InputError(f"{name}: {_why_not(window)}")
-            empty = True
-            for item in items or _unless_harmless(window):
-                found, empty = True, False
-                yield item
-            if empty and window.name != name:
+            if items is None and named:
+                items = read_other(window)
+            if items is None and (named or _is_spoilt(window)):
+                spoilt.append((window.name, _why_not(window)))
+            elif first := next(items or iter(()), None):
+                found = True
+                yield first
+                yield from items or ()
+            elif not named:
                 notice(window.name, "passed over, as it holds no MARC records")
     if not found:
-        raise InputError(f"{name}: no MARC records in this {'folder' if path.is_dir() else 'file'}")
+        nothing = f"no MARC records in this {'folder' if path.is_dir() else 'file'}"
+        raise InputError(": ".join(spoilt[0] if spoilt else (name, nothing)))
+    yield from (unreadable(file, "not read in full", reason) for file, reason in spoilt)
 
 
 def _documents(path: Path, name: str, advance: Callable[[int], None]) -> Iterator[Window]:
@@ -141,11 +145,12 @@ def _cut(
         yield unreadable(window.name, f"line {window.line}", str(error), number)
 
 
-def _unless_harmless(window: Window) -> Iterator[RawRecord]:
-    """A file among others that is not MARC is reported if it is damaged, or named like MARC."""
-    other_xml = window.data.startswith(b"<?xml") and window.data.rstrip().endswith(b">")
-    if window.damage or (_MARC_NAME.search(window.name) and not other_xml):
-        yield unreadable(window.name, "byte 0", _why_not(window))
+def _is_spoilt(window: Window) -> bool:
+    """Whether a file among others, which is not MARC, may have been meant to be."""
+    head = window.peek(BLOCK_BYTES).strip()
+    whole = len(window.data) >= BLOCK_BYTES or _XML_END.search(head[-200:])
+    other_xml = head.startswith(b"<") and whole and b"<html" not in head[:1000].lower()
+    return bool(window.damage or (_MARC_NAME.search(window.name) and not other_xml))
 
 
 def _why_not(window: Window) -> str:

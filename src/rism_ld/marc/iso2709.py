@@ -28,7 +28,7 @@ from rism_ld.marc.window import (
 _LEADER, _ENTRY = 24, 12
 _FIELD_END, _SUBFIELD = b"\x1e", b"\x1f"
 _RECORD_END = re.compile(b"\x1d")
-_BEGINNING = re.compile(rb"\d{5}[ -~]{7}\d{5}[ -~]{7}(?:\w{3}\d{9})")
+_BEGINNING = re.compile(rb"(?=\d{5}[ -~]{7}(?P<base>\d{5})[ -~]{7}\w{3}\d{9})")
 _DIRECTORY = re.compile(rb"(?:\w{3}\d{9})+")
 _DIRECTORY_END = re.compile(rb"\x1e(?<=\d{9}\x1e)")
 _PADDING = re.compile(rb"(?:[\s\0\x1a]|\xef\xbb\xbf)*+")
@@ -41,17 +41,15 @@ def recognizes(head: bytes) -> bool:
 
 def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
     """Cut at the record terminators: a wrong length in one leader must not cost the rest."""
-    head = window.peek(BLOCK_BYTES)
-    # One record can pass for MARC-8 by chance, but a file in a code page hardly can.
-    others = b"".join(part for part in head.split(b"\x1d") if not is_utf8(part))
-    may_be_marc8 = marc8.is_likely(others)
+    in_marc8 = None if encoding else _is_in_marc8(window)
     wrong_lengths = 0
     while True:
         try:
             end = _record_end(window)
         except TooLargeError:
             yield _damaged(window, TOO_LARGE)
-            window.skip_past(_RECORD_END)
+            window.skip_to(_RECORD_END)
+            window.take(1)
             continue
         except BrokenStreamError as error:
             yield _damaged(window, str(error))
@@ -62,9 +60,24 @@ def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
             break
         offset, data = window.offset, window.take(end)
         wrong_lengths += data[:5].isdigit() and int(data[:5]) != len(data)
-        yield RawRecord(window.name, 3 * end, partial(_parse, data, offset, encoding, may_be_marc8))
+        yield RawRecord(window.name, 3 * end, partial(_parse, data, offset, encoding, in_marc8))
     if wrong_lengths:
         notice(window.name, f"{wrong_lengths:,} leader(s) give a wrong record length")
+
+
+def _is_in_marc8(window: Window) -> bool | None:
+    """One record in a code page can pass for MARC-8, but many cannot. None without evidence."""
+    others = [part for part in window.peek(BLOCK_BYTES).split(b"\x1d") if not is_utf8(part)]
+    if not others:
+        return None
+    likely = marc8.is_likely(b"".join(others))
+    if likely and _claims_utf8(others[0].lstrip()):
+        notice(window.name, f"marked as UTF-8 and read as MARC-8; if wrongly, {ASK_FOR_ENCODING}")
+    return likely
+
+
+def _claims_utf8(data: bytes) -> bool:
+    return data[9:10] == b"a"
 
 
 def _record_end(window: Window) -> int | None:
@@ -78,10 +91,17 @@ def _record_end(window: Window) -> int | None:
         return None
     # A record that is cut short, or lacks its terminator, ends where the next one begins.
     end = found[1] - skipped
-    if window.data[:5] != b"%05d" % end:
-        for following in _BEGINNING.finditer(bytes(window.data[:end]), _LEADER):
-            if not following[0].isdigit():
-                return following.start()
+    if window.data[:5] == b"%05d" % end:
+        return end
+    data = bytes(window.data[:end])
+    for leader in _BEGINNING.finditer(data, 1):
+        # A directory is digits too, but only a leader tells where its directory ends.
+        start, base = leader.start(), int(leader["base"])
+        if (
+            not data[start + 5 : start + 6].isdigit()
+            and data.find(_FIELD_END, start) == start + base - 1
+        ):
+            return start
     return end
 
 
@@ -91,15 +111,22 @@ def _damaged(window: Window, reason: str) -> RawRecord:
 
 
 def _control_number(data: bytes) -> str | None:
-    """Exports put 001 first."""
-    found = re.match(rb"[^\x1e]*\x1e *([!-~][ -~]{0,79})\x1e", data)
-    return found[1].decode().strip() if found and data[_LEADER:].startswith(b"001") else None
+    """The 001 of a record that cannot be parsed, found by its rank in the directory."""
+    directory, *contents = data[_LEADER:].split(_FIELD_END)
+    for entry, content in zip(_entries(directory), contents[:-1], strict=False):
+        if entry.startswith(b"001") and re.fullmatch(rb"[ -~]{1,80}", content):
+            return content.decode().strip()
+    return None
 
 
-def _parse(data: bytes, offset: int, encoding: str | None, may_be_marc8: bool) -> Record:
+def _entries(directory: bytes) -> list[bytes]:
+    return [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
+
+
+def _parse(data: bytes, offset: int, encoding: str | None, in_marc8: bool | None) -> Record:
     try:
         contents = _contents(data)
-        decode = _decoder(data, encoding, may_be_marc8)
+        decode = _decoder(data, encoding, in_marc8)
         try:
             fields = [_field(tag, content, decode) for tag, content in contents]
         except ValueError:
@@ -118,34 +145,34 @@ def _contents(data: bytes) -> list[tuple[str, bytes]]:
     directory, _, body = data[_LEADER:-1].partition(_FIELD_END)
     if not _DIRECTORY.fullmatch(directory):
         raise ValueError("the record's directory is damaged")
-    entries = [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
-    starts = [int(entry[7:]) for entry in entries]
+    entries = _entries(directory)
+    stored = list(range(len(entries)))
     if len(body) < 100_000:  # beyond which five digits cannot tell the order
-        entries = [entry for _, entry in sorted(zip(starts, entries, strict=True))]
+        stored.sort(key=lambda rank: entries[rank][7:])
     *contents, rest = body.split(_FIELD_END)
-    stated = [int(entry[3:7]) - 1 for entry in entries]
+    stated = [int(entries[rank][3:7]) - 1 for rank in stored]
     # Some programs count characters where they should count bytes.
     if rest or not (
         stated == [len(content) for content in contents]
         or stated == [len(content.decode(errors="replace")) for content in contents]
     ):
         raise ValueError("the fields do not have the lengths that the directory gives")
-    stored = dict(zip(entries, contents, strict=True))
-    listed = (directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY))
-    return [(entry[:3].decode(), stored[entry]) for entry in listed]
+    listed = sorted(zip(stored, contents, strict=True))
+    return [(entries[rank][:3].decode(), content) for rank, content in listed]
 
 
-def _decoder(data: bytes, encoding: str | None, may_be_marc8: bool) -> Callable[[bytes], str]:
+def _decoder(data: bytes, encoding: str | None, in_marc8: bool | None) -> Callable[[bytes], str]:
     """The bytes decide. The leader's flag is wrong too often to be more than a hint."""
-    flagged = data[9:10] == b"a"
+    flagged = _claims_utf8(data)
     if data.isascii():
         return bytes.decode if flagged and b"\x1b" not in data else _marc8_or_ascii
     if is_utf8(data):
         return bytes.decode
     if encoding and encoding != MARC8:
         return partial(bytes.decode, encoding=encoding)
+    likely = marc8.is_likely(data) if in_marc8 is None else in_marc8
     spoilt_utf8 = flagged and _UTF8_LETTER.search(data)
-    if encoding or (may_be_marc8 and not spoilt_utf8):
+    if encoding or (likely and not spoilt_utf8):
         return marc8.decode
     raise ValueError(_unknown_encoding(encoding))
 

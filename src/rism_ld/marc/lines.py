@@ -11,15 +11,20 @@ from rism_ld.marc.window import RECORD_BYTES, TOO_LARGE, Window, notice
 _LINES_JUDGED = 20
 _LINE_BREAK = re.compile(rb"\r+\n|\r")
 # A byte-order mark comes with each file of several that were joined; DOS ended a file with ^Z.
-_PADDING = b" \t\n\x1a\xef\xbb\xbf"
+_PADDING = b" \t\n\x1a" + "\ufeff\xa0".encode()
 _LINE_END = re.compile(b"\n")
 
 
 def most_lines_match(head: bytes, field: re.Pattern[bytes]) -> bool:
     """A damaged first line does not hide a format, and an example in a README does not make one."""
-    lines = [line.lstrip() for line in head.splitlines() if line.strip()][:_LINES_JUDGED]
+    lines = [_spaced(line.lstrip()) for line in head.splitlines() if line.strip()][:_LINES_JUDGED]
     found = [bool(field.match(line)) for line in lines]
     return bool(found) and (found[0] or sum(found) > 0.75 * len(found))
+
+
+def _spaced(line: bytes) -> bytes:
+    """Text that is copied from a web page has no-break spaces."""
+    return line.replace(b"\xc2\xa0", b" ")
 
 
 def with_line_feeds(window: Window) -> Window:
@@ -55,14 +60,15 @@ def split_lines(
                 number = found_in(window.data, control_number)
                 yield unreadable(window.name, f"line {window.line}", TOO_LARGE, number)
             window.take(at)
-            window.skip_past(_LINE_END)
+            window.skip_to(_LINE_END)
+            window.take(1)
             at, skipping = 0, True
             continue
         if not end and window.fill():
             continue
         line = bytes(window.data[at : end or None])
         content = line.lstrip(_PADDING)
-        if content and begins_record(content, after_blank):
+        if content and begins_record(_spaced(content), after_blank):
             yield from cut()
             at, skipping = 0, False
         at, after_blank = at + len(line), not content
@@ -82,5 +88,5 @@ def _parse(
 def numbered_lines(text: str, first_line: int) -> Iterator[tuple[str, str]]:
     """The place and the content of each line that is not blank."""
     for number, line in enumerate(text.split("\n"), first_line):
-        if content := line.lstrip(" \t\r\x1a\ufeff"):
+        if content := line.lstrip(" \t\r\x1a\ufeff\xa0"):
             yield f"line {number}", content.rstrip("\r")

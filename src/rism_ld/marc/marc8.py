@@ -6,8 +6,9 @@ import unicodedata
 _ASCII, _ANSEL, _EAST_ASIAN = 0x42, 0x45, 0x31
 _ESCAPE = re.compile(rb"\x1b(?:([gbps])|(?:\$?[(,]|\$|\$?([)-]))!?([0-~]))")
 _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,5});")
-# Acute, grave, circumflex, tilde, macron, breve, dot, diaeresis, caron, ring, cedilla, ogonek...
+# Accents with the byte that they land on, or any other byte beyond ASCII.
 _ACCENTED = re.compile(rb"[\xe0-\xfe]+[^\x1e\x1f]?|[\x80-\xdf\xff]")
+_LIKELY = 0.9
 
 
 def decode(data: bytes) -> str:
@@ -63,7 +64,7 @@ def is_likely(data: bytes) -> bool:
     if _ESCAPE.search(data):
         return True
     found = [_fits(sign) for sign in _ACCENTED.findall(data)]
-    return sum(found) >= 0.8 * len(found)
+    return sum(found) >= _LIKELY * len(found)
 
 
 def _fits(sign: bytes) -> bool:

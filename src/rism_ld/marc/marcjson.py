@@ -55,10 +55,11 @@ def split(window: Window) -> Iterator[RawRecord]:
         elif len(window.data) > RECORD_BYTES:
             yield _damaged(window, TOO_LARGE)
             window.take(1)
-            window.skip_past(_beginning(keys))
+            window.skip_to(_beginning(keys))
             open_arrays = min(open_arrays, len(window.data))
             continue
         elif window.fill():
+            window.peek(min(2 * len(window.data), RECORD_BYTES + 1))  # so as not to scan too often
             continue
         elif window.data.rstrip().endswith(b"]" if open_arrays else b"}"):
             end, open_arrays = len(window.data), 0
@@ -71,7 +72,7 @@ def split(window: Window) -> Iterator[RawRecord]:
 
 
 def _beginning(keys: bytes) -> re.Pattern[bytes]:
-    return re.compile(rb'(?=\{\s*"(?:%b)"\s*:)' % keys)
+    return re.compile(rb'\{\s*"(?:%b)"\s*:' % keys)
 
 
 def _damaged(window: Window, reason: str) -> RawRecord:

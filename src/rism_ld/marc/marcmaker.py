@@ -22,8 +22,8 @@ from rism_ld.marc.window import Window
 CONTROL_NUMBER = re.compile(rb"=001[ \t]+([\w/.:-]{1,80})\s")
 
 _TAG = re.compile(rb"=(\d{3}|LDR|[A-Z]{3}(?=  ))[ \t]", re.IGNORECASE)
-_LINE = re.compile(r"=(\w{3})(?: {1,2}|\t|$)(.*)", re.DOTALL)
-_BLANKS = str.maketrans("#\\", "  ")
+_LINE = re.compile(r"=(\w{3})(?:[ \xa0]{1,2}|\t|$)(.*)", re.DOTALL)
+_BLANKS = str.maketrans("#\\\xa0", "   ")
 
 
 def recognizes(head: bytes) -> bool:
@@ -31,30 +31,34 @@ def recognizes(head: bytes) -> bool:
 
 
 def split(window: Window) -> Iterator[RawRecord]:
+    return split_lines(window, _Boundaries().begins_record, parse_text, CONTROL_NUMBER)
+
+
+class _Boundaries:
     """A blank line alone does not end a record: files come without them, and double-spaced."""
-    seen: set[bytes] = set()
-    previous = b""
 
-    def begins_record(line: bytes, after_blank: bool) -> bool:
-        nonlocal previous
-        if not (match := _TAG.match(line)):
-            begins = after_blank and previous >= b"010"
-            tag = b"" if begins else previous
+    def __init__(self) -> None:
+        self._tags: list[bytes] = []
+        """Those of the record so far; empty for a line that has none."""
+        self._double_spaced = False
+
+    def begins_record(self, line: bytes, after_blank: bool) -> bool:
+        match = _TAG.match(line)
+        tag = match[1].upper().replace(b"LDR", b"000") if match else b""
+        last = self._tags[-1] if self._tags else b""
+        if tag == b"000":
+            begins = not last or tag in self._tags or last >= b"010"
+        elif tag == b"001" and tag in self._tags:
+            begins = True
         else:
-            tag = match[1].upper().replace(b"LDR", b"000")
-            begins = (
-                not seen
-                or (tag in (b"000", b"001") and tag in seen)
-                or (tag == b"000" and previous >= b"010")
-                or (after_blank and (tag < previous or (tag == previous and tag[:1] == b"1")))
-            )
-            seen.add(tag)
-        if begins:
-            seen.intersection_update([tag])
-        previous = tag
-        return begins
-
-    return split_lines(window, begins_record, parse_text, CONTROL_NUMBER)
+            second_heading = tag == last and tag.startswith(b"1")
+            begins = after_blank and not self._double_spaced and (tag < last or second_heading)
+        if begins or not self._tags:
+            self._tags, self._double_spaced = [tag], False
+            return True
+        self._tags.append(tag)
+        self._double_spaced = after_blank and (self._double_spaced or len(self._tags) == 2)
+        return False
 
 
 def parse_text(text: str, first_line: int = 1) -> Record:

@@ -1,8 +1,8 @@
 """One record of MARCXML, or of Aleph's MAB-XML, which has the same elements."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from copy import deepcopy
 
 from lxml import etree
@@ -19,16 +19,18 @@ _PARSER = etree.XMLParser(
     resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
 )
 _PREFIX = re.compile(r"[<\s]([A-Za-z_][\w.-]*+):[A-Za-z_]", re.ASCII)
+_USUAL_PREFIXES = ("marc", "xsi")
+_NO_FIELDS = "the record has no MARC fields"
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*>")
 _MARC_ELEMENTS = ("{*}leader", "{*}controlfield", "{*}datafield", "{*}subfield")
+_BARE_SIGN = "a bare & or < must be written as &amp; or &lt;"
 # The parser's own messages quote the text, which may be an internal note.
-_PROBLEMS = {
-    "UNDECLARED_ENTITY": "an entity is used, and entities are not expanded",
-    "ENTITYREF": "a bare & must be written as &amp;",
-    "NAME_REQUIRED": "a bare & or < must be written as &amp; or &lt;",
-    "TAG_NAME_MISMATCH": "a start tag and its end tag do not match",
-    "INVALID_CHAR": "a control character is not allowed",
-    "RESOURCE_LIMIT": "elements are nested too deeply",
+_PROBLEMS: dict[int, str] = {
+    etree.ErrorTypes.ERR_UNDECLARED_ENTITY: "an entity is used, and entities are not expanded",
+    etree.ErrorTypes.ERR_ENTITYREF_SEMICOL_MISSING: _BARE_SIGN,
+    etree.ErrorTypes.ERR_NAME_REQUIRED: _BARE_SIGN,
+    etree.ErrorTypes.ERR_TAG_NAME_MISMATCH: "a start tag and its end tag do not match",
+    etree.ErrorTypes.ERR_INVALID_CHAR: "a control character is not allowed",
 }
 
 
@@ -41,15 +43,14 @@ def parse(data: bytes, line: int) -> Record:
     """Read a `record` element that begins on `line`."""
     text = decode(data, line, CONTROL_NUMBER)
     with _located(data, line):
-        return parse_plain(text) or _record(_unpacked(_tree(text)))
+        return parse_plain(text) or _record(_element(text))
 
 
 def without_namespaces(data: bytes, line: int) -> str:
     """The `record` element within some XML, to be put in a collection that names the namespace."""
     with _located(data, line):
-        record = _unpacked(_tree(decode(data, line, CONTROL_NUMBER))).find(".//{*}record")
-        if record is None or not _record(record).fields:
-            raise _MalformedError("the record has no MARC fields", 1)
+        record = _element(decode(data, line, CONTROL_NUMBER))
+        _record(record)
     for element in record.iter():
         element.tag = _name(element)
     etree.strip_attributes(record, "{*}schemaLocation")
@@ -67,56 +68,66 @@ def _located(data: bytes, line: int) -> Iterator[None]:
         raise UnreadableRecordError(place, error.reason, found_in(data, CONTROL_NUMBER)) from None
 
 
+def _element(text: str) -> etree._Element:
+    """The `record` element in this XML. SRU can pack it as a string."""
+    tree = _tree(text)
+    packed = next(tree.iter("{*}recordData"), None)
+    if packed is not None and not len(packed):
+        tree = _tree(_DECLARATION.sub("", packed.text or "", count=1))
+    if (record := next(tree.iter("{*}record"), None)) is None:
+        raise _MalformedError(_NO_FIELDS, 1)
+    return record
+
+
 def _tree(text: str) -> etree._Element:
-    # The prefixes were declared outside the record, and what they stand for does not matter.
-    prefixes = set(_PREFIX.findall(text)) - {"xml", "xmlns"}
-    declarations = "".join(f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes)
+    with suppress(etree.XMLSyntaxError):
+        return _declaring(_USUAL_PREFIXES, text)
     try:
-        return etree.fromstring(f"<r{declarations}>{text}</r>", _PARSER)
+        return _declaring(set(_PREFIX.findall(text)) - {"xml", "xmlns"}, text)
     except etree.XMLSyntaxError as error:
-        first = _PARSER.error_log.filter_from_errors()[0] if _PARSER.error_log else None
-        kind = first.type_name if first else ""
-        problem = next((f": {text}" for name, text in _PROBLEMS.items() if name in kind), "")
-        raise _MalformedError(f"not well-formed XML{problem}", error.lineno) from None
+        too_deep = "Excessive depth" in error.msg and "elements are nested too deeply"
+        problem = too_deep or _PROBLEMS.get(error.code)
+        reason = "not well-formed XML" + (f": {problem}" if problem else "")
+        raise _MalformedError(reason, error.lineno) from None
 
 
-def _unpacked(tree: etree._Element) -> etree._Element:
-    """SRU can pack a record as a string."""
-    packed = tree.find(".//{*}recordData")
-    if packed is None or len(packed):
-        return tree
-    return _tree(_DECLARATION.sub("", packed.text or "", count=1))
+def _declaring(prefixes: Iterable[str], text: str) -> etree._Element:
+    """Prefixes are declared outside the record, and what they stand for does not matter."""
+    declarations = "".join(f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes)
+    return etree.fromstring(f"<r{declarations}>{text}</r>", _PARSER)
 
 
-def _record(tree: etree._Element) -> Record:
+def _record(record: etree._Element) -> Record:
     leader = ""
     fields: list[RawField] = []
-    for element in tree.iter(*_MARC_ELEMENTS):
+    for element in record:
         name, tag = _name(element), element.get("tag", "").strip()
-        parent = element.getparent()
-        if (name == "subfield") != (parent is not None and _name(parent) == "datafield"):
-            raise _MalformedError(f"a {name} is out of place", element.sourceline)
         if name == "leader" or tag == "LDR":
             leader = leader or _text(element)
-        elif name != "subfield":
-            if not tag and "".join(element.itertext()).strip():
+        elif name not in ("datafield", "controlfield"):
+            _refuse_marc_within(element)
+        elif not tag:
+            if "".join(element.itertext()).strip():
                 raise _MalformedError("a field has no tag", element.sourceline)
-            fields.append(_field(element, tag) if name == "datafield" else _control(element, tag))
+        elif name == "datafield":
+            fields.append(_field(element, tag))
+        else:
+            fields.append((tag, "", [(CONTROL, _text(element))]))
     if not fields:
-        raise _MalformedError("the record has no MARC fields", 1)
+        raise _MalformedError(_NO_FIELDS, 1)
     return make_record(leader, fields)
-
-
-def _control(element: etree._Element, tag: str) -> RawField:
-    return tag, "", [(CONTROL, _text(element))]
 
 
 def _field(element: etree._Element, tag: str) -> RawField:
     """Text that has no code is kept without one, and so is counted as unmapped."""
-    indicators = "".join(element.get(name, "")[:1] or " " for name in ("ind1", "ind2"))
+    indicators = (element.get("ind1") or " ")[0] + (element.get("ind2") or " ")[0]
     subfields = [(CONTROL, element.text)]
     for child in element:
-        subfields += (child.get("code", "").strip(), _text(child)), (CONTROL, child.tail)
+        if (code := child.get("code")) is None and _name(child) != "subfield":
+            _refuse_marc_within(child)
+        subfields.append(((code or CONTROL).strip(), _text(child)))
+        if (tail := child.tail) and not tail.isspace():
+            subfields.append((CONTROL, tail))
     return tag, indicators, subfields
 
 
@@ -124,9 +135,15 @@ def _text(element: etree._Element) -> str:
     """Markup within a value, such as <i>, goes and its text stays."""
     if not len(element):
         return element.text or ""
-    if (inner := next(element.iterdescendants(*_MARC_ELEMENTS), None)) is not None:
-        raise _MalformedError(f"a {_name(inner)} is out of place", inner.sourceline)
+    for child in element:
+        _refuse_marc_within(child)
     return "".join(element.itertext())
+
+
+def _refuse_marc_within(element: etree._Element) -> None:
+    """Or else an internal note could end up in the text of another field."""
+    if (found := next(element.iter(*_MARC_ELEMENTS), None)) is not None:
+        raise _MalformedError(f"a {_name(found)} is out of place", found.sourceline)
 
 
 def _name(element: etree._Element) -> str:

@@ -16,6 +16,7 @@ CONTROL = ""
 RawField = tuple[str, str, Iterable[tuple[str, str | None]]]
 """A tag, indicators and subfields as a file has them."""
 
+_LEADER_LENGTH = 24
 _MAB_LEADER = "M2.0"
 _LEADER_BLANKS = str.maketrans("#\\^", "   ")
 
@@ -89,9 +90,12 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def clean_leader(leader: str) -> str:
-    """With its blanks as spaces, whichever sign the format has for them."""
-    return leader.strip("\r\n\t").translate(_LEADER_BLANKS)
+def _clean_leader(leader: str) -> str:
+    """With spaces for blanks, and without padding, which would shift its positions."""
+    trimmed = leader.strip()
+    # Blanks at the start can also stand for a length that was never filled in.
+    whole = trimmed if trimmed[:5].isdigit() else leader.rstrip()[-_LEADER_LENGTH:]
+    return whole.translate(_LEADER_BLANKS)
 
 
 def make_record(leader: str, fields: Iterable[RawField], *, keep_case: bool = False) -> Record:
@@ -109,7 +113,7 @@ def make_record(leader: str, fields: Iterable[RawField], *, keep_case: bool = Fa
         ]
         if values:
             kept.append(Field(tag, indicators, values))
-    return Record(clean_leader(leader), kept)
+    return Record(_clean_leader(leader), kept)
 
 
 def from_pymarc(record: "pymarc.Record") -> Record:

@@ -8,7 +8,7 @@ BLOCK_BYTES = 1 << 18
 RECORD_BYTES = 10_000_000
 """The most that one record may take."""
 TOO_LARGE = f"the record is larger than the limit of {RECORD_BYTES // 1_000_000} MB"
-CUT_OFF = "the file is cut off here"
+CUT_OFF = "the file is cut off"
 
 _LONGEST_MATCH = 1 << 13
 _log = logging.getLogger("rism_ld")
@@ -78,15 +78,15 @@ class Window:
                 return None
         return match.span()
 
-    def skip_past(self, pattern: re.Pattern[bytes]) -> None:
-        """Drop everything up to the end of the next match, however far off that is."""
+    def skip_to(self, pattern: re.Pattern[bytes]) -> None:
+        """Drop everything before the next match, however far off that is."""
         while True:
             try:
                 found = self.search(pattern)
             except TooLargeError:
                 self.take(len(self.data) - _LONGEST_MATCH)
             else:
-                self.take(found[1] if found else len(self.data))
+                self.take(found[0] if found else len(self.data))
                 return
 
     def _advance(self, size: int) -> bytes:

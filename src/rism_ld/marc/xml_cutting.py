@@ -15,7 +15,7 @@ _PREFIX = rb"(?:[\w.-]+:)?"
 # Searching for the name and looking back for "<" is far faster than searching for every tag.
 _RECORD_NAME = re.compile(rb"record(?<=[<:/]record)(?:[\s/][^<>]{0,4000})?>")
 _TAG_START = re.compile(rb"<(/?)" + _PREFIX)
-_NEXT_RECORD = re.compile(rb"(?=<%brecord[\s>])|</%brecord\s*>" % (_PREFIX, _PREFIX))
+_NEXT_RECORD = re.compile(rb"</?%brecord[\s>]" % _PREFIX)
 # With "&lt;", because SRU can pack a record as a string.
 _FIELD = re.compile(rb"(?:<|&lt;)%b(?:leader|controlfield|datafield)[\s>&]" % _PREFIX)
 _TAG = re.compile(rb"<(/?)([\w.:-]+)[^<>]*?(/?)>")
@@ -71,7 +71,7 @@ class _Cutter:
             except TooLargeError:
                 yield self._damaged(TOO_LARGE, window.data, window.line)
                 window.take(len(window.data) - 100)
-                window.skip_past(_NEXT_RECORD)
+                window.skip_to(_NEXT_RECORD)
                 opened = 0
                 continue
             if tag is None:

@@ -74,7 +74,10 @@ def _nodes(stream: IO[bytes], file: str, syntax: Format) -> Iterator[tuple[Term,
                 node.setdefault(str(quad.predicate), []).append(term_of(quad.object))
             yield str(subject), node
     except SyntaxError as error:
-        raise InputError(syntax_problem(Path(file), error)) from error
+        if error.lineno:
+            raise InputError(syntax_problem(Path(file), error)) from error
+        reason = " ".join(error.msg.split())[:200]
+        raise InputError(f"{file}: not valid as {syntax.name}: {reason}") from error
 
 
 def _quads(stream: IO[bytes], file: str, syntax: Format) -> Iterator[pyoxigraph.Quad]:

@@ -1,0 +1,97 @@
+import pytest
+
+from tests.marc.writers import Outcome, iso2709, people
+from tests.support import shared
+
+A, B, C = (iso2709([made]) for made in people("A", "Bé", "C"))
+
+
+def holding(*names, flag=b" "):
+    """Records whose 100 $a has these bytes."""
+    made = people(*("?" * len(name) for name in names))
+    parts = (iso2709([r]).replace(b"?" * len(n), n) for r, n in zip(made, names, strict=True))
+    return b"".join(part[:9] + flag + part[10:] for part in parts)
+
+
+@pytest.mark.parametrize("flag", [b" ", b"a"])
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        (b"Dvo\xe9r\xe2ak", "Dvořák"),
+        (b"\xa1\xe2od\xe2z, B\xa9", "Łódź, B♭"),
+        (b"Vi\xf2\xe3et", "Việt"),
+        (b"\x1b(NgLINKA\x1b(B, M.", "Глинка, M."),
+        (b"\x1b$1!0!\x1b(B H\x1bb2\x1bsO", "一 H₂O"),
+        (b"M\xe8uller &#x2013;", "Müller –"),
+        (b"\x88Der \x89K\xe8onig", "Der König"),
+        ("Dvořák".encode(), "Dvořák"),
+    ],
+)
+def test_the_bytes_decide_whatever_the_leader_says(read, flag, written, meant):
+    assert read(holding(written, flag=flag)).whole() == [meant]
+
+
+@pytest.mark.parametrize("flag", [b" ", b"a"])
+def test_a_code_page_is_not_taken_for_marc8(read, flag):
+    names = ["Frédéric", "Müller", "Fauré", "Plain"]
+    content = holding(*(name.encode("cp1252") for name in names), flag=flag)
+    found = read(content)
+    assert found.names == ["Plain"]
+    assert ["--encoding" in error for error in found.errors] == [True] * 3
+    assert read(content, "cp1252").whole() == names
+
+
+def test_marc8_under_a_utf8_flag_is_told(read, caplog):
+    read(holding(b"Jos\xe2e", flag=b" "))
+    assert not caplog.text
+    read(holding(b"Jos\xe2e", flag=b"a"))
+    assert "marked as UTF-8 and read as MARC-8" in caplog.text
+
+
+def test_marc8_can_be_named(read):
+    assert read(holding(b"\xe2q"), "MARC8").whole() == ["q\u0301"]
+
+
+def test_one_spoilt_character_costs_one_record(read):
+    found = read(holding(b"M\xffller", *[b"Jos\xe2e"] * 20))
+    assert (found.names, len(found.errors)) == (["José"] * 20, 1)
+
+
+@pytest.mark.parametrize("length", [b"00000", b"00050", b"99999"])
+def test_a_wrong_length_is_told_and_costs_nothing(read, length, caplog):
+    assert read(A + length + B[5:] + C).whole() == ["A", "Bé", "C"]
+    assert "1 leader(s) give a wrong record length" in caplog.text
+
+
+def test_lengths_that_count_characters(read):
+    assert read(holding(b"Caf?").replace(b"?", "é".encode())).whole() == ["Café"]
+
+
+def test_line_breaks_between_records(read):
+    assert read(b"\r\n".join([A, B, C, b"\x1a"])).whole() == ["A", "Bé", "C"]
+
+
+@pytest.mark.parametrize(
+    ("middle", "error"),
+    [
+        (b"xxxxx" + B[5:], ", record pe2: the leader does not begin with"),
+        (B[:28] + b"??" + B[30:], ", record pe2: the record's directory is damaged"),
+        (B.replace(b"note", b"no"), ", record pe2: the fields do not have the lengths"),
+        (B[:-1], ", record pe2: the record breaks off"),
+        (B[:-12], ", record pe2: the record breaks off"),
+        (B[:40], ": the record breaks off"),
+        (b"junk\x1d", ": the leader does not begin with"),
+    ],
+)
+def test_a_malformed_record_costs_only_itself(read, middle, error):
+    found = read(A + middle + C)
+    assert found.names == ["A", "C"]
+    assert [text.startswith(f"byte {len(A)}{error}") for text in found.errors] == [True]
+    assert read(middle + C).names == ["C"]
+
+
+def test_one_real_record_in_three_encodings():
+    names = ("marc8", "utf8_with_leader_flag", "utf8_without_leader_flag")
+    first, *others = (Outcome(shared(f"other/pymarc/{name}.dat")).records[0] for name in names)
+    assert first.value("240", "a").startswith("De la solitude à la communauté")
+    assert [other.fields for other in others] == [first.fields] * 2
