@@ -6,9 +6,9 @@ logins in a global, and hands a login on to whichever host a redirect names.
 
 import json
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import Any, Self
+from typing import Self
 
 import httpx
 import pyoxigraph
@@ -16,22 +16,22 @@ from SPARQLWrapper import JSON, POST, SELECT, SPARQLWrapper
 
 from rism_ld import remote
 from rism_ld.errors import RemoteError, UsageError
-from rism_ld.rdf.namespaces import XSD
-from rism_ld.rdf.terms import Term, iri, literal, text_of, typed
 
 _EXCERPT_LENGTH = 240
 # Virtuoso writes characters beyond U+FFFF in a way that JSON does not have.
 _LONG_ESCAPE = re.compile(r"\\\\|\\U([0-9A-Fa-f]{8})")
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
-    """The answer to a SELECT query. An unbound variable is None."""
+Binding = dict[str, str]
+"""A term as the JSON results format has it: `type`, `value`, perhaps `datatype` or `xml:lang`."""
 
+
+@dataclass(frozen=True, slots=True)
+class Results:
     variables: list[str]
-    rows: Iterable[tuple[Term | None, ...]]
-    capped: bool = False
-    """Whether the server says that it has left rows out."""
+    rows: list[dict[str, Binding]]
+    capped: bool
+    """Whether the server says that it may have left rows out."""
 
 
 class SparqlClient:
@@ -72,22 +72,19 @@ class SparqlClient:
 
     def select(self, query: str) -> list[dict[str, str]]:
         """Each row's bound variables, with an IRI's address or a literal's text."""
-        table = self.table(query)
-        if table.capped:
+        results = self.results(query)
+        if results.capped:
             raise self._failure(self.url, "the server left rows out of its answer")
-        return [
-            {name: text_of(term) for name, term in zip(table.variables, row, strict=True) if term}
-            for row in table.rows
-        ]
+        return [{name: bound["value"] for name, bound in row.items()} for row in results.rows]
 
-    def table(self, query: str, graph: str | None = None) -> Table:
+    def results(self, query: str, graph: str | None = None) -> Results:
         """The answer to a SELECT query, with `graph` as its default graph."""
-        answer = self.results(query, graph)
-        if not isinstance(answer, Table):
+        answer = self.answer(query, graph)
+        if not isinstance(answer, Results):
             raise self._failure(self.url, "the answer is not a table")
         return answer
 
-    def results(self, query: str, graph: str | None = None) -> Table | bool:
+    def answer(self, query: str, graph: str | None = None) -> Results | bool:
         """The answer to a SELECT or ASK query."""
         response = self._ask(query, graph, "application/sparql-results+json")
         try:
@@ -97,12 +94,12 @@ class SparqlClient:
             answer = json.loads(text, strict=False)
             if "boolean" in answer:
                 return answer["boolean"] is True
-            names = answer["head"]["vars"]
-            bindings = answer["results"]["bindings"]
-            rows = [tuple([_term(row.get(name)) for name in names]) for row in bindings]
+            names, rows = list(answer["head"]["vars"]), list(answer["results"]["bindings"])
+            if not all(_is_binding(bound) for row in rows for bound in row.values()):
+                raise self._unreadable(response)
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise self._unreadable(response) from error
-        return Table(names, rows, "X-SPARQL-MaxRows" in response.headers)
+        return Results(names, rows, "X-SPARQL-MaxRows" in response.headers)
 
     def triples(self, query: str, graph: str | None = None) -> list[pyoxigraph.Triple]:
         """The answer to a CONSTRUCT or DESCRIBE query."""
@@ -208,15 +205,5 @@ def _is_html(response: httpx.Response) -> bool:
     return declared or start.startswith((b"<!doctype html", b"<html"))
 
 
-def _term(binding: dict[str, Any] | None) -> Term | None:
-    if binding is None:
-        return None
-    value = str(binding["value"])
-    if binding["type"] == "uri":
-        return iri(value)
-    if binding["type"] == "bnode":
-        return f"_:{value}"
-    if language := binding.get("xml:lang"):
-        return f"{literal(value)}@{language}"
-    datatype = iri(binding["datatype"]) if "datatype" in binding else XSD.string
-    return literal(value) if datatype == XSD.string else typed(value, datatype)
+def _is_binding(binding: Binding) -> bool:
+    return isinstance(binding["value"], str) and "type" in binding

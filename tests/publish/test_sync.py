@@ -8,8 +8,9 @@ import pytest
 from rism_ld.errors import InputError, InvalidRecordsError
 from rism_ld.publish.store import EmbeddedGraph
 from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.publish.writing import remove
 from tests.publish.support import converted, facts, numbered_person, numbered_source, run_of
-from tests.support import record, shared, write_xml
+from tests.support import EXAMPLES, record, shared, write_xml
 
 LABEL = "http://www.w3.org/2000/01/rdf-schema#label"
 
@@ -79,7 +80,8 @@ def test_a_retired_concept_is_written_once(store):
 
 
 def test_other_triples_in_the_graph_stay(store):
-    store.update('INSERT DATA { <urn:note> <http://www.w3.org/2000/01/rdf-schema#label> "mine" }')
+    we = 'a <https://schema.org/Person> ; <https://schema.org/email> "a@example.org"'
+    store.update(f'INSERT DATA {{ <urn:note> <{LABEL}> "mine" . <urn:we> <{LABEL}> "We" ; {we} }}')
     mine = facts(store)
     synced(store, [numbered_person(1)], prune=True)
     assert facts(store) == converted([numbered_person(1)]) | mine
@@ -153,6 +155,18 @@ def test_real_persons_and_sources_apart_equal_them_together(store):
         synced(store, [file], prune=True)
     assert facts(store) == converted(files)
     assert synced(store, files[:1], prune=True) == Changes(unchanged=82)
+
+
+def test_every_kind_of_record_comes_and_goes_without_a_trace(store):
+    files = sorted(EXAMPLES.glob("*.xml"))
+    for file in files:
+        synced(store, [file])
+    assert facts(store) == converted(files)
+    assert [synced(store, [file]).stubs for file in files] == [0] * len(files)
+    entities = [f"<{s}>" for s, predicate, _ in facts(store) if predicate.endswith("#recordKind")]
+    remove(EmbeddedGraph(store), entities)
+    synced(store, [numbered_person(1)])
+    assert facts(store) == converted([numbered_person(1)])
 
 
 def test_refusals_write_nothing(store, tmp_path):

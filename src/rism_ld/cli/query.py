@@ -14,7 +14,7 @@ from rism_ld.errors import UsageError
 if TYPE_CHECKING:
     from rism_ld.options import Options
     from rism_ld.publish.answers import Answer
-    from rism_ld.sparql_client import Table
+    from rism_ld.publish.tables import Table
 
 _WIDEST_COLUMN = 80
 
@@ -142,7 +142,7 @@ def _print_list() -> None:
 def _print_answer(answer: "Answer", format: AnswerFormat) -> None:
     from rism_ld.errors import RemoteError
     from rism_ld.publish import answer_formats
-    from rism_ld.sparql_client import Table
+    from rism_ld.publish.tables import Table
 
     if format is AnswerFormat.csv:
         answer_formats.write_csv(answer, sys.stdout.buffer)

@@ -10,10 +10,10 @@ from typing import BinaryIO
 import pyoxigraph
 
 from rism_ld.publish.answers import Answer
+from rism_ld.publish.tables import Table
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import FALSE, TRUE, Term, language_of, text_of
-from rism_ld.sparql_client import Table
 from rism_ld.spreadsheet import as_text
 
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")

@@ -9,8 +9,9 @@ import pyoxigraph
 from rism_ld.errors import InputError, RemoteError
 from rism_ld.publish.queries import Query
 from rism_ld.publish.sparql_text import form_of, is_federated
+from rism_ld.publish.tables import Table, table_of
 from rism_ld.rdf.reading import term_of
-from rism_ld.sparql_client import SparqlClient, Table
+from rism_ld.sparql_client import SparqlClient
 
 Answer = Table | bool | Iterable[pyoxigraph.Triple]
 
@@ -30,7 +31,8 @@ def ask_store(store: pyoxigraph.Store, query: Query) -> Answer:
 def ask_endpoint(client: SparqlClient, query: Query, graph: str | None) -> Answer:
     try:
         if form_of(query.text) in ("SELECT", "ASK"):
-            return client.results(query.text, graph)
+            answer = client.answer(query.text, graph)
+            return answer if isinstance(answer, bool) else table_of(answer)
         return client.triples(query.text, graph)
     except RemoteError as error:
         if client.last_response and client.last_response.status_code == 400:

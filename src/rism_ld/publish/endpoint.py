@@ -1,6 +1,6 @@
 """A named graph at a SPARQL endpoint, as the `Target` of a push."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import cast
 
@@ -9,6 +9,7 @@ import httpx
 from rism_ld.errors import RemoteError
 from rism_ld.publish import writing
 from rism_ld.publish.servers import Server
+from rism_ld.publish.tables import table_of
 from rism_ld.publish.target import within
 from rism_ld.rdf.terms import Term, literal, text_of
 from rism_ld.remote import shown_url
@@ -37,15 +38,20 @@ class RemoteGraph:
         # may skip rows. So an answer is checked against a count, and sliced by a checksum.
         texts = ", ".join(f"STR({variable})" for variable in variables.split())
         key = f"STR({key})" if key else f"MD5(CONCAT({texts}))"
-        matching = f"{{ SELECT DISTINCT {variables} WHERE {{ {within(self.graph, pattern)} }} }}"
-        return self._slice(variables, matching, key, "", self._count(matching))
+
+        def matching(name: str) -> str:
+            condition = f"FILTER STRSTARTS({key}, {literal(name)})" if name else ""
+            where = f"{within(self.graph, pattern)} {condition}"
+            return f"SELECT DISTINCT {variables} WHERE {{ {where} }}"
+
+        return self._slice(matching, key, "", self._count(f"{{ {matching('')} }}"))
 
     def count(self, pattern: str) -> int:
         return self._count(within(self.graph, pattern))
 
     def matches(self, pattern: str) -> bool:
         query = f"SELECT (1 AS ?found) WHERE {{ {within(self.graph, pattern)} }} LIMIT 1"
-        return bool(list(self.client.table(query).rows))
+        return bool(self._select(query))
 
     def update(self, text: str, *, once: bool = False) -> None:
         headers = {"Content-Type": "application/sparql-update"}
@@ -69,30 +75,31 @@ class RemoteGraph:
         writing.insert(self, ntriples)
 
     def _slice(
-        self, variables: str, matching: str, key: str, name: str, size: int
+        self, matching: Callable[[str], str], key: str, name: str, size: int
     ) -> Iterator[tuple[Term, ...]]:
         """The `size` rows whose key begins with `name`."""
-        part = f"{matching} FILTER STRSTARTS({key}, {literal(name)})" if name else matching
         if size <= self.most_rows:
-            query = f"SELECT {variables} WHERE {{ {part} }}"
-            rows = list(self.client.table(query).rows) if size else []
+            rows = self._select(matching(name)) if size else []
             if len(rows) >= size:
                 yield from cast(list[tuple[Term, ...]], rows)
                 return
             self.most_rows = len(rows)
-        named = f"{part} BIND (SUBSTR({key}, 1, {len(name) + 1}) AS ?slice)"
+        named = f"{{ {matching(name)} }} BIND (SUBSTR({key}, 1, {len(name) + 1}) AS ?slice)"
         query = f"SELECT ?slice (COUNT(*) AS ?size) WHERE {{ {named} }} GROUP BY ?slice"
-        sizes = {text_of(r[0] or '""'): self._number(r[1]) for r in self.client.table(query).rows}
+        sizes = {text_of(r[0] or '""'): self._number(r[1]) for r in self._select(query)}
         if sum(sizes.values()) != size or not self.most_rows or len(name) > _LONGEST_SLICE_NAME:
             raise RemoteError(
                 f"{shown_url(self.client.url)}: the graph cannot be read in full; "
                 "is another program writing to it?"
             )
         for longer, count in sizes.items():
-            yield from self._slice(variables, matching, key, longer, count)
+            yield from self._slice(matching, key, longer, count)
+
+    def _select(self, query: str) -> list[tuple[Term | None, ...]]:
+        return list(table_of(self.client.results(query)).rows)
 
     def _count(self, where: str) -> int:
-        rows = list(self.client.table(f"SELECT (COUNT(*) AS ?n) WHERE {{ {where} }}").rows)
+        rows = self._select(f"SELECT (COUNT(*) AS ?n) WHERE {{ {where} }}")
         return self._number(rows[0][0]) if rows else 0
 
     def _number(self, term: Term | None) -> int:

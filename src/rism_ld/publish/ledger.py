@@ -6,14 +6,14 @@ to its end, because only then is it known whether the run fails.
 
 import sqlite3
 import zlib
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from typing import Literal
 
 from rism_ld.errors import OutputError
 from rism_ld.pipeline import Block
 from rism_ld.rdf.namespaces import RLD
-from rism_ld.rdf.terms import Term, literal
+from rism_ld.rdf.terms import Term
 
 State = Literal["absent", "pruned", "new", "changed", "unchanged"]
 """An absent record is in the graph and not in the input, and stays there unless it is pruned."""
@@ -21,7 +21,7 @@ State = Literal["absent", "pruned", "new", "changed", "unchanged"]
 _SCHEMA = """
 PRAGMA journal_mode = OFF;
 PRAGMA cache_size = -65536;
-CREATE TABLE records (entity PRIMARY KEY, kind, digest, state) WITHOUT ROWID;
+CREATE TABLE records (entity PRIMARY KEY, digest, state) WITHOUT ROWID;
 CREATE TABLE waiting (subject, kind, state, data);
 CREATE TABLE stubs (subject PRIMARY KEY) WITHOUT ROWID;
 """
@@ -51,10 +51,10 @@ class Ledger:
         database.executescript(_SCHEMA)
 
     def enter_records(self, rows: Iterable[tuple[Term, ...]]) -> None:
-        """Take note of the graph's records, each as entity, kind and digest."""
+        """Take note of the graph's records, each as entity and digest."""
         # Two digests for one record come of loading two conversions into one graph by hand.
         self._database.executemany(
-            "INSERT INTO records VALUES (?, ?, ?, 'absent') "
+            "INSERT INTO records VALUES (?, ?, 'absent') "
             "ON CONFLICT (entity) DO UPDATE SET digest = ''",
             rows,
         )
@@ -67,8 +67,7 @@ class Ledger:
             known = execute("SELECT digest FROM records WHERE entity = ?", [block.subject])
             held = known.fetchone()
             state = "new" if held is None else "unchanged" if held[0] == digest else "changed"
-            row = [block.subject, literal(block.kind), digest, state]
-            execute("REPLACE INTO records VALUES (?, ?, ?, ?)", row)
+            execute("REPLACE INTO records VALUES (?, ?, ?)", [block.subject, digest, state])
         if state != "unchanged" or self._keep_unchanged:
             packed = zlib.compress(block.data, 1)
             execute(
@@ -76,11 +75,9 @@ class Ledger:
                 [block.subject, block.kind, state, packed],
             )
 
-    def prune(self, kinds: Collection[str]) -> None:
-        self._database.executemany(
-            "UPDATE records SET state = 'pruned' WHERE state = 'absent' AND kind = ?",
-            [[literal(kind)] for kind in kinds],
-        )
+    def prune(self, entities: Iterable[Term]) -> None:
+        marking = "UPDATE records SET state = 'pruned' WHERE entity = ?"
+        self._database.executemany(marking, ([entity] for entity in entities))
 
     def count(self, state: State) -> int:
         found = self._database.execute("SELECT count(*) FROM records WHERE state = ?", [state])

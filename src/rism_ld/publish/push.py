@@ -71,7 +71,7 @@ def push(
 
 def _connect(client: SparqlClient, destination: Destination) -> RemoteGraph:
     endpoint = destination.endpoint
-    client.table("SELECT (1 AS ?one) WHERE { }")
+    client.results("SELECT (1 AS ?one) WHERE { }")
     assert client.last_response
     named = destination.server
     server = SERVERS[named] if named else recognize(endpoint, client.last_response.headers)

@@ -10,10 +10,11 @@ from rism_ld.pipeline import Block
 from rism_ld.publish import writing
 from rism_ld.publish.ledger import Ledger
 from rism_ld.publish.target import Target, chunks, values
-from rism_ld.rdf.namespaces import RDFS, RLD, SKOS, XSD
+from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD, SKOS, XSD
 from rism_ld.rdf.reading import collect
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, triples
 
+_OF_CONCEPTS = (SKOS.prefLabel, SKOS.notation, SKOS.inScheme, OWL.deprecated)
 _WITHOUT_RECORD = (
     f"FILTER NOT EXISTS {{ ?s {RLD.digest} ?digest }} "
     f"FILTER NOT EXISTS {{ ?s a {RLD.UnlinkedName} }}"
@@ -22,6 +23,7 @@ _PATTERNS = (
     *(f"?s a {name} {_WITHOUT_RECORD}" for name in (*writing.STUB_CLASSES, SKOS.Concept)),
     *(f'?s {RDFS.label} "{label}"@en' for label in ("Source type", "Content type")),
 )
+_STUB_PREDICATES = (RDF.type, RDFS.label, RDF.value, RISM.hasSiglum, *_OF_CONCEPTS)
 _TRUE_IN_VIRTUOSO = (f'"1"^^{XSD.integer}', f'"1"^^{XSD.boolean}')
 
 
@@ -35,7 +37,9 @@ def write_stubs(target: Target, ledger: Ledger) -> Iterator[int]:
     """Bring the stubs up to date once the records are. Yields each number of stubs written."""
     shared = ledger.count("absent") > 0
     wanted = (b for b in ledger.waiting("stub") if ledger.state_of_owner(b.subject) != "absent")
+    predicates = set(_STUB_PREDICATES)
     for batch in writing.uploads(target, wanted):
+        predicates |= {line.split()[1].decode() for b in batch for line in b.data.splitlines()}
         held = {block.subject: block for block in batch if ledger.claim_stub(block.subject)}
         if new := [block for block in batch if block.subject not in held]:
             writing.add(target, new)
@@ -46,7 +50,13 @@ def write_stubs(target: Target, ledger: Ledger) -> Iterator[int]:
             yield len(blocks)
     others = (s for s in ledger.unclaimed_stubs() if ledger.state_of_owner(s) in (None, "pruned"))
     for subjects in chunks(others):
-        unused = _unlinked(target, subjects) if shared else subjects
+        nodes = _read(target, _unlinked(target, subjects) if shared else subjects)
+        # What says more than a stub does is somebody else's, unless it is an unfinished record.
+        unused = [
+            subject
+            for subject, node in nodes.items()
+            if RLD.recordKind in node or (RDFS.label in node and node.keys() <= predicates)
+        ]
         writing.remove(target, unused)
         yield len(unused)
 
@@ -73,6 +83,8 @@ def _outdated(
 
 def _read(target: Target, subjects: list[Term]) -> Nodes:
     nodes: Nodes = {subject: {} for subject in subjects}
+    if not subjects:
+        return nodes
     for subject, predicate, item in target.rows("?s ?p ?o", f"{values('?s', subjects)} ?s ?p ?o"):
         nodes[subject].setdefault(predicate, []).append(TRUE if item in _TRUE_IN_VIRTUOSO else item)
     return nodes

@@ -1,14 +1,15 @@
 """Making a graph match the input. The only state is in the graph: a digest per record."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 
 from rism_ld.errors import InputError
 from rism_ld.pipeline import Run
 from rism_ld.publish import stubs, writing
 from rism_ld.publish.ledger import Ledger, open_ledger
-from rism_ld.publish.target import Target, chunks
+from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.terms import text_of
 from rism_ld.summary import Summary
 
 
@@ -52,7 +53,7 @@ def sync(
         compare(run, target, ledger)
         if prune:
             require_whole_input(run.summary, "--prune")
-            ledger.prune(run.summary.records)
+            _mark_pruned(target, ledger, run.summary.records)
         planned = planned_changes(ledger)
         if planned.removed and run.summary.skipped:
             raise InputError(
@@ -69,8 +70,7 @@ def sync(
 
 def compare(run: Run, target: Target, ledger: Ledger) -> None:
     """The graph is read first, so that a store that is down is noticed before any work is done."""
-    pattern = f"?s {RLD.digest} ?digest ; {RLD.recordKind} ?kind"
-    ledger.enter_records(target.rows("?s ?kind ?digest", pattern, "?digest"))
+    ledger.enter_records(target.rows("?s ?digest", f"?s {RLD.digest} ?digest", "?digest"))
     for block in run:
         ledger.enter_block(block)
 
@@ -89,6 +89,13 @@ def require_whole_input(summary: Summary, option: str) -> None:
         )
     if not summary.records.total():
         raise InputError(f"{option} refuses an input that gives no records; nothing was written")
+
+
+def _mark_pruned(target: Target, ledger: Ledger, kinds: Collection[str]) -> None:
+    """Kinds are asked for apart, as Virtuoso takes quadratic time to join them with the digests."""
+    for entities in chunks(ledger.entities("absent")):
+        found = target.rows("?s ?kind", f"{values('?s', entities)} ?s {RLD.recordKind} ?kind")
+        ledger.prune([entity for entity, kind in found if text_of(kind) in kinds])
 
 
 def _write(target: Target, ledger: Ledger, progress: Progress) -> None:

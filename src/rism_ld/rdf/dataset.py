@@ -16,7 +16,6 @@ from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import DCTERMS, OWL, PREFIXES, RDF, RDFS, RLD, SCHEMA, XSD, Namespace
 from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, integer, iri, is_iri, literal, typed
-from rism_ld.values.ids import RISM_ONLINE
 
 VOID = Namespace("http://rdfs.org/ns/void#")
 DCAT = Namespace("http://www.w3.org/ns/dcat#")
@@ -26,6 +25,7 @@ DESCRIBING_CLASSES = (VOID.Dataset, VOID.Linkset, DCAT.Distribution, SPDX.Checks
 """Every node of a description has one of these."""
 LINK_PREDICATES = (OWL.sameAs, RDFS.seeAlso)
 
+_RISM_SITE = "https://rism.online/"
 _RISM_LICENSE = "https://creativecommons.org/licenses/by/3.0/"
 _RISM_ATTRIBUTION = (
     "Derived from the catalogue of the Répertoire International des Sources Musicales "
@@ -146,7 +146,7 @@ def _site(term: object) -> str:
 def _description(statistics: Statistics, about: About) -> Nodes:
     """The dataset comes first."""
     dataset = iri(about.dataset_iri or "urn:rism-ld:dataset")
-    from_rism = RISM_ONLINE in statistics.sites
+    from_rism = _RISM_SITE in statistics.sites
     license = about.license or (from_rism and _RISM_LICENSE)
     credits = [*filter(None, [about.attribution, from_rism and _RISM_ATTRIBUTION])]
     vocabularies = {p[1 : max(p.rfind("#"), p.rfind("/")) + 1] for p in statistics.properties}
@@ -154,7 +154,7 @@ def _description(statistics: Statistics, about: About) -> Nodes:
         RDF.type: [VOID.Dataset, DCAT.Dataset],
         DCTERMS.title: [literal(about.title or "Music catalogue as linked data")],
         DCTERMS.license: [iri(license)] if license else [],
-        DCTERMS.source: [iri(RISM_ONLINE)] if from_rism else [],
+        DCTERMS.source: [iri(_RISM_SITE)] if from_rism else [],
         SCHEMA.creditText: [literal(str(text)) for text in credits],
         VOID.sparqlEndpoint: [iri(about.endpoint)] if about.endpoint else [],
         VOID.uriSpace: [literal(site) for site in sorted(statistics.sites) if site],
