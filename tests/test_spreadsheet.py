@@ -59,7 +59,8 @@ def test_what_is_written_is_read_back(read, tmp_path, cell):
         ("id,name,Name\n", "two columns hold the name"),
         ('id,name\n1,Rossi\n2,"Verdi\n3,Neri\n', "line 3: a quotation mark is never closed"),
         ("id,name\n1,Rossi, Luigi\n", "line 2: more cells than the header has"),
-        (b"\xef\xbb\xbfid,name\n1,\xfc", "not valid utf-8"),
+        (b"\xef\xbb\xbfid,name\n1,\xfc", "line 2: not valid utf-8"),
+        (TEXT.encode() + b"3,\xfc", "line 4: not valid utf-8"),
     ],
 )
 def test_errors_name_the_cause(read, content, message):

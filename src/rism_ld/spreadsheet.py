@@ -151,8 +151,11 @@ def _decode(path: Path, encoding: str | None) -> tuple[str, str | None]:
         text = content.decode(name, "replace" if guessed else "strict")
     except LookupError as error:
         raise InputError(f"'{name}' is not an encoding that {path} can have") from error
-    except UnicodeError as error:
-        raise InputError(f"{path}: not valid {name}; save the file as UTF-8") from error
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"{path}, line {line}: not valid {name}; save the file as UTF-8"
+        ) from error
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)), guessed
 
 
@@ -162,8 +165,7 @@ def _unicode_form(content: bytes) -> str | None:
             return name
     if 0 in content[:2]:
         return "utf-16-le" if content[0] else "utf-16-be"
-    try:
-        content.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    # A stray byte does not make a code page of a file whose other accents are UTF-8.
+    text = content.decode("utf-8", "surrogateescape")
+    stray = len(re.findall("[\udc80-\udcff]", text))
+    return "utf-8" if 2 * stray <= len(re.findall("[^\0-\x7f]", text)) else None

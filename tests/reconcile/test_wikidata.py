@@ -1,5 +1,7 @@
 """The queries run on a real Oxigraph that holds triples in Wikidata's form."""
 
+import csv
+import gzip
 import json
 
 import httpx
@@ -14,7 +16,7 @@ from rism_ld.reconcile.wikidata import open_wikidata
 from tests.reconcile.services import service
 from tests.reconcile.support import decide, outline, persons, rows_of
 from tests.servers import oxigraph
-from tests.support import person, shared
+from tests.support import person, read_marcxml, shared
 
 PREFIXES = """
 @prefix wd: <http://www.wikidata.org/entity/> .
@@ -131,6 +133,19 @@ def test_each_identifier_finds_the_item_without_a_search(reconcile, api, output,
     assert (item, status) == ("Q101", "match" if own else "conflict")
     assert "identifier +60" in rows_of(output)[0]["evidence"]
     assert api.requests == []
+
+
+def test_the_pairs_that_wikidatas_editors_made(reconcile, tmp_path):
+    with gzip.open(shared("reconciliation/wikidata-P5504-people.csv.gz"), "rt") as file:
+        items = {iri.rpartition("/")[2]: item for iri, item in list(csv.reader(file))[1:]}
+    triples = [f'wd:{item} wdt:P5504 "people/{number}" .' for number, item in items.items()]
+    (tmp_path / "pairs.ttl").write_text("\n".join([PREFIXES, *triples]))
+    people = shared("rism/people-2022.xml.gz")
+    with oxigraph(tmp_path / "pairs.ttl") as url:
+        found = [row for row in reconcile(people, sparql=url) if row[1]]
+    numbers = {dict(record)["001"].removeprefix("pe") for record in read_marcxml(people)}
+    assert {(n, items[n]) for n in numbers if n in items} <= {row[:2] for row in found}
+    assert all(items[number] == item for number, item, status in found if status == "match")
 
 
 def test_a_redirected_item_is_no_conflict(reconcile, output):
