@@ -104,6 +104,9 @@ def test_no_cell_runs_as_a_formula_and_each_is_read_back(table, output):
         (["001 0042"], None),
         (["001 pe42", "003 DE-633"], (f"{PEOPLE}42",)),
         (["001 0042", "024 $a11$2VIAF", "024 $aCFIV000163$2ICCU"], (f"{CLUSTER}11",)),
+        (["001 42", "040 $aI-Rsc"], None),
+        (["001 118523813", "003 DE-101", "024 $a11$2viaf"], ("https://d-nb.info/gnd/118523813",)),
+        (["001 n 79021164", "003 DLC"], ("http://id.loc.gov/rwo/agents/n79021164",)),
         (["001 ab/42", "003 IT-Xx"], None),
         (["001 42", "003 IT-Xx", "024 $aQ1$2wikidata"], (f"{ITEM}Q1",)),
     ],
@@ -115,6 +118,16 @@ def test_a_marc_candidate_has_its_001_and_no_invented_iri(tmp_path, output, line
     (row,) = rows_of(output)
     assert (row["candidate"], row["status"]) == (lines[0][4:], "match")
     assert accepted_links(output).get(f"{PEOPLE}1") == links
+
+
+@pytest.mark.parametrize(("mark", "status"), [("a", "match"), ("b", "review")])
+def test_a_heading_of_the_library_of_congress(tmp_path, output, mark, status):
+    lines = ["001 n79021164", "003 DLC", f"008 {mark:|>33}", "046 $f1700$g1760"]
+    file = write_xml(tmp_path / "lc.xml", record(*lines, "100 1#$aRossi, L.$q(Luigi)"))
+    update_decisions(output, persons(person(ROSSI)), LocalFile(file, OPTIONS, pytest.fail))
+    (row,) = rows_of(output)
+    assert (row["candidate_dates"], row["status"]) == ("1700-1760", status)
+    assert "Rossi, Luigi" in row["evidence"]
 
 
 def test_records_without_an_id_of_their_own_are_reported(tmp_path):

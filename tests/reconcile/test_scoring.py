@@ -1,15 +1,19 @@
 from dataclasses import replace
 
+import pyoxigraph
 import pytest
 
+from rism_ld.pipeline import Run
+from rism_ld.rdf.formats import NTRIPLES
+from rism_ld.rdf.reading import collect
 from rism_ld.reconcile.dates import dates_in_note, read_dates
 from rism_ld.reconcile.entities import from_name, from_nodes
 from rism_ld.reconcile.index import Index
 from rism_ld.reconcile.names import compare_names, search_words
 from rism_ld.reconcile.scoring import rank
 from rism_ld.values.life_dates import Date, LifeDates
-from tests.reconcile.support import persons
-from tests.support import person
+from tests.reconcile.support import OPTIONS, persons
+from tests.support import person, record
 
 
 def ranked(wanted, *candidates):
@@ -209,6 +213,14 @@ def test_an_institution_needs_its_place_or_siglum():
     for wanted in body("stadtbibliothek", places=["Trier"]), body("", identifiers=["siglum:D-TRs"]):
         best = ranked(wanted, *known)[0]
         assert (best.candidate.places, best.automatic) == (("Trier",), True)
+
+
+def test_an_institutions_record_gives_its_place_and_siglum():
+    (block, *_) = Run([record("001 ks1", "110 $aStadtbibliothek$cTrier$gD-TRs")], OPTIONS, NTRIPLES)
+    nodes = collect(pyoxigraph.parse(block.data, pyoxigraph.RdfFormat.N_TRIPLES))
+    found = from_nodes(block.subject, nodes)
+    assert (found.kind, found.name) == ("institution", "Stadtbibliothek")
+    assert (found.places, found.identifiers) == (("Trier",), ("siglum:D-TRs",))
 
 
 def test_the_index_passes_over_other_surnames_and_initials():

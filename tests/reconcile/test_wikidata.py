@@ -1,8 +1,8 @@
 """The queries run on a real Oxigraph that holds triples in Wikidata's form."""
 
-import csv
 import gzip
 import json
+import re
 
 import httpx
 import pytest
@@ -16,7 +16,7 @@ from rism_ld.reconcile.wikidata import open_wikidata
 from tests.reconcile.services import service
 from tests.reconcile.support import decide, outline, persons, rows_of
 from tests.servers import oxigraph
-from tests.support import person, read_marcxml, shared
+from tests.support import person, read_marcxml, run, shared, write_xml
 
 PREFIXES = """
 @prefix wd: <http://www.wikidata.org/entity/> .
@@ -96,13 +96,13 @@ def api():
 def reconcile(endpoint, api, output, tmp_path, monkeypatch):
     monkeypatch.setattr(remote, "sleep", lambda seconds: None)
 
-    def run(*records, sparql=endpoint, days=1):
+    def update(*records, sparql=endpoint, days=1):
         manners = Manners("editor@example.org", Cache(tmp_path / "cache", days))
         with open_wikidata(sparql, api.url, manners) as wikidata:
             update_decisions(output, persons(*records), wikidata)
         return outline(output)
 
-    return run
+    return update
 
 
 @pytest.fixture
@@ -136,8 +136,10 @@ def test_each_identifier_finds_the_item_without_a_search(reconcile, api, output,
 
 
 def test_the_pairs_that_wikidatas_editors_made(reconcile, tmp_path):
-    with gzip.open(shared("reconciliation/wikidata-P5504-people.csv.gz"), "rt") as file:
-        items = {iri.rpartition("/")[2]: item for iri, item in list(csv.reader(file))[1:]}
+    with gzip.open(
+        shared("reconciliation/wikidata-P5504-people.csv.gz"), "rt", encoding="utf-8"
+    ) as file:
+        items = dict(re.findall(r'people/([0-9]+)","(Q[0-9]+)"', file.read()))
     triples = [f'wd:{item} wdt:P5504 "people/{number}" .' for number, item in items.items()]
     (tmp_path / "pairs.ttl").write_text("\n".join([PREFIXES, *triples]))
     people = shared("rism/people-2022.xml.gz")
@@ -146,6 +148,18 @@ def test_the_pairs_that_wikidatas_editors_made(reconcile, tmp_path):
     numbers = {dict(record)["001"].removeprefix("pe") for record in read_marcxml(people)}
     assert {(n, items[n]) for n in numbers if n in items} <= {row[:2] for row in found}
     assert all(items[number] == item for number, item, status in found if status == "match")
+
+
+def test_the_command(endpoint, api, output, tmp_path):
+    people = write_xml(tmp_path / "people.xml", person(VERDI), person("001 101", ROSSI))
+    result = run(
+        *("reconcile", people, "--against", "wikidata", "-o", output, "--cache", tmp_path),
+        *("--wikidata-sparql", endpoint, "--wikidata-api", api.url, "--contact", "me@example.org"),
+        *("--quickstatements", tmp_path / "statements.tsv"),
+    )
+    assert result.returncode == 0, result.stderr
+    assert outline(output) == [("1", "Q103", "match"), ("101", "Q101", "match")]
+    assert (tmp_path / "statements.tsv").read_text() == 'Q103\tP5504\t"people/1"\n'
 
 
 def test_a_redirected_item_is_no_conflict(reconcile, output):

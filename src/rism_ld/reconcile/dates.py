@@ -45,6 +45,18 @@ def dates_in_note(note: str) -> tuple[str, LifeDates]:
     return text, dates
 
 
+def years_of(life: LifeDates) -> str:
+    """A statement for dates that came as data."""
+
+    def year(date: Date | None) -> str:
+        if date is None:
+            return ""
+        number = f"{date.year}" if date.year > 0 else f"{1 - date.year} BCE"
+        return number if date.qualifier == "exact" else f"ca. {number}"
+
+    return f"{year(life.birth)}-{year(life.death)}" if life.birth or life.death else ""
+
+
 def compare_dates(one: LifeDates, other: LifeDates) -> list[Agreement]:
     """Birth and death where both sides have them; else whether the lives can overlap."""
     found = [

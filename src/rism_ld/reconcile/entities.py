@@ -7,7 +7,7 @@ from typing import Literal
 
 from rism_ld.rdf.namespaces import CODE, OWL, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
-from rism_ld.reconcile.dates import UNKNOWN, dates_in_note, read_dates
+from rism_ld.reconcile.dates import UNKNOWN, dates_in_note, read_dates, years_of
 from rism_ld.values.life_dates import Date, LifeDates, Qualifier
 from rism_ld.values.names import placeholder
 
@@ -19,7 +19,7 @@ CONFUSED = "confused with another person"
 
 _PLACES = (
     *(SCHEMA.birthPlace, SCHEMA.deathPlace, SCHEMA.workLocation, RLD.placeOfOrigin),
-    *(RLD.associatedPlace, SCHEMA.location, SCHEMA.addressLocality),
+    *(RLD.associatedPlace, SCHEMA.location, RLD.location),
 )
 _QUALIFIERS: dict[str, Qualifier] = {
     "~": "circa",
@@ -109,7 +109,8 @@ def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Enti
     institution = RISM.Institution in classes or SCHEMA.Organization in classes
     heading = next(iter(texts(SCHEMA.name, RDFS.label)), "")
     name, in_heading = (heading, "") if institution else split_dates(heading)
-    variants = [v for v in dict.fromkeys(texts(SCHEMA.alternateName)) if v != name]
+    fuller = [f"{name.partition(',')[0]}, {forenames}" for forenames in texts(RLD.fullerName)]
+    variants = [v for v in dict.fromkeys(texts(SCHEMA.alternateName) + fuller) if v != name]
     notes = texts(RLD.biographicalNote, SKOS.note)
     dates = next(iter(texts(RLD.lifeDates, RLD.fullLifeDates)), in_heading).strip(" ;,")
     life = _life(node)
@@ -121,7 +122,7 @@ def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Enti
     return Entity(
         text_of(subject),
         name,
-        dates,
+        dates or years_of(life),
         life,
         tuple(variants),
         tuple(dict.fromkeys(map(text_of, places))),

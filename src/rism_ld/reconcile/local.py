@@ -12,7 +12,7 @@ from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
 from rism_ld.marc.record import Record, UnreadableRecordError
 from rism_ld.options import Options
-from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.namespaces import CODE, RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, text_of
 from rism_ld.reconcile.decisions import Row
@@ -156,18 +156,21 @@ def _is_table(path: Path) -> bool:
 
 
 def _describe(record: Record, mappings: Mappings) -> Description:
-    """An agency that has no mapping of its own still follows MARC 21 in what matters here."""
     found = describe(record, mappings)
-    tags = {field.tag for field in record.fields}
-    if found.nodes or "100" not in tags or "245" in tags or record.value("100", "t"):
-        return found
-    return describe(record, mappings, kind="person")
+    if found.kind.startswith("person of "):  # an agency without a mapping still follows MARC 21
+        found = describe(record, mappings, kind="person")
+    # MARC 21's mark for a name that several persons share, and the GND's.
+    shared_name = (record.value("008") or "")[32:33] == "b" or "n" in record.values("075", "b")
+    if found.nodes and shared_name:
+        found.nodes[found.entity][RLD.differentiation] = [CODE.undifferentiated]
+    return found
 
 
 def _own_iri(found: Description, id: str) -> str:
     """A bare number is mapped as RISM's, but is linked as such only if the record says so."""
     address, top = text_of(found.entity), found.nodes[found.entity]
-    stated = RLD.recordAgency in top or RLD.cataloguingAgency in top or id == address
+    agency = top.get(RLD.recordAgency) or top.get(RLD.cataloguingAgency) or []
+    stated = id == address or any(text_of(term).upper() in ("DE-633", "RISM") for term in agency)
     return address if is_web_iri(address) and (stated or RISM_ONLINE not in address) else ""
 
 

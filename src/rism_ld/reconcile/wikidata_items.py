@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from rism_ld.rdf.terms import literal
+from rism_ld.reconcile.dates import years_of
 from rism_ld.reconcile.entities import Entity
 from rism_ld.reconcile.links import RISM_AGENCY, key_for
 from rism_ld.values.life_dates import Date, LifeDates
@@ -152,7 +153,7 @@ def _person(item: str, facts: dict[str, Rows]) -> Entity:
     return Entity(
         ITEM + item,
         name,
-        "-".join(map(_shown, (birth, death))) if birth or death else "",
+        years_of(LifeDates(birth, death)),
         LifeDates(birth, death),
         tuple(variants),
         values("place"),
@@ -187,10 +188,3 @@ def _date(rows: Rows) -> Date | None:
     middle = Date(years[len(years) // 2])
     settled = years[0] == years[-1] and any(date.qualifier == "exact" for date in dates)
     return middle if settled else replace(middle, qualifier="uncertain")
-
-
-def _shown(date: Date | None) -> str:
-    if date is None:
-        return ""
-    year = f"{date.year}" if date.year > 0 else f"{1 - date.year} BCE"
-    return year if date.qualifier == "exact" else f"ca. {year}"
