@@ -14,7 +14,12 @@ def records():
         person("001 pe4", "100 $aDvor, Jan"),
         *(source(f"001 sources/{n}", composer, f"240 $aDance {n}") for n in range(100, 145)),
         source("001 sources/145", f"{composer}$jMisattributed", "240 $aPolka"),
-        source("001 sources/146", "100 $aMüller, Wenzel$0pe3", "700 $aDvořák$0pe1$4scr$801"),
+        source(
+            "001 sources/146",
+            "100 $aMüller, Wenzel$0pe3",
+            "700 $aDvořák$0pe1$4scr$801",
+            *(f"774 $wsources/{n}" for n in range(111, 99, -1)),
+        ),
         person(
             "001 pe2",
             f"100 $aMarkup {MARKUP}",

@@ -43,6 +43,7 @@ def test_a_source_shows_its_description_holdings_and_parent(client):
     preludes = page(client, "/sources/9000000502")
     assert facts(section(preludes, "Description"))["Key"] == ["C major"]
     assert links(preludes)["2 Keyboard pieces"] == "/sources/9000000501"
+    assert text(preludes).count("2 Keyboard pieces") == 1
     holdings = section(preludes, "Holdings")
     assert links(holdings) == {"Example Library (XX-Lib)": "/institutions/9000000201"}
     assert facts(holdings)["Shelfmark"] == ["Mus. 1"]
@@ -58,7 +59,13 @@ def test_a_collection_lists_its_items_once_and_in_order(client):
     collection = page(client, "/sources/9000000501")
     items = list(links(section(collection, "Contents")).values())
     assert items == ["/sources/9000000502", "/sources/9000000503"]
+    assert text(collection).count("Anonymus: Minuets") == 1
     assert listed(collection) == ["Bach, Carl Philipp Emanuel: Sonatas"]  # links here otherwise
+
+
+def test_items_keep_the_order_of_their_record(client):
+    items = links(section(page(client, "/sources/146"), "Contents")).values()
+    assert list(items) == [f"/sources/{n}" for n in range(111, 99, -1)]
 
 
 def test_a_compilation_shows_its_parts_in_order(client):

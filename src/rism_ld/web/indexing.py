@@ -30,6 +30,7 @@ CREATE TABLE roles (id INTEGER PRIMARY KEY, text TEXT);
 CREATE TABLE ranks (id INTEGER PRIMARY KEY, links INTEGER);
 CREATE TEMP TABLE found (iri, kind, label, described, sort_key, words);
 """
+_REPEATING = {RLD.namesPlaceholder, SCHEMA.item}  # each only comes with another link
 _MOST_LINKS = 1 << 30
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
@@ -126,7 +127,7 @@ class _Linkers:
         by_node: dict[int, set[str]] = defaultdict(set)
         for subject, predicate in graph.links_to(target):
             owner = owner_of(subject, self._ids)
-            if owner is None or owner == target or predicate == RLD.namesPlaceholder:
+            if owner is None or owner == target or predicate in _REPEATING:
                 continue
             member = self._ids[owner]
             if self._kinds[member] == kind and graph.links(target, owner):

@@ -53,6 +53,12 @@ _DIGITS = re.compile(r"([0-9]+)")
 class Layout:
     def __init__(self, nodes: Nodes, graph: Graph, addresses: Addresses) -> None:
         self._nodes, self._graph, self._addresses = nodes, graph, addresses
+        self._positions = {
+            item: text_of(node[SCHEMA.position][0])
+            for subject, node in nodes.items()
+            if SCHEMA.position in node
+            for item in node.get(SCHEMA.item, [subject])
+        }
 
     def sections(self, subject: Term) -> list[Section]:
         node = self._nodes[subject]
@@ -95,17 +101,14 @@ class Layout:
 
     def _in_order(self, predicate: Term, items: list[Term], above: tuple[Term, ...]) -> list[Value]:
         """A store keeps no order, so go by position, number or text."""
+        values = {item: self._value(item, above) for item in sorted(items)}
 
-        def key(pair: tuple[Term, Value]) -> list[tuple[int, str]]:
-            item, value = pair
-            position = self._nodes.get(item, {}).get(SCHEMA.position)
-            by_number = predicate in (RISM.hasSourceItem, RISM.hasMaterialGroup)
-            text = text_of(position[0]) if position else item if by_number else value.text
-            parts = _DIGITS.split(text.casefold())
+        def key(item: Term) -> list[tuple[int, str]]:
+            text = item if predicate == RISM.hasMaterialGroup else values[item].text
+            parts = _DIGITS.split(self._positions.get(item, text).casefold())
             return [(len(part) * (n % 2), part) for n, part in enumerate(parts)]
 
-        pairs = [(item, self._value(item, above)) for item in sorted(items)]
-        return [value for _, value in (sorted(pairs, key=key) if len(pairs) > 1 else pairs)]
+        return [values[item] for item in (sorted(values, key=key) if len(values) > 1 else values)]
 
     def _relationship(self, item: Term, above: tuple[Term, ...]) -> tuple[str, str, Value]:
         node = self._nodes.get(item, {})

@@ -9,7 +9,7 @@ UNSHOWN = {
     *(RLD.identifierKey, RLD.namesPlaceholder, RLD.lifeSpan, RLD.groupNumber, RLD.undated),
     *(RLD.birthYear, RLD.deathYear, RLD.birthEdtf, RLD.deathEdtf, RLD.activeFrom, RLD.activeUntil),
     *(RISM.earliestDate, RISM.latestDate, RISM.hasSummary, RISM.hasPhysicalDimensions),
-    SCHEMA.position,
+    *(SCHEMA.position, SCHEMA.itemListElement, RLD.lacksAccessPoint),
 }
 _NEVER_DIRECT = (f"<{RELATORS.address}", f"<{RISM.address}")
 
@@ -31,6 +31,8 @@ def repeated(node: Node, nodes: Nodes, graph: Graph) -> set[tuple[Term, Term]]:
         found |= {(p, address_of(identifier, node)) for p in (OWL.sameAs, RDFS.seeAlso)}
     for part in below(DCTERMS.hasPart):
         found |= {(RLD.containsWork, work) for work in part.get(SCHEMA.exampleOfWork, ())}
+    found |= {(DCTERMS.hasPart, item) for item in node.get(RISM.hasSourceItem, ())}
+    found |= {(DCTERMS.isPartOf, whole) for whole in node.get(RISM.isPartOf, ())}
     if len(node.get(RLD.key, ())) == len(node.get(RISM.hasKeyMode, ())):
         found |= {(RISM.hasKeyMode, key) for key in node.get(RISM.hasKeyMode, ())}
     if RLD.Feast in node.get(RDF.type, ()):

@@ -26,13 +26,15 @@ _CAPTIONS = {
     RELATORS.cre: "Composer or author",
     DCTERMS.abstract: "Summary",
     DCTERMS.alternative: "Variant title",
+    DCTERMS.hasPart: "Contains",
+    DCTERMS.isPartOf: "Part of",
     DCTERMS.tableOfContents: "Contents note",
     OWL.sameAs: "Same as",
     RDF.value: "Value",
     RISM.hasDates: "Date",
     RISM.hasHoldingInstitution: "Holding library",
     RISM.hasKeyMode: "Key",
-    RISM.hasSourceItem: "Item",
+    RISM.hasSourceItem: "Contains",
     RISM.isPartOf: "Part of",
     RLD.hasCitation: "Literature",
     RLD.hasConsultedSource: "Consulted",
@@ -45,6 +47,8 @@ _CAPTIONS = {
     SCHEMA.deathPlace: "Place of death",
     SCHEMA.deathDate: "Died",
     SCHEMA.exampleOfWork: "Work",
+    SCHEMA.isbn: "ISBN",
+    SCHEMA.issn: "ISSN",
     SCHEMA.jobTitle: "Profession",
     SCHEMA.url: "Link",
     SKOS.prefLabel: "Preferred label",
@@ -57,6 +61,7 @@ _LANGUAGES = {
     **{"nor": "Norwegian", "pol": "Polish", "por": "Portuguese", "rus": "Russian"},
     **{"slo": "Slovak", "slv": "Slovenian", "spa": "Spanish", "swe": "Swedish", "ukr": "Ukrainian"},
 }
+_VAGUE = {RLD.PersonRelation, RLD.AgentRelation, RLD.PersonRole, RLD.InstitutionRole}
 _LOCAL_NAME = re.compile(r"([^/#:<]+)[/#]?>$")
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|[_-]")
 
@@ -72,6 +77,8 @@ def caption(term: Term, graph: Graph) -> str:
         return _CAPTIONS[term]
     labels = vocabulary().get(term, {}).get(RDFS.label)
     text = text_of(labels[0]) if labels else graph.label(term)
+    if not text and term.startswith(RELATORS.address, 1):
+        return f"Function “{prefixed(term).partition(':')[2]}”"
     if not text:
         name = _LOCAL_NAME.search(term)
         text = _WORD_BREAK.sub(" ", name[1]).lower() if name else text_of(term)
@@ -86,7 +93,7 @@ def role_of(node: Node, graph: Graph) -> str:
     classes = node.get(RDF.type, [])
     if RLD.PlaceRelation in classes:
         return "Place"
-    if not classes or {RLD.PersonRelation, RLD.PersonRole, RLD.InstitutionRole} & set(classes):
+    if not classes or not _VAGUE.isdisjoint(classes):
         return "Related"
     return caption(min(classes), graph)
 
