@@ -76,7 +76,7 @@ fields:
       w: {ignore: It controls the display of references.}
       4: {ignore: The code for what $i says in words.}
       5: {ignore: The library that entered the name.}
-      9: skos:note
+      9: {property: skos:note, match: "v:(.+)"}  # the GND's remark; its others name the script
     example:
       marc: =400  1\$aByron, Ada$d1815-1852
       turtle: <> schema:alternateName "Byron, Ada" ; rld:hasNameVariant [ rdf:value "Byron, Ada" ] .

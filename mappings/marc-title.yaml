@@ -36,7 +36,12 @@ fields:
       name: &person ["{a} ({d})", "{a}"]
       direct: dcterms:creator
     subfields: &roles
-      e: skos:note
+      e:
+        - skos:note
+        - property: rism:hasRole  # many records have the word and no code
+          transform: relator
+          match: (?i)(author|composer|verfasser|komponist)(?:in)?
+          as: {author: aut, verfasser: aut, composer: cmp, komponist: cmp}
       2: &file {ignore: The code of the authority file.}
       4: {property: rism:hasRole, transform: relator}
     example:

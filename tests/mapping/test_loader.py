@@ -25,6 +25,7 @@ def mappings(folder, rule):
         ("{tag: 950, subfields: {ab: skos:note}}", "'ab' is not a subfield code"),
         ("{tag: 667, subfields: {a: skos:note}}", "667 is an internal note"),
         ("{tag: 95, ignore: why}", "'95' is not a tag"),
+        ("{tag: 950, subfields: {a: {property: skos:note, match: (}}}", "not a regular expression"),
         ("tag: 950: 1", "not valid YAML"),
     ],
 )
@@ -50,3 +51,10 @@ def test_what_no_rule_maps_is_counted():
         person("950 $aOne$aTwo", "680 $aNote$zThree", "667 $aSecret")
     ).summary()
     assert summary.unmapped == {"person 950 $a": 2, "person 680 $z": 1}
+
+
+@pytest.mark.parametrize("line", ["tidy: puncutation", "finish: compilations"])
+def test_an_unknown_step_is_named(tmp_path, line):
+    (tmp_path / "local.yaml").write_text(f"kind: person\n{line}\n")
+    with pytest.raises(MappingError, match=r"line 2: unknown step '\w+'; did you mean"):
+        load_mappings(tmp_path)

@@ -1,6 +1,6 @@
 import pytest
 
-from rism_ld.values.identifiers import parse_identifier
+from rism_ld.values.identifiers import linked_address, parse_identifier
 
 BNF = "https://data.bnf.fr/ark:/12148/cb11898689q#about"
 OCLC = "E39PBJrcqvXdm3kkwGr7HVG8md"
@@ -64,3 +64,20 @@ def test_wrong_check_character(agency, text):
 def test_malformed_values_stay_as_entered(agency, text):
     found = parse_identifier(agency, text)
     assert (found.well_formed, found.value, found.address) == (False, text, None)
+
+
+@pytest.mark.parametrize(
+    ("texts", "address"),
+    [
+        (["(DE-101)040743357", "(DE-588)4074335-4"], "https://d-nb.info/gnd/4074335-4"),
+        (["(DLC)n 79021425", "http://d-nb.info/gnd/11850553X"], "https://d-nb.info/gnd/11850553X"),
+        (
+            ["http://id.loc.gov/authorities/names/n79021425"],
+            "http://id.loc.gov/rwo/agents/n79021425",
+        ),
+        (["(viaf)12304462"], "http://viaf.org/viaf/12304462"),
+        (["118540238", "(DE-101)118540238", "(DE-588)no number"], None),
+    ],
+)
+def test_links_in_other_agencies_records(texts, address):
+    assert linked_address(texts, "person") == address

@@ -82,7 +82,10 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
         return
     if rule.ignore:
         return
-    owner, whole = _owner(rule, mapping, values, draft)
+    if rule.group or not mapping.groups.keys().isdisjoint(values):
+        owner, whole = _owner(rule, mapping, values, draft)
+    else:
+        owner = whole = draft.entity
     node = new_node(rule.node.classes) if rule.node else draft.nodes[owner]
     scope = Scope(draft, tag, values, node, whole, [])
     if rule.defaults:
@@ -90,7 +93,7 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
     for scope.code, value in subfields:
         steps = rule.steps.get(scope.code)
         if steps is None:
-            if all(scope.code != group.code for group in mapping.groups):
+            if scope.code not in mapping.groups:
                 draft.unmapped.append(field_name(tag, scope.code))
             continue
         for step in steps:
@@ -112,7 +115,7 @@ def _matches(rule: Rule, field: Field, values: dict[str, str]) -> bool:
 
 def _owner(rule: Rule, mapping: Mapping, values: dict[str, str], draft: Draft) -> tuple[Term, Term]:
     """The node that a field hangs on, and the one that `on: record` means for it."""
-    for group in mapping.groups:
+    for group in mapping.groups.values():
         key = values.get(group.code) or (group.default if rule.group == group.code else None)
         if key and group.code not in rule.steps:
             subject = _enter(group, key, draft)
@@ -133,9 +136,11 @@ def _enter(group: Group, value: str, draft: Draft) -> Term:
 
 def _attach(rule: NodeRule, subfields: list[tuple[str, str]], owner: Term, scope: Scope) -> None:
     node, values = scope.node, scope.values
-    if label := rule.label.fill(values.get):
+    if rule.label.alternatives and (label := rule.label.fill(values.get)):
         node[RDFS.label].append(literal(label))
-    key = rule.key.fill(lambda code: _key(values[code]) if code in values else None)
+    key = None
+    if rule.key.alternatives:
+        key = rule.key.fill(lambda code: _key(values[code]) if code in values else None)
     if not key and len(node) == bool(rule.classes):  # the field has nothing that a rule maps
         return
     for predicate, term in rule.constants:

@@ -32,15 +32,16 @@ PLACEHOLDER_CLASSES = (RISM.Person, RLD.Placeholder)
 def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> None:
     """Link the field's node to the entity that it names, by number or else by name alone."""
     draft, values = scope.draft, scope.values
-    path = None if draft.foreign else _linked_path(link, scope)
-    # Exports join a missing composer to a title, which leaves " - Masses".
-    name = (link.name.fill(values.get) or "").lstrip("- ")
-    address = draft.base_iri + path if path else ""
-    stand_in = link.kind == "person" and placeholder(address, values.get("a", ""))
-    classes = PLACEHOLDER_CLASSES if stand_in else LINK_CLASSES[link.kind]
     if draft.foreign:
         address, classes = _foreign_target(link, subfields, scope)
         path = address.rpartition("/")[2]
+    else:
+        path = _linked_path(link, scope) or ""
+        address, classes = path and draft.base_iri + path, LINK_CLASSES[link.kind]
+    # Exports join a missing composer to a title, which leaves " - Masses".
+    name = (link.name.fill(values.get) or "").lstrip("- ")
+    if stand_in := RISM.Person in classes and placeholder(address, values.get("a", "")):
+        classes = PLACEHOLDER_CLASSES
     facts = tuple([(predicate, values[code]) for predicate, code in link.stub if code in values])
     if path:
         target = iri(address)

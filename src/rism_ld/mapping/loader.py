@@ -116,7 +116,7 @@ def _mapping(kind: str, layers: _Layers) -> Mapping:
         kind=kind,
         classes=layers.classes,
         label=layers.label,
-        groups=tuple(layers.groups.values()),
+        groups=layers.groups,
         rules=tuple(rules.values()),
         rules_by_tag=by_tag,
         prefixes=layers.prefixes,

@@ -98,7 +98,7 @@ class Mapping:
     kind: str
     classes: tuple[Term, ...]
     label: Templates
-    groups: tuple[Group, ...]
+    groups: dict[str, Group]
     rules: tuple[Rule, ...]
     rules_by_tag: dict[str, tuple[Rule, ...]]
     prefixes: dict[str, str]

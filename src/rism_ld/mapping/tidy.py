@@ -5,10 +5,9 @@ from collections.abc import Callable, Iterator
 
 from rism_ld.marc.record import Field, Record
 
-_SORTING_MARKS = re.compile(r"<<(.*?)>>")
+_SORTING_MARKS = re.compile(r"<<([^<>]*)>>")
 # A full stop after fewer than four letters may belong to an initial or an abbreviation.
-_PUNCTUATION = re.compile(r"(?:\s*(?:--|[/:;=,]))+$|(?:(?<=[^\W\d]{4})|(?<=[0-9)\]]))\.$")
-_LONGEST_PUNCTUATION = 12
+_FULL_STOP = re.compile(r"(?:[^\W\d]{4}|[0-9)\]])\.$")
 
 
 def sorting_marks(record: Record) -> Record:
@@ -24,8 +23,8 @@ def punctuation(record: Record) -> Record:
 def _unpunctuated(code: str, value: str) -> str:
     if not code.isalpha() or code == "u":  # numbers and addresses
         return value
-    found = _PUNCTUATION.search(value, max(0, len(value) - _LONGEST_PUNCTUATION))
-    return value[: found.start()] if found else value
+    value = value.removesuffix("--").rstrip(" /:;=,")
+    return value[:-1] if _FULL_STOP.search(value[-5:]) else value
 
 
 def _changed(record: Record, change: Callable[[str, str], str]) -> Record:

@@ -12,6 +12,7 @@ from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id, record_path
 _RISM_AGENCIES = ("DE-633", "RISM")
 _SOURCE_TYPES = tuple("acdpt")
 _BIBLIOGRAPHIC_TYPES = tuple("acdefgijkmoprt")
+_HOLDINGS_TYPES = tuple("uvxy")
 _SIGLUM = re.compile(r"[A-Z]{1,4}-.+")
 _UNIMARC_CODED_DATA = re.compile(r"[0-9]{8}[a-z |#].{10,}")
 
@@ -59,9 +60,9 @@ def identify(record: Record, base_iri: str = RISM_ONLINE, kind: str | None = Non
         dictated = kind.partition("-")[0]
         if dictated in ("gnd", "lc", "mab", "marc"):
             return _foreign(record, dictated, base_iri)._replace(kind=kind)
-        if origin != "rism":
+        if origin != "rism" and base_iri == RISM_ONLINE:
             return Identity(kind, _content_iri(record), None)
-    if origin != "rism":
+    elif origin != "rism":
         return _foreign(record, origin, base_iri)
     control_number = record.value("001") or ""
     found = parse_id(control_number, base_iri)
@@ -74,6 +75,8 @@ def _origin(record: Record, base_iri: str) -> str:
     """The format or authority file of a record that does not name RISM as its agency."""
     tags = {field.tag for field in record.fields}
     if "245" not in tags:
+        if "852" in tags and record.leader[6:7] in _HOLDINGS_TYPES:
+            return "holdings"
         if record.leader[6:10] == "M2.0" or "331" in tags:
             return "mab"
         if "200" in tags or _UNIMARC_CODED_DATA.fullmatch(record.value("100", "a") or ""):
@@ -125,8 +128,8 @@ def _kind_by_fields(record: Record) -> str:
 def _foreign(record: Record, origin: str, base_iri: str) -> Identity:
     if origin in ("mab", "marc"):
         return _title(record, origin, base_iri)
-    if origin == "unimarc":
-        return Identity("unimarc-record", _content_iri(record), None, True)
+    if origin in ("unimarc", "holdings"):
+        return Identity(f"{origin}-record", _content_iri(record), None, True)
     kind = _authority_kind(record)
     if origin == "other":
         agency = record.value("003") or record.value("040", "a") or "another agency"

@@ -2,7 +2,7 @@
 
 import re
 
-from rism_ld.mapping.draft import Draft, Scope, below, new_node
+from rism_ld.mapping.draft import Draft, Scope, new_node
 from rism_ld.mapping.transforms.pairing import Entry, may_be, pair
 from rism_ld.rdf.namespaces import BF, CODE, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Term, integer, literal, text_of
@@ -29,14 +29,7 @@ def collection(draft: Draft) -> None:
     """Makes a collection, or a source by *Compilations*, a compilation, and numbers its items."""
     top = draft.top
     items = top.get(RISM.hasSourceItem, ())
-    if (
-        items
-        or CODE.collection in top.get(RLD.level, ())
-        or any(
-            _COMPILATIONS in draft.nodes[relationship].get(RLD.namesPlaceholder, ())
-            for relationship in top.get(RISM.hasRelationship, ())
-        )
-    ):
+    if items or CODE.collection in top.get(RLD.level, ()) or _by_compilations(draft):
         top[RDF.type].append(RLD.Compilation)
     # An item has a record of its own, which alone may say anything about it.
     for position, item in enumerate(dict.fromkeys(items), 1):
@@ -46,19 +39,27 @@ def collection(draft: Draft) -> None:
         entry[SCHEMA.position].append(integer(position))
 
 
+def _by_compilations(draft: Draft) -> bool:
+    for relationship in draft.top.get(RISM.hasRelationship, ()):
+        if _COMPILATIONS in draft.nodes.get(relationship, {}).get(RLD.namesPlaceholder, ()):
+            return True
+    return False
+
+
 def compilation(draft: Draft) -> None:
     """Numbers the parts, pairs them with their works, and states the compilation's case."""
     top = draft.top
     _state_roles(draft)
     _identify_creators(draft)
     _drop_repeated_works(draft)
-    for whole in top.get(SCHEMA.exampleOfWork, ()):
-        _describe_whole(draft, draft.nodes[whole])
+    for whole in _at(draft, SCHEMA.exampleOfWork):
+        _describe_whole(draft, whole)
     formal = any(RLD.formalTitle in node for node in _at(draft, SCHEMA.exampleOfWork))
-    if formal or DCTERMS.hasPart in top or RLD.containsWork in top:
-        collective = not any(RLD.NamedPart in n[RDF.type] for n in _at(draft, DCTERMS.hasPart))
-        if not collective:
-            _make_first_part(draft)
+    if formal or _at(draft, DCTERMS.hasPart, RLD.containsWork):
+        named = [n for n in _at(draft, DCTERMS.hasPart) if RLD.NamedPart in n.get(RDF.type, ())]
+        collective = not named
+        if named:
+            _make_first_part(draft, named)
         top[RDF.type].append(RLD.Compilation)
         top[RLD.hasCollectiveTitle].append(TRUE if collective else FALSE)
         _join_parts_and_works(draft, collective)
@@ -68,8 +69,13 @@ def compilation(draft: Draft) -> None:
             work[RDFS.label] = [literal(label)]
 
 
+def _owned(draft: Draft, predicate: Term) -> list[Term]:
+    """A library's own rules may give the same property text or links, which are left alone."""
+    return [term for term in draft.top.get(predicate, ()) if term in draft.nodes]
+
+
 def _at(draft: Draft, *predicates: Term) -> list[Node]:
-    return [draft.nodes[term] for predicate in predicates for term in draft.top.get(predicate, ())]
+    return [draft.nodes[term] for predicate in predicates for term in _owned(draft, predicate)]
 
 
 def _text(node: Node, predicate: Term) -> str:
@@ -78,7 +84,8 @@ def _text(node: Node, predicate: Term) -> str:
 
 def _heading(draft: Draft, agent: Term) -> tuple[str, str]:
     """An agent's name and life dates."""
-    match = _HEADING.fullmatch(_text(draft.nodes.get(agent) or draft.mentions[agent], RDFS.label))
+    node = draft.nodes.get(agent) or draft.mentions.get(agent, {})
+    match = _HEADING.fullmatch(_text(node, RDFS.label) or text_of(agent))
     assert match
     return match[1], match[2] or match[3] or ""
 
@@ -106,7 +113,8 @@ def _identify_creators(draft: Draft) -> None:
     """An access point gives its creator by name alone. The record's headings may know more."""
     headings = dict.fromkeys(_agents(draft, DCTERMS.creator, DCTERMS.contributor))
     works = _at(draft, RLD.containsWork, SCHEMA.exampleOfWork, RLD.hasSupplement)
-    named = dict.fromkeys(creator for work in works for creator in work.get(DCTERMS.creator, ()))
+    works = [work for work in works if work.get(DCTERMS.creator, [""])[0] in draft.nodes]
+    named = dict.fromkeys(work[DCTERMS.creator][0] for work in works)
     known = {agent: _heading(draft, agent) for agent in headings}
     given = {creator: _heading(draft, creator) for creator in named}
     same: dict[Term, Term] = {}
@@ -118,17 +126,16 @@ def _identify_creators(draft: Draft) -> None:
         same[creator] = fitting[0] if len(fitting) == 1 else creator
         known.setdefault(same[creator], given[creator])
     for work in works:
-        for creator in work.get(DCTERMS.creator, ()):
-            agent = same[creator]
-            work[DCTERMS.creator] = [agent]
-            # A heading without dates shows that this person's access point has none.
-            undated = agent in headings and not known[agent][1]
-            is_person = SCHEMA.Person in draft.nodes[creator][RDF.type]
-            if is_person and not given[creator][1] and not undated:
-                work[RLD.lacksDates] = [TRUE]
-            # Some catalogues put the creator's number where others have the work's.
-            if agent in work.get(OWL.sameAs, ()):
-                del work[OWL.sameAs]
+        creator = work[DCTERMS.creator][0]
+        agent = work[DCTERMS.creator][0] = same[creator]
+        # A heading without dates shows that this person's access point has none.
+        undated = agent in headings and not known[agent][1]
+        is_person = SCHEMA.Person in draft.nodes[creator][RDF.type]
+        if is_person and not given[creator][1] and not undated:
+            work[RLD.lacksDates] = [TRUE]
+        # Some catalogues put the creator's number where others have the work's.
+        if agent in work.get(OWL.sameAs, ()):
+            del work[OWL.sameAs]
     for creator, agent in same.items():
         if agent != creator:
             del draft.nodes[creator]
@@ -136,7 +143,7 @@ def _identify_creators(draft: Draft) -> None:
 
 def _drop_repeated_works(draft: Draft) -> None:
     first: dict[tuple[tuple[Term, ...], ...], Term] = {}
-    for work in list(draft.top.get(RLD.containsWork, ())):
+    for work in _owned(draft, RLD.containsWork):
         node = draft.nodes[work]
         said = tuple(tuple(node.get(p, ())) for p in (DCTERMS.title, DCTERMS.creator, OWL.sameAs))
         if first.setdefault(said, work) != work:
@@ -152,10 +159,9 @@ def _describe_whole(draft: Draft, work: Node) -> None:
         draft.mentions[code.concept] = code.published
 
 
-def _make_first_part(draft: Draft) -> None:
+def _make_first_part(draft: Draft, further: list[Node]) -> None:
     """Without a collective title, the record's title fields describe the first part."""
     top = draft.top
-    further = [n for n in _at(draft, DCTERMS.hasPart) if RLD.NamedPart in n[RDF.type]]
     titles = [_text(node, DCTERMS.title) for node in further]
     top[RDFS.label] = [literal(" ; ".join(filter(None, [_text(top, RDFS.label), *titles])))]
     if DCTERMS.title in top:
@@ -171,20 +177,21 @@ def _make_first_part(draft: Draft) -> None:
 def _join_parts_and_works(draft: Draft, collective: bool) -> None:
     top = draft.top
     parts = _at(draft, DCTERMS.hasPart)
-    works = [w for w in top.get(RLD.containsWork, ()) if DCTERMS.title in draft.nodes[w]]
+    works = [w for w in _owned(draft, RLD.containsWork) if DCTERMS.title in draft.nodes[w]]
     as_given, preferred = _entries(draft, parts, [draft.nodes[work] for work in works])
     creators = _creators_of_all(draft, [*as_given, *preferred])
     top[RLD.hasOneCreator].append(TRUE if creators else FALSE)
     paired = pair(as_given, preferred, complete=not collective)
     open_parts = [entry for p, entry in enumerate(as_given) if p not in paired]
     open_works = {w: entry for w, entry in enumerate(preferred) if w not in paired.values()}
-    for p, part in enumerate(parts):
+    for p, subject in enumerate(_owned(draft, DCTERMS.hasPart)):
+        part = draft.nodes[subject]
         part[SCHEMA.position].append(integer(p + 1))
         if p in paired:
             part[SCHEMA.exampleOfWork].append(works[paired[p]])
             continue
         if creators:
-            part[SCHEMA.exampleOfWork].append(_untitled_work(draft, part, creators, p))
+            part[SCHEMA.exampleOfWork].append(_untitled_work(draft, subject, creators))
         possible = any(may_be(as_given[p], work) for work in open_works.values())
         if not possible or len(open_works) < len(open_parts):
             part[RLD.lacksAccessPoint].append(TRUE)
@@ -220,7 +227,8 @@ def _entries(draft: Draft, parts: list[Node], works: list[Node]) -> tuple[list[E
 def _named_in(statement: frozenset[str], names: dict[Term, str]) -> frozenset[Term]:
     """Those whose surname a statement has; of namesakes, the ones whose forenames fit best."""
     surnames = {agent: _words(name.partition(",")[0]) for agent, name in names.items()}
-    shared = {a: len(_words(names[a]) & statement) for a in names if surnames[a] <= statement}
+    named = [agent for agent, surname in surnames.items() if surname and surname <= statement]
+    shared = {agent: len(_words(names[agent]) & statement) for agent in named}
     return frozenset(
         agent
         for agent, count in shared.items()
@@ -237,18 +245,19 @@ def _creators_of_all(draft: Draft, entries: list[Entry]) -> list[Term]:
     if main:
         return main if all(creators & set(main) for creators in named) else []
     # Under a collective title the record may name just those parts that it finds important.
-    parts = len(draft.top.get(DCTERMS.hasPart, ()))
+    parts = len(_owned(draft, DCTERMS.hasPart))
     works = [work.get(DCTERMS.creator) for work in _at(draft, RLD.containsWork)]
     if len(works) >= max(parts, 2) and all(works) and len(set(named)) == 1:
         return sorted(named[0])
     return []
 
 
-def _untitled_work(draft: Draft, part: Node, creators: list[Term], index: int) -> Term:
+def _untitled_work(draft: Draft, part: Term, creators: list[Term]) -> Term:
     """All that the record says about this part's work is who created it."""
     work = new_node([RLD.Work])
     work[DCTERMS.creator] += creators
-    work[RDFS.label].append(literal(f"{_name(draft, creators[0])}: {_text(part, DCTERMS.title)}"))
-    subject = below(draft.top[DCTERMS.hasPart][index], "works", "1")
+    title = _text(draft.nodes[part], DCTERMS.title)
+    work[RDFS.label].append(literal(f"{_name(draft, creators[0])}: {title}"))
+    subject = f"{part[:-1]}/work>"
     draft.nodes[subject] = work
     return subject
