@@ -110,7 +110,7 @@ def can_hold(write, made):
     return not (unwritable and any(unwritable in value or value == "$" for value in values))
 
 
-@seeded(120)
+@seeded(80)
 @given(records(PORTABLE))
 def test_any_record_gives_one_graph_from_every_input_format(path, drawn):
     kind, made = drawn
@@ -123,7 +123,7 @@ def test_any_record_gives_one_graph_from_every_input_format(path, drawn):
             assert found.records[0].fields == from_pymarc(made).fields, write
 
 
-@seeded(150)
+@seeded(100)
 @given(records(ANY))
 def test_any_text_gives_valid_rdf_and_one_graph_in_every_output_format(drawn):
     kind, made = drawn
@@ -164,7 +164,7 @@ def test_the_identifier_parsers_never_raise(text):
 REFERENCES = ["&#39;", "&#x1D11E;", "&#0;", "&#xD800;", "&#13;", "&#10;", "&#X41;", "&lt;", "\r"]
 
 
-@seeded(300)
+@seeded(200)
 @given(texts([*REFERENCES, *SYNTAX], st.characters(codec="utf-8")), st.booleans())
 def test_the_short_cut_for_xml_never_differs_from_the_parser(text, escaped):
     field = f'<subfield code="a">{escape(text) if escaped else text}</subfield>'

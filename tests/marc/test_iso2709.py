@@ -76,6 +76,7 @@ def test_line_breaks_between_records(read):
     [
         (b"xxxxx" + B[5:], ", record pe2: the leader does not begin with"),
         (B[:28] + b"??" + B[30:], ", record pe2: the record's directory is damaged"),
+        (B[: B.index(b"pe2")] + B[B.index(b"hush") :], ": the fields do not have the lengths"),
         (B.replace(b"note", b"no"), ", record pe2: the fields do not have the lengths"),
         (B[:-1], ", record pe2: the record breaks off"),
         (B[:-12], ", record pe2: the record breaks off"),

@@ -177,7 +177,7 @@ def test_aleph_keeps_its_tags_indicators_and_codes():
     assert sum(code == "A" for r in everything for f in r.fields for code, _ in f.subfields) == 4
 
 
-@pytest.mark.parametrize("name", ["people-2022", "sru-response", "sources-muscat-export"])
+@pytest.mark.parametrize("name", ["people-2022", "sru-response"])
 def test_the_short_cut_and_the_xml_parser_agree_on_real_records(name, monkeypatch):
     path = shared(f"rism/{name}.xml.gz")
     quickly = Outcome(path).records

@@ -2,7 +2,6 @@ import gzip
 import json
 import pickle
 
-import pyoxigraph
 import pytest
 import rdflib
 
@@ -76,6 +75,6 @@ def test_what_rdfxml_cannot_hold_is_refused(predicate, text):
 
 def test_names_of_formats():
     names = ["N-Quads", "JSON-LD", "RDF/XML", "rdf", "ttl"]
-    assert [choose_format(name).suffix for name in names] == ".nq .jsonld .rdf .rdf .ttl".split()
+    assert " ".join(choose_format(name).suffix for name in names) == ".nq .jsonld .rdf .rdf .ttl"
     with pytest.raises(UsageError, match="turtle, ntriples, nquads, jsonld, rdfxml"):
         choose_format("trix")

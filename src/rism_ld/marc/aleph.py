@@ -18,6 +18,7 @@ from rism_ld.marc.window import Window
 CONTROL_NUMBER = re.compile(rb"\d{9} 001.. \w (?:\$\$a)?([\w/.:-]{1,80})\s")
 
 _START = r"(\d{9})\s(\w{3})(..)\s\w(?:\s|$)"
+_NUMBER = re.compile(rb"(\d{9}) \w{3}")
 _FIELD = re.compile(_START.encode())
 _LINE = re.compile(_START + "(.*)", re.DOTALL)
 # A value can begin with a dollar sign, as the key signature of an incipit does, or end with one.
@@ -34,7 +35,8 @@ def split(window: Window) -> Iterator[RawRecord]:
 
     def begins_record(line: bytes, after_blank: bool) -> bool:
         nonlocal current
-        previous, current = current, line[:9] if line[:9].isdigit() else current
+        number = _NUMBER.match(line)
+        previous, current = current, number[1] if number else current
         return current != previous
 
     return split_lines(window, begins_record, _parse, CONTROL_NUMBER)

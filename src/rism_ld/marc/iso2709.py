@@ -28,7 +28,7 @@ from rism_ld.marc.window import (
 _LEADER, _ENTRY = 24, 12
 _FIELD_END, _SUBFIELD = b"\x1e", b"\x1f"
 _RECORD_END = re.compile(b"\x1d")
-_BEGINNING = re.compile(rb"(?=\d{5}[ -~]{7}(?P<base>\d{5})[ -~]{7}\w{3}\d{9})")
+_BEGINNING = re.compile(rb"(?=\d{5}\D[ -~]{6}(?P<base>\d{5})[ -~]{7}\w{3}\d{9})")
 _DIRECTORY = re.compile(rb"(?:\w{3}\d{9})+")
 _DIRECTORY_END = re.compile(rb"\x1e(?<=\d{9}\x1e)")
 _PADDING = re.compile(rb"(?:[\s\0\x1a]|\xef\xbb\xbf)*+")
@@ -95,13 +95,9 @@ def _record_end(window: Window) -> int | None:
         return end
     data = bytes(window.data[:end])
     for leader in _BEGINNING.finditer(data, 1):
-        # A directory is digits too, but only a leader tells where its directory ends.
-        start, base = leader.start(), int(leader["base"])
-        if (
-            not data[start + 5 : start + 6].isdigit()
-            and data.find(_FIELD_END, start) == start + base - 1
-        ):
-            return start
+        # A true leader tells where its directory ends.
+        if data.find(_FIELD_END, leader.start()) == leader.start() + int(leader["base"]) - 1:
+            return leader.start()
     return end
 
 
@@ -114,7 +110,8 @@ def _control_number(data: bytes) -> str | None:
     """The 001 of a record that cannot be parsed, found by its rank in the directory."""
     directory, *contents = data[_LEADER:].split(_FIELD_END)
     for entry, content in zip(_entries(directory), contents[:-1], strict=False):
-        if entry.startswith(b"001") and re.fullmatch(rb"[ -~]{1,80}", content):
+        whole = entry.startswith(b"001%04d" % (len(content) + 1))  # or else it may be a note
+        if whole and re.fullmatch(rb"[ -~]{1,80}", content):
             return content.decode().strip()
     return None
 

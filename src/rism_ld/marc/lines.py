@@ -9,7 +9,7 @@ from rism_ld.marc.record import RawRecord, Record, unreadable
 from rism_ld.marc.window import RECORD_BYTES, TOO_LARGE, Window, notice
 
 _LINES_JUDGED = 20
-_LINE_BREAK = re.compile(rb"\r+\n|\r")
+_LINE_BREAK = re.compile(rb"\r\r?\n|\r")
 # A byte-order mark comes with each file of several that were joined; DOS ended a file with ^Z.
 _PADDING = b" \t\n\x1a" + "\ufeff\xa0".encode()
 _LINE_END = re.compile(b"\n")

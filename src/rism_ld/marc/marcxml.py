@@ -11,14 +11,15 @@ from rism_ld.marc.encodings import decode, found_in
 from rism_ld.marc.plain_xml import parse_plain
 from rism_ld.marc.record import CONTROL, RawField, Record, UnreadableRecordError, make_record
 
+PREFIX = rb"(?:[\w.-]++:)?"
 CONTROL_NUMBER = re.compile(
-    rb"""tag\s*=\s*["']001["'][^<>]*>\s*(?:<[^<>/]*>\s*)?([\w/.:-]{1,80})\s*<"""
+    rb"""tag\s*=\s*["']001["'][^<>]{0,200}>\s*+(?:<[^<>/]*>\s*)?([\w/.:-]{1,80})\s*<"""
 )
 
 _PARSER = etree.XMLParser(
     resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True
 )
-_PREFIX = re.compile(r"[<\s]([A-Za-z_][\w.-]*+):[A-Za-z_]", re.ASCII)
+_USED_PREFIX = re.compile(r"[<\s]([A-Za-z_][\w.-]*+):[A-Za-z_]", re.ASCII)
 _USUAL_PREFIXES = ("marc", "xsi")
 _NO_FIELDS = "the record has no MARC fields"
 _DECLARATION = re.compile(r"\s*<\?xml[^>]*>")
@@ -83,7 +84,7 @@ def _tree(text: str) -> etree._Element:
     with suppress(etree.XMLSyntaxError):
         return _declaring(_USUAL_PREFIXES, text)
     try:
-        return _declaring(set(_PREFIX.findall(text)) - {"xml", "xmlns"}, text)
+        return _declaring(set(_USED_PREFIX.findall(text)) - {"xml", "xmlns"}, text)
     except etree.XMLSyntaxError as error:
         too_deep = "Excessive depth" in error.msg and "elements are nested too deeply"
         problem = too_deep or _PROBLEMS.get(error.code)

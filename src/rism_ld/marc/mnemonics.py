@@ -27,7 +27,7 @@ _ACCENTS = {
 _LETTER = re.compile(rf"[A-Za-z](?:{'|'.join(_ACCENTS)}|slash|strok);|(?i:ae|oe|sz)lig;")
 _CHARACTERS = {name[:-1]: sign for name, sign in html5.items() if _LETTER.fullmatch(name)} | _SIGNS
 _NAME = re.compile(r"\{(\w+)\}")
-_MNEMONIC = re.compile(rf"((?:\{{(?:{'|'.join(_ACCENTS)})\}})*+)(\{{\w+\}}|(?<=\}}).)")
+_MNEMONIC = re.compile(rf"((?:\{{(?:{'|'.join(_ACCENTS)})\}}){{0,8}}+)(\{{\w+\}}|(?<=\}}).)")
 
 
 def expand(text: str) -> str:

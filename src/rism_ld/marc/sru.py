@@ -11,7 +11,7 @@ import httpx
 
 from rism_ld.errors import RemoteError, UsageError
 from rism_ld.marc.encodings import as_utf8, found_in
-from rism_ld.marc.marcxml import CONTROL_NUMBER, without_namespaces
+from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, without_namespaces
 from rism_ld.marc.record import UnreadableRecordError
 from rism_ld.marc.window import Window
 from rism_ld.remote import send, shown_url
@@ -22,12 +22,11 @@ _WAITS = (1, 2)
 _UNKNOWN_PARAMETER = 8
 _PASSING_DIAGNOSTICS = (1, 2)  # a system error, and "temporarily unavailable"
 _HINTS = {10: "check --query", 16: "check --query", 60: "try a smaller --page-size"}
-_PREFIX = rb"(?:[\w.-]+:)?"
-_START = re.compile(rb"<%bsearchRetrieveResponse[\s>]" % _PREFIX)
-_END = re.compile(rb"</%bsearchRetrieveResponse\s*>" % _PREFIX)
+_START = re.compile(rb"<%bsearchRetrieveResponse[\s>]" % PREFIX)
+_END = re.compile(rb"</%bsearchRetrieveResponse\s*>" % PREFIX)
 # Cut as text, so that one record which is not well-formed does not cost its page.
-_SLOT = re.compile(rb"<(%brecordData)(?:\s[^<>]*)?(?:/>|(?<!/)>(.*?)</\1\s*>)" % _PREFIX, re.DOTALL)
-_EMPTY = re.compile(rb"(?:\s|</?%bcollection[^<>]*>)*+" % _PREFIX)
+_SLOT = re.compile(rb"<(%brecordData)(?:\s[^<>]*)?(?:/>|(?<!/)>(.*?)</\1\s*>)" % PREFIX, re.DOTALL)
+_EMPTY = re.compile(rb"(?:\s|</?%bcollection[^<>]*>)*+" % PREFIX)
 _DIAGNOSTIC = re.compile(rb"info:srw/diagnostic/1/([0-9]{1,4})")
 
 
@@ -150,6 +149,6 @@ def _slot(match: re.Match[bytes], position: int) -> Slot:
 
 
 def _content(name: str, envelope: bytes) -> str:
-    match = re.search(rb"<%b%b(?:\s[^<>]*)?>([^<]{0,300})" % (_PREFIX, name.encode()), envelope)
+    match = re.search(rb"<%b%b(?:\s[^<>]*)?>([^<]{0,300})" % (PREFIX, name.encode()), envelope)
     text = html.unescape(match[1].decode(errors="replace")) if match else ""
     return "".join(filter(str.isprintable, " ".join(text.split())))

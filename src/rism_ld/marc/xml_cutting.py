@@ -7,24 +7,24 @@ from functools import partial
 from typing import NamedTuple
 
 from rism_ld.marc.encodings import found_in
-from rism_ld.marc.marcxml import CONTROL_NUMBER, parse
+from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, parse
 from rism_ld.marc.record import RawRecord, unreadable
 from rism_ld.marc.window import CUT_OFF, TOO_LARGE, TooLargeError, Window, notice
 
-_PREFIX = rb"(?:[\w.-]+:)?"
+_ATTRIBUTE = rb"""\s++[\w.:-]++\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+')"""
 # Searching for the name and looking back for "<" is far faster than searching for every tag.
-_RECORD_NAME = re.compile(rb"record(?<=[<:/]record)(?:[\s/][^<>]{0,4000})?>")
-_TAG_START = re.compile(rb"<(/?)" + _PREFIX)
-_NEXT_RECORD = re.compile(rb"</?%brecord[\s>]" % _PREFIX)
+_RECORD_NAME = re.compile(rb"record(?<=[<:/]record)(?:%b)*+\s*+/?>" % _ATTRIBUTE)
+_TAG_START = re.compile(rb"<(/?)" + PREFIX)
+_NEXT_RECORD = re.compile(rb"</?%brecord[\s>]" % PREFIX)
 # With "&lt;", because SRU can pack a record as a string.
-_FIELD = re.compile(rb"(?:<|&lt;)%b(?:leader|controlfield|datafield)[\s>&]" % _PREFIX)
-_TAG = re.compile(rb"<(/?)([\w.:-]+)[^<>]*?(/?)>")
-_DELETED = re.compile(rb"""<%bheader\s[^<>]*status\s*=\s*["']deleted""" % _PREFIX)
+_FIELD = re.compile(rb"(?:<|&lt;)%b(?:leader|controlfield|datafield)[\s>&]" % PREFIX)
+_TAG = re.compile(rb"<(/?)([\w.:-]++)[^<>]*?(/?)>")
+_DELETED = re.compile(rb"""<%bheader\s[^<>]*status\s*=\s*["']deleted""" % PREFIX)
 _NO_DATA = re.compile(
-    rb"<%brecordData\s*(?:/>|>\s*(?:</|<%bcollection[^<>]*(?:/>|>\s*</)))" % (_PREFIX, _PREFIX)
+    rb"<%brecordData\s*(?:/>|>\s*(?:</|<%bcollection[^<>]*(?:/>|>\s*</)))" % (PREFIX, PREFIX)
 )
-_SERVER_ERROR = re.compile(rb"<%b(?:diagnostic[\s>]|error\s+code\s*=\s*.(?!noRecords))" % _PREFIX)
-_BEGINNING = re.compile(rb"\s*<(?:[?!]|%b[\w.-]+[\s>])|[^<]{0,200}<\?xml" % _PREFIX)
+_SERVER_ERROR = re.compile(rb"<%b(?:diagnostic[\s>]|error\s+code\s*=\s*.(?!noRecords))" % PREFIX)
+_BEGINNING = re.compile(rb"\s*<(?:[?!]|%b[\w.-]+[\s>])|[^<]{0,200}<\?xml" % PREFIX)
 _OTHER_DOCUMENT = re.compile(rb"<(?:!doctype\s+html|html|rdf:RDF)[\s>]", re.IGNORECASE)
 _SECTION_ENDS = {
     b"<!--": re.compile(rb"-->"),
