@@ -3,7 +3,7 @@
 format: 1
 class: schema:Person
 label: ["{100a} {100b} ({100d})", "{100a} ({100d})", "{100a} {100b}", "{100a}"]
-finish: authority-dates
+finish: [authority-dates, shared-name]
 
 fields:
   - tag: 024

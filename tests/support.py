@@ -72,7 +72,7 @@ _SOURCE = (
 )
 
 
-def _changed(base, lines):
+def changed(base, lines):
     """Lines replace the base's fields with their tag. A bare tag only removes them."""
     tags = {line[:3] for line in lines}
     kept = [line for line in base if line[:3] not in tags]
@@ -81,12 +81,12 @@ def _changed(base, lines):
 
 def person(*lines):
     """people/1, faultless but for these lines."""
-    return _changed(_PERSON, lines)
+    return changed(_PERSON, lines)
 
 
 def source(*lines):
     """sources/1, faultless but for these lines."""
-    return _changed(_SOURCE, lines)
+    return changed(_SOURCE, lines)
 
 
 def write_xml(path, *records):

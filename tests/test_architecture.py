@@ -10,8 +10,8 @@ from tests.support import ROOT
 SOURCE = ROOT / "src"
 # A part may import those on earlier lines, and those before it on its own.
 LAYERS = [
-    "errors resources files spreadsheet remote sparql_client",
-    "values rdf marc",
+    "errors resources files spreadsheet remote",
+    "values rdf marc sparql_client",
     "mapping validation",
     "options summary rulebook link_index link_graph worker parallel batches pipeline api",
     "publish reconcile",

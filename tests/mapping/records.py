@@ -2,23 +2,23 @@
 
 import pymarc
 
-from tests.support import _changed, record
+from tests.support import changed, record
 
 
 def institution(*lines):
-    return _changed(("001 ks1", "110 $aLibrary$gD-B"), lines)
+    return changed(("001 ks1", "110 $aLibrary$gD-B"), lines)
 
 
 def place(*lines):
-    return _changed(("001 places/1", "151 $aLeipzig"), lines)
+    return changed(("001 places/1", "151 $aLeipzig"), lines)
 
 
 def work(*lines):
-    return _changed(("001 works/1", "100 $aName, Given$0pe1", "130 $aMasses"), lines)
+    return changed(("001 works/1", "100 $aName, Given$0pe1", "130 $aMasses"), lines)
 
 
 def publication(*lines):
-    return _changed(("001 lit1", "210 $aEitnerQ", "240 $aQuellen-Lexikon"), lines)
+    return changed(("001 lit1", "210 $aEitnerQ", "240 $aQuellen-Lexikon"), lines)
 
 
 def mab(*lines):

@@ -1,9 +1,8 @@
 """`rism-ld reconcile`."""
 
-import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rism_ld.cli.options import READING, with_options
+from rism_ld.cli.progress import progress_bar
 from rism_ld.errors import InputError, RemoteError, UsageError
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ def reconcile(
     options: "Options",
     inputs: Annotated[
         list[Path] | None,
-        typer.Argument(metavar="[INPUT...]", help="Files or folders of person records."),
+        typer.Argument(metavar="INPUT", help="Files or folders of person records."),
     ] = None,
     against: Annotated[
         str | None,
@@ -106,7 +106,7 @@ def reconcile(
       rism-ld reconcile --links links.csv --marc 024.xml --quickstatements wikidata.tsv
     """
     from rism_ld.cli.printing import say
-    from rism_ld.cli.running import _refuse_overwriting
+    from rism_ld.cli.running import refuse_overwriting
     from rism_ld.reconcile.authority import Authority
     from rism_ld.reconcile.cache import Cache, default_folder
     from rism_ld.reconcile.decisions import read_decisions
@@ -122,12 +122,12 @@ def reconcile(
     if links:
         if inputs or against or output or not written:
             raise UsageError("--links goes with --marc or --quickstatements, and nothing else")
-        _refuse_overwriting([links], written)
+        refuse_overwriting([links], written)
         _export(read_decisions(links), marc, quickstatements)
         return
     if not (inputs and against and output):
         raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
-    _refuse_overwriting([*inputs, Path(against)], written)
+    refuse_overwriting([*inputs, Path(against)], written)
     earlier_rows(output)  # a mistake in that file shows before the work, not after it
     options = replace(options, validate=False)
     with ExitStack() as stack:
@@ -159,31 +159,22 @@ def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Entity"
     from rism_ld.cli.running import running
     from rism_ld.reconcile.records import PERSONS, read_persons
 
-    all_read = True
-    try:
-        with running(inputs, options, PERSONS) as run:
-            persons = read_persons(run)
-    except typer.Exit:
-        all_read = False
+    # An unreadable record sets the exit status only after the others have been looked up.
+    with suppress(typer.Exit), running(inputs, options, PERSONS) as run:
+        persons = read_persons(run)
     if not persons:
         raise InputError("the input has no person records")
-    return persons, all_read
+    return persons, not run.summary.unreadable
 
 
 @contextmanager
 def _progress(total: int, output: Path) -> Iterator[Callable[[], None]]:
     """Counts persons, on a terminal and in the message of a service's failure."""
-    from rich.console import Console
-    from rich.progress import Progress
-
-    console = Console(stderr=True)
-    with Progress(console=console, transient=True, disable=not sys.stderr.isatty()) as bar:
-        task = bar.add_task("Looking up", total=total)
+    with progress_bar("Looking up", total) as bar:
         try:
-            yield lambda: bar.advance(task)
+            yield bar.advance
         except RemoteError as error:
-            done = int(bar.tasks[0].completed)
-            saved = f"{done:,} of {total:,} persons are in {output}; " if done else ""
+            saved = f"{bar.done:,} of {total:,} persons are in {output}; " if bar.done else ""
             raise RemoteError(f"{error}; {saved}the same command resumes") from error
 
 

@@ -1,13 +1,14 @@
 """What surrounds a run on the command line: progress, reports, the summary, the exit status."""
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import typer
 
 from rism_ld.cli.printing import print_ranking, print_summary, say
+from rism_ld.cli.progress import progress_bar
 from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.options import Options
 from rism_ld.pipeline import Run
@@ -29,14 +30,14 @@ def running(
     rank_rules: bool = False,
 ) -> Iterator[Run]:
     """Give the body a run to consume. `writes` names the files that the body will write."""
-    _refuse_overwriting(inputs, [*(reports or ()), *filter(None, writes)])
+    refuse_overwriting(inputs, [*(reports or ()), *filter(None, writes)])
     if options.validate and options.engine == "native" and not native_engine_installed():
         say("The native SHACL engine is not installed; using pySHACL, which is slower.")
     tally = Tally()
     failure = None
     with (
         open_reports(reports or (), options.lang) as report,
-        _progress_bar() as (advance, set_total),
+        progress_bar("Reading") as bar,
     ):
 
         def on_finding(finding: Finding) -> None:
@@ -45,8 +46,8 @@ def running(
             tally.add(finding)
             report(finding)
 
-        run = Run(inputs, options, output, on_finding=on_finding, on_progress=advance)
-        set_total(run.total_bytes)
+        run = Run(inputs, options, output, on_finding=on_finding, on_progress=bar.advance)
+        bar.total = run.total_bytes
         try:
             yield run
         except InvalidRecordsError as error:  # the reports are what explains this failure
@@ -60,22 +61,9 @@ def running(
         raise typer.Exit(1)
 
 
-def _refuse_overwriting(inputs: list[Path], outputs: list[Path]) -> None:
+def refuse_overwriting(inputs: list[Path], outputs: list[Path]) -> None:
     taken = {path.resolve() for path in inputs}
     for path in outputs:
         if path.resolve() in taken:
             raise UsageError(f"{path}: is an input or another output, and would be overwritten")
         taken.add(path.resolve())
-
-
-@contextmanager
-def _progress_bar() -> Iterator[tuple[Callable[[int], None], Callable[[int | None], None]]]:
-    if not sys.stderr.isatty():
-        yield (lambda count: None), (lambda total: None)
-        return
-    from rich.console import Console
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("Reading", total=None)
-        yield (lambda count: bar.advance(task, count)), (lambda n: bar.update(task, total=n))

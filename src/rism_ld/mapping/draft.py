@@ -59,6 +59,9 @@ class Draft:
         for subject, claims in self._keyed.items():
             self._settle(subject, claims)
         for node in self.nodes.values():
+            if not all(node.values()):  # a step looked at a predicate and added nothing
+                for predicate in [p for p, objects in node.items() if not objects]:
+                    del node[predicate]
             for predicate, objects in node.items():
                 if len(objects) > 1:
                     node[predicate] = list(dict.fromkeys(objects))

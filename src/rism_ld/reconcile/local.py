@@ -10,6 +10,7 @@ from rism_ld.batches import batches
 from rism_ld.errors import InputError
 from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
+from rism_ld.mapping.transforms.authorities import is_shared_name
 from rism_ld.marc.record import Record, UnreadableRecordError
 from rism_ld.options import Options
 from rism_ld.rdf.namespaces import CODE, RLD
@@ -159,10 +160,8 @@ def _describe(record: Record, mappings: Mappings) -> Description:
     found = describe(record, mappings)
     if found.kind.startswith("person of "):  # an agency without a mapping still follows MARC 21
         found = describe(record, mappings, kind="person")
-    # MARC 21's mark for a name that several persons share, and the GND's.
-    shared_name = (record.value("008") or "")[32:33] == "b" or "n" in record.values("075", "b")
-    if found.nodes and shared_name:
-        found.nodes[found.entity][RLD.differentiation] = [CODE.undifferentiated]
+        if found.nodes and is_shared_name(record):
+            found.nodes[found.entity][RLD.differentiation] = [CODE.undifferentiated]
     return found
 
 

@@ -87,7 +87,7 @@ CASES = {
     ),
     "cited-name-not-recorded": (
         person("670 $w2$bNahme, Given [1700-1750]"),
-        person("670 $w2$bNahme, Givén [1700-1750]", "400 $aNahme, Given Second$jz"),
+        person("670 $w2$bNahme, Givén OFM [1700-1750]", "400 $aNahme, Given Second$jz"),
         ("670 $b", "Nahme, Given"),
     ),
 }

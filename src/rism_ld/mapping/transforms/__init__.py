@@ -55,5 +55,6 @@ FINISH_STEPS: dict[str, Callable[[Draft], None]] = {
     "authority-dates": authorities.authority_dates,
     "collection": compilations.collection,
     "compilation": compilations.compilation,
+    "shared-name": authorities.shared_name,
     "siglum-label": authorities.siglum_label,
 }

@@ -4,7 +4,8 @@ import re
 
 from rism_ld.mapping.draft import Draft
 from rism_ld.mapping.transforms.persons import state_dates
-from rism_ld.rdf.namespaces import RDFS, RISM, RLD, SCHEMA
+from rism_ld.marc.record import Record
+from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Term, literal, text_of
 from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
 
@@ -18,6 +19,19 @@ def siglum_label(draft: Draft) -> None:
     if sigla:
         siglum = text_of(sigla[0])
         draft.top[RDFS.label] = [literal(f"{text_of(names[0])} ({siglum})" if names else siglum)]
+
+
+def shared_name(draft: Draft) -> None:
+    """Marks a name as undifferentiated where MARC 21's 008/32 or the GND's 075 says so."""
+    if is_shared_name(draft.record):
+        code = draft.code_lists["differentiation"].concepts[CODE.undifferentiated]
+        draft.top[RLD.differentiation].append(code.concept)
+        draft.mentions[code.concept] = code.published
+        draft.top[RDFS.seeAlso] += draft.top.pop(OWL.sameAs, [])
+
+
+def is_shared_name(record: Record) -> bool:
+    return (record.value("008") or "")[32:33] == "b" or "n" in record.values("075", "b")
 
 
 def authority_dates(draft: Draft) -> None:

@@ -11,6 +11,7 @@ from rism_ld.values.names import fold, placeholder
 _BIRTH = (RLD.birthYear, RLD.birthEdtf, SCHEMA.birthDate)
 _DEATH = (RLD.deathYear, RLD.deathEdtf, SCHEMA.deathDate)
 _LOOKS_LIKE_DATES = re.compile(r"(?:fl\.|bapt\.|ca\.|[-–0-9.acp*+†/? ])+")
+_ADDITION = re.compile(r" (?:[A-Z]{2,6}|Komponist|Composer)$")
 _CITED_HEADING = re.compile(r"([^\W\d][\w'’ -]*, [^\W\d][\w'’ -]*) \[[^\[\]]*\]")
 
 
@@ -98,7 +99,9 @@ def cited_name(value: str, scope: Scope) -> None:
         return
     record = scope.draft.record
     names = [*record.values("100", "a"), *record.values("400", "a")]
-    cited = set(fold(match[1]).split())
+    # "Porta, Costanzo OFM" and "Jacotin, Komponist" add an order or a calling to a name.
+    additions = fold(" ".join(record.values("100", "c"))).split()
+    cited = set(fold(_ADDITION.sub("", match[1])).split()).difference(additions)
     # Leaving out a forename, or moving a particle, does not make another form of the name.
     if not any(cited <= set(fold(name).split()) for name in names):
         scope.node[RLD.unrecordedName].append(literal(match[1]))
