@@ -10,7 +10,7 @@ from types import SimpleNamespace
 import pytest
 
 from rism_ld.errors import InputError
-from rism_ld.marc.inputs import STANDARD_INPUT, read_file
+from rism_ld.marc.inputs import STANDARD_INPUT, read_input
 from tests.marc.writers import FORMATS, Outcome, as_bytes, marcxml, people, tarred, zipped
 
 # Names that do not compress, so that half of a file holds about half of them.
@@ -42,7 +42,7 @@ def test_from_a_file_and_from_a_pipe(read, pack, monkeypatch):
 def test_progress_adds_up_to_the_size_of_the_file(tmp_path, pack):
     (tmp_path / "input").write_bytes(content := pack(XML))
     counts = []
-    list(read_file(tmp_path / "input", counts.append))
+    list(read_input(tmp_path / "input", counts.append))
     assert sum(counts) == len(content)
 
 

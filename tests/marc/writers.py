@@ -7,7 +7,7 @@ import zipfile
 
 import pymarc
 
-from rism_ld.marc.inputs import read_file
+from rism_ld.marc.inputs import read_input
 from rism_ld.marc.record import UnreadableRecordError
 from tests.support import person
 
@@ -115,7 +115,7 @@ class Outcome:
 
     def __init__(self, path, encoding=None):
         self.records, self.errors, self.files = [], [], []
-        for raw in read_file(path, lambda count: None, encoding):
+        for raw in read_input(path, lambda count: None, encoding):
             self.files.append(raw.file)
             try:
                 self.records.append(raw.parse())

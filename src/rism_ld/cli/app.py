@@ -1,15 +1,22 @@
 """The list of commands, and the one place where an error becomes a line and an exit status."""
 
+import logging
 import os
 import signal
 import sys
-from importlib import import_module
-from importlib.util import find_spec
 from types import FrameType
 from typing import Annotated
 
 import typer
 
+from rism_ld.cli.convert import convert
+from rism_ld.cli.harvest import harvest
+from rism_ld.cli.load import load
+from rism_ld.cli.push import push
+from rism_ld.cli.query import query
+from rism_ld.cli.reconcile import reconcile
+from rism_ld.cli.serve import serve
+from rism_ld.cli.validate import validate
 from rism_ld.errors import RismLdError
 
 app = typer.Typer(
@@ -19,9 +26,8 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for _name in ("convert", "validate", "push", "load", "query", "serve", "reconcile", "harvest"):
-    if find_spec(f"rism_ld.cli.{_name}"):
-        app.command()(getattr(import_module(f"rism_ld.cli.{_name}"), _name))
+for command in (convert, validate, push, load, query, serve, reconcile, harvest):
+    app.command()(command)
 
 
 def _show_version(asked: bool) -> None:
@@ -57,7 +63,14 @@ def _terminate(number: int, frame: FrameType | None) -> None:
     raise SystemExit(128 + number)  # unwinds, so that unfinished files are removed
 
 
+class _Notices(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        # Looked up each time, because a progress bar stands in for it while it is shown.
+        print(f"rism-ld: {record.getMessage()}", file=sys.stderr)
+
+
 def run() -> None:
+    logging.getLogger("rism_ld").addHandler(_Notices())
     signal.signal(signal.SIGTERM, _terminate)
     try:
         app(prog_name="rism-ld")

@@ -42,17 +42,18 @@ def harvest(
     Example:
       rism-ld harvest https://muscat.rism.info/sru/sources --query siglum=D-Dl -o dresden.xml.gz
     """
-    from rich.console import Console
-    from rich.progress import Progress
-
     from rism_ld.cli.printing import counted, say
+    from rism_ld.cli.progress import progress_bar
     from rism_ld.marc import harvest as harvesting
 
     if output == Path("-"):
         raise UsageError("a harvest is written to a file, so that it can be resumed")
-    console = Console(stderr=True)
-    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
-        task = bar.add_task("Harvesting", total=None)
+    with progress_bar("Harvesting") as bar:
+
+        def show(state: harvesting.Harvest) -> None:
+            bar.total = state.total
+            bar.advance(state.position - bar.done)
+
         done = harvesting.harvest(
             url,
             output,
@@ -60,7 +61,7 @@ def harvest(
             since=since.date() if since else None,
             page_size=page_size,
             restart=restart,
-            on_page=lambda state: bar.update(task, completed=state.position, total=state.total),
+            on_page=show,
         )
     for problem in done.problems:
         say(f"rism-ld: {problem}")

@@ -49,28 +49,23 @@ def _files_below(folder: Path, visited: set[Path]) -> Iterator[Path]:
         if _HIDDEN.match(f"{entry.name}/"):
             continue
         if not entry.is_dir():
-            if (
-                entry.is_file() or not entry.exists()
-            ):  # a broken link is reported, a pipe is not read
+            # A broken link is reported, and a pipe is not read.
+            if entry.is_file() or not entry.exists():
                 yield entry
         elif entry.resolve() not in visited:
             yield from _files_below(entry, visited)
 
 
-def read_file(
-    path: Path, advance: Callable[[int], None], encoding: str | None = None
-) -> Iterator[RawRecord]:
-    """Yield the records of a file or folder, calling `advance` with each number of bytes read."""
-    return read_input(path, advance, encoding, lambda window: None)
-
-
 def read_input(
     path: Path,
     advance: Callable[[int], None],
-    encoding: str | None,
-    read_other: Callable[[Window], Iterator[_Other] | None],
+    encoding: str | None = None,
+    read_other: Callable[[Window], Iterator[_Other] | None] = lambda window: None,
 ) -> Iterator[RawRecord | _Other]:
-    """As `read_file`. A file that is named and is not MARC is offered to `read_other`."""
+    """Yield the records of a file or folder, calling `advance` with each number of bytes read.
+
+    A file that is named and is not MARC is offered to `read_other`.
+    """
     encoding = known_encoding(encoding) if encoding else None
     name = "standard input" if path == STANDARD_INPUT else str(path)
     found = False

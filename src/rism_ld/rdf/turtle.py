@@ -3,13 +3,11 @@
 import re
 
 from rism_ld.rdf.namespaces import PREFIXES, RDF, XSD
-from rism_ld.rdf.terms import Nodes, Term
+from rism_ld.rdf.terms import Nodes, Term, prefixed
 
 HEADER = "".join(f"@prefix {prefix}: <{address}> .\n" for prefix, address in PREFIXES.items())
 
-_PREFIX_OF = {f"<{address}": prefix for prefix, address in PREFIXES.items()}
-_NAMESPACES = tuple(_PREFIX_OF)
-_PREFIXABLE = re.compile(r"(<.*[#/])([A-Za-z][A-Za-z0-9_-]*)>")
+_NAMESPACES = tuple(f"<{address}" for address in PREFIXES.values())
 _BARE = {XSD.integer: re.compile('"(-?[0-9]+)"'), XSD.boolean: re.compile('"(true|false)"')}
 _REMEMBERED = 20_000
 
@@ -33,8 +31,7 @@ def _shorten(term: Term) -> str:
         text, _, datatype = term.rpartition("^^")
         bare = datatype in _BARE and _BARE[datatype].fullmatch(text)
         return bare[1] if bare else f"{text}^^{_shorten(datatype)}"
-    match = _PREFIXABLE.fullmatch(term)
-    return f"{_PREFIX_OF[match[1]]}:{match[2]}" if match and match[1] in _PREFIX_OF else term
+    return prefixed(term) or term
 
 
 _short = _ShortForms()
