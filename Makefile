@@ -5,7 +5,7 @@ BIN := .venv/bin
 
 demo: .venv/.installed
 	mkdir -p build
-	$(BIN)/rism-ld convert examples -o build/examples.ttl
+	$(BIN)/rism-ld convert examples/*.xml -o build/examples.ttl --report build/findings.html
 
 test: .venv/.installed-dev
 	$(BIN)/pytest -q -n auto
