@@ -9,9 +9,10 @@ from pathlib import Path
 
 import pytest
 
+import rism_ld
 from docs.generate import pages
 from rism_ld.cli.app import app
-from tests.support import EXAMPLES, ROOT
+from tests.support import EXAMPLES, ROOT, says
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), EXAMPLES / "README.md"]
 
@@ -54,3 +55,12 @@ def test_what_a_page_shows_runs(page, tmp_path):
             command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, text=True
         )
         assert result.returncode == 0, f"{code}\n{result.stderr}"
+
+
+def test_the_readme_shows_what_its_record_becomes(tmp_path):
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    marc, triples, finding = re.findall(r"^```(?:text|turtle)\n(.*?)^```", readme, re.M | re.S)
+    (tmp_path / "record.mrk").write_text(marc, encoding="utf-8")
+    conversion = rism_ld.convert(tmp_path / "record.mrk")
+    assert says(conversion.graph(), triples)
+    assert finding.strip() in map(str, conversion.findings())
