@@ -95,6 +95,8 @@ def test_mistakes_are_named(store, endpoint):
 
 
 def test_a_login_is_sent_only_on_request(endpoint, monkeypatch):
+    for name in ("RISM_LD_USER", "RISM_LD_PASSWORD"):
+        monkeypatch.delenv(name, raising=False)
     monkeypatch.setenv("RISM_LD_TOKEN", "s3cret")
     with proxy(endpoint[1]) as (url, seen):
         query("relatives", "--endpoint", url)

@@ -112,9 +112,10 @@ def proxy(endpoint, behave=lambda request, forward: forward()):
             headers = {name.lower(): value for name, value in self.headers.items()}
             seen.append(request := Request(self.path, headers, body))
 
-            def forward(path=self.path):
+            def forward(path=self.path, body=body):
                 url = upstream.copy_with(raw_path=path.encode())
-                answer = _reader.post(url, headers=headers, content=body)
+                sent = headers | {"content-length": str(len(body))}
+                answer = _reader.post(url, headers=sent, content=body)
                 kept = ("content-type", "www-authenticate")
                 passed = {name: answer.headers[name] for name in kept if name in answer.headers}
                 return answer.status_code, passed, answer.content

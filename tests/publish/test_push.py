@@ -2,6 +2,7 @@
 
 import itertools
 import random
+import re
 import subprocess
 import threading
 
@@ -89,6 +90,15 @@ def test_more_records_than_the_store_lists_at_once(endpoint, graph):
     changes = pushed(people[5:], endpoint, graph, prune=True)
     assert changes == Changes(removed=5, unchanged=125, stubs=10)
     assert read_back(endpoint, graph) == converted(people[5:])
+
+    def repeat_the_first_page(request, forward):
+        if b"ORDER" in request.body:
+            return forward()
+        return forward(body=re.sub(rb"OFFSET\+\d+\+LIMIT\+\d+", b"LIMIT+100", request.body))
+
+    with proxy(endpoint, repeat_the_first_page) as (url, seen):
+        assert pushed(people[5:], url, graph) == Changes(unchanged=125)
+    assert any(b"ORDER" in request.body for request in seen)
 
 
 def test_a_record_larger_than_a_request(endpoint, graph):

@@ -88,7 +88,7 @@ class EmbeddedGraph:
     def __init__(self, store: pyoxigraph.Store) -> None:
         self._store = store
 
-    def rows(self, variables: str, pattern: str, key: str = "") -> Iterator[tuple[Term, ...]]:
+    def rows(self, variables: str, pattern: str) -> Iterator[tuple[Term, ...]]:
         found = self._store.query(f"SELECT {variables} {{ {pattern} }}")
         return (tuple(map(term_of, row)) for row in cast(pyoxigraph.QuerySolutions, found))
 

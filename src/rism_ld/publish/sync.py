@@ -70,7 +70,7 @@ def sync(
 
 def compare(run: Run, target: Target, ledger: Ledger) -> None:
     """The graph is read first, so that a store that is down is noticed before any work is done."""
-    ledger.enter_records(target.rows("?s ?digest", f"?s {RLD.digest} ?digest", "?digest"))
+    ledger.enter_records(target.rows("?s ?digest", f"?s {RLD.digest} ?digest"))
     for block in run:
         ledger.enter_block(block)
 
@@ -92,7 +92,7 @@ def require_whole_input(summary: Summary, option: str) -> None:
 
 
 def _mark_pruned(target: Target, ledger: Ledger, kinds: Collection[str]) -> None:
-    """Kinds are asked for apart, as Virtuoso takes quadratic time to join them with the digests."""
+    """Kinds are asked for here, because joining them with all digests is slow at some stores."""
     for entities in chunks(ledger.entities("absent")):
         found = target.rows("?s ?kind", f"{values('?s', entities)} ?s {RLD.recordKind} ?kind")
         ledger.prune([entity for entity, kind in found if text_of(kind) in kinds])

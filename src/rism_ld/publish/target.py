@@ -22,11 +22,8 @@ class Target(Protocol):
     request_bytes: int
     """The most bytes in one update or upload."""
 
-    def rows(self, variables: str, pattern: str, key: str = "") -> Iterator[tuple[Term, ...]]:
-        """Every solution of a pattern, however many.
-
-        `key` is a variable that holds a checksum, by which they are cheap to fetch in slices.
-        """
+    def rows(self, variables: str, pattern: str) -> Iterator[tuple[Term, ...]]:
+        """Every solution of a pattern, however many."""
 
     def matches(self, pattern: str) -> bool:
         """Whether a pattern has a solution."""

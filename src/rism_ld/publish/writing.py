@@ -34,11 +34,13 @@ def uploads(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block]]:
 
 
 def add(target: Target, batch: list[Block]) -> None:
-    data = b"".join([block.data for block in batch])
+    data = _with_digests_last(batch)
     if len(data) <= target.request_bytes:
         target.upload(data)
     else:
-        for lines in _packed(_lines(batch), lambda line: len(line) / target.request_bytes):
+        for lines in _packed(
+            data.splitlines(keepends=True), lambda line: len(line) / target.request_bytes
+        ):
             target.upload(b"".join(lines))
     _confirm_arrival(target, batch[-1])
 
@@ -51,7 +53,7 @@ def replacements(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block
 def replace(target: Target, batch: list[Block]) -> None:
     """Delete and insert in one request if they fit, so that readers never miss a record."""
     subjects = [block.subject for block in batch]
-    _run(target, [*_deletions(target, subjects), *insertions(target, _lines(batch))])
+    _run(target, [*_deletions(target, subjects), *_insertions(target, _with_digests_last(batch))])
     _confirm_arrival(target, batch[-1])
 
 
@@ -75,13 +77,13 @@ def reduce_to_stubs(target: Target, entities: list[Term]) -> list[Term]:
 
 def insert(target: Target, ntriples: bytes) -> None:
     """Add triples by SPARQL Update, for a store that takes no uploads."""
-    for operation in insertions(target, ntriples.splitlines(keepends=True)):
+    for operation in _insertions(target, ntriples):
         target.update(operation)
 
 
-def insertions(target: Target, lines: Iterable[bytes]) -> Iterator[str]:
-    escaped = (for_sparql(line.decode()).encode() for line in lines)
-    for piece in _packed(escaped, lambda line: _share_of_update(target, line)):
+def _insertions(target: Target, ntriples: bytes) -> Iterator[str]:
+    lines = for_sparql(ntriples.decode()).encode().splitlines(keepends=True)
+    for piece in _packed(lines, lambda line: _share_of_update(target, line)):
         yield f"INSERT DATA {{ {within(target.graph, b''.join(piece).decode())} }}"
 
 
@@ -91,12 +93,9 @@ def _share_of_update(target: Target, text: bytes) -> float:
     return max(text.count(b"\n") / target.update_triples, len(text) / room)
 
 
-def _lines(batch: list[Block]) -> Iterator[bytes]:
-    for block in batch:
-        last = digest_line(block)
-        yield from (line for line in block.data.splitlines(keepends=True) if line != last)
-        if last:
-            yield last
+def _with_digests_last(batch: list[Block]) -> bytes:
+    digests = map(digest_line, batch)
+    return b"".join([b.data.replace(d, b"") + d for b, d in zip(batch, digests, strict=True)])
 
 
 def _deletions(target: Target, subjects: list[Term], only: str = "") -> Iterator[str]:
