@@ -79,7 +79,10 @@ def _requests(store: Path, count: int) -> dict[str, list[str]]:
         composer = index.most_linked(PERSON)[0][0]
         size = index.link_counts(composer)[SOURCE][""]
         incipits = [
-            i for s in sample(SOURCE) for i in catalogue.graph.objects(s.iri, RISM.hasIncipit)
+            incipit
+            for source in sample(SOURCE)
+            for incipit in catalogue.graph.objects(source.iri, RISM.hasIncipit)
+            if catalogue.graph.objects(incipit, RISM.hasPAEData)
         ]
         lookup = "SELECT * {{ {} rdfs:label ?name ; rism:hasHolding/rld:shelfmark ?shelfmark }}"
         return {

@@ -4,7 +4,6 @@ import signal
 import socket
 import subprocess
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
@@ -14,7 +13,7 @@ import pyoxigraph
 import pytest
 
 from tests.support import COMMAND, EXAMPLES, person, run, write_xml
-from tests.web.serving import load
+from tests.web.serving import load, wait_until, workers
 
 RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 
@@ -57,19 +56,15 @@ def test_stopping_leaves_no_process_behind(tmp_path, stop, status):
     with served(*arguments, env=environment) as (process, client), ThreadPoolExecutor() as threads:
         assert 'class="note"' in client.get("/sources/9000000502/incipits/1.1.1.svg").text
         assert client.get("/sparql", params={"query": "ASK {}"}).json()["boolean"]
-        workers = psutil.Process(process.pid).children(recursive=True)
-        (querier,) = [worker for worker in workers if "querier" in " ".join(worker.cmdline())]
+        children = psutil.Process(process.pid).children(recursive=True)
+        (querier,) = workers("querier", process.pid)
         idle = querier.cpu_times().user
         threads.submit(client.get, "/sparql", params={"query": RUNAWAY})
-        while querier.cpu_times().user < idle + 0.05:
-            time.sleep(0.02)
+        wait_until(lambda: querier.cpu_times().user > idle + 0.05)
         process.send_signal(stop)
         assert process.wait(60) == status
         assert process.stderr.read() == ""
-    deadline = time.monotonic() + 30
-    while not all(map(is_gone, workers)):
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
+    wait_until(lambda: all(map(is_gone, children)))
     assert stop == signal.SIGKILL or list(tmp_path.iterdir()) == []
 
 

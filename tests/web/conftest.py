@@ -36,6 +36,7 @@ def records():
             f"100 $aMarkup {MARKUP}$0pe2",
             f"031 $a1$b1$c1$d{MARKUP}$g{MARKUP}$n{MARKUP}$o{MARKUP}$p4'CDE/{MARKUP}",
             "031 $a1$b2$c1$gG-2$pnot music",
+            "031 $dUnnumbered$gF-4",
             f"031 $a{MARKUP}$b..$c/?#%$gG-2$p4'CDE/",
             f"240 $a{MARKUP}$n{MARKUP}",
             f"852 $a{MARKUP}$c{MARKUP}$xks2",

@@ -1,10 +1,12 @@
 """A server in a thread of the test's own process."""
 
 import threading
-from contextlib import contextmanager
+import time
+from contextlib import contextmanager, suppress
 
 import httpx
 import lxml.html
+import psutil
 
 from rism_ld.options import Options
 from rism_ld.pipeline import Run
@@ -66,3 +68,20 @@ def links(element):
 
 def listed(document):
     return [text(link) for link in document.xpath("//ol[@class='list']//a")]
+
+
+def workers(module, parent=None):
+    """The living children of a process, by default this one, that run this worker."""
+    found = set()
+    for child in psutil.Process(parent).children():
+        with suppress(psutil.NoSuchProcess):
+            if f"rism_ld.web.workers.{module}" in child.cmdline():
+                found.add(child)
+    return found
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)

@@ -1,9 +1,7 @@
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 
 import httpx
-import psutil
 import pytest
 import rdflib
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
@@ -11,7 +9,7 @@ from SPARQLWrapper import JSON, SPARQLWrapper
 
 from rism_ld.publish.queries import bundled_queries
 from rism_ld.web import endpoint
-from tests.web.serving import BROWSER, links, page, serving, text
+from tests.web.serving import BROWSER, links, page, serving, text, wait_until, workers
 
 BACH = rdflib.URIRef("https://rism.online/people/2539")
 LABEL = "Bach, Johann Sebastian (1685-1750)"
@@ -25,18 +23,6 @@ SORTING = f"SELECT * {{ {PRODUCT} }} ORDER BY ?v5"
 
 def ask(client, query, accept="*/*"):
     return client.post("/sparql", data={"query": query}, headers={"Accept": accept})
-
-
-def queriers():
-    found = psutil.Process().children()
-    return {p for p in found if p.status() == "zombie" or "querier" in " ".join(p.cmdline())}
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 @pytest.mark.parametrize(
@@ -141,33 +127,33 @@ def test_an_endless_answer_is_an_error_and_not_a_torn_one(client, monkeypatch):
 def test_the_time_limit_ends_the_work(store):
     runaways = [COUNTING, SORTING, "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"]
     with serving(store, query_seconds=0.5) as client, ThreadPoolExecutor() as threads:
-        before = queriers()
+        before = workers("querier")
         for response in threads.map(lambda query: ask(client, query), runaways):
             assert response.status_code == 503
             assert response.text == "Stopped at the time limit of 0.5 s.\n"
-        assert queriers() <= before
+        assert workers("querier") <= before
 
 
 def test_others_are_answered_during_a_runaway_and_stopping_ends_it(store):
-    before = queriers()
+    before = workers("querier")
     with ThreadPoolExecutor() as threads:
         with serving(store, query_seconds=600) as client:
             url = f"{client.base_url}sparql"
             settings = {"data": {"query": COUNTING}, "timeout": 120, "trust_env": False}
             runaway = threads.submit(httpx.post, url, **settings)
-            wait_until(lambda: queriers() - before)
+            wait_until(lambda: workers("querier") - before)
             assert LABEL in ask(client, SELECT).text
             assert LABEL in client.get("/people/2539").text
             assert not runaway.done()
         assert runaway.result().status_code == 503
-    assert queriers() <= before
+    assert workers("querier") <= before
 
 
 def test_a_query_ends_when_its_client_hangs_up(store):
     with serving(store, query_seconds=600) as client:
-        before = queriers()
+        before = workers("querier")
         ask(client, SELECT)
-        (worker,) = queriers() - before
+        (worker,) = workers("querier") - before
         with pytest.raises(httpx.ReadTimeout):
             client.post("/sparql", data={"query": COUNTING}, timeout=0.3)
         wait_until(lambda: not worker.is_running())

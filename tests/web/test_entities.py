@@ -233,6 +233,11 @@ def test_an_incipit_that_cannot_be_engraved_shows_as_text(client):
     assert "cannot be engraved" in client.get("/sources/2/incipits/1.2.1.svg").text
 
 
+def test_an_incipit_without_number_or_notes_shows_what_it_has(client):
+    shown = facts(section(page(client, "/sources/2"), "Incipits"))
+    assert (shown["Heading"], shown["Clef"]) == (["Unnumbered"], ["F-4"])
+
+
 def test_another_installation_with_fields_of_its_own_behind_a_proxy(tmp_path):
     (tmp_path / "own.yaml").write_text(
         """

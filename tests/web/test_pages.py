@@ -3,6 +3,7 @@ import rdflib
 from rdflib.namespace import VOID
 
 from rism_ld.resources import VOCABULARY
+from rism_ld.web import index
 from tests.support import graph_of, term
 from tests.web.serving import links, listed, page, section, text
 
@@ -24,6 +25,7 @@ def test_the_start_page_counts_entities(client, records):
         ("Dvor\u030ca\u0301k", DVORAK),
         ("ant dvo", DVORAK),
         ("dvo", DVORAK),
+        ("dwors antoni", DVORAK),
         ("dworschak", DVORAK),
         ('"dvorak" -(*', DVORAK),
         ("muller", "Müller, Wenzel"),
@@ -44,6 +46,11 @@ def test_a_whole_word_comes_before_a_beginning(client):
 @pytest.mark.parametrize("words", ["zzzz", '"', "* NOT OR", "\x00'; --", "qq " * 5000])
 def test_a_search_may_find_nothing(client, words):
     assert "Nothing has a name" in text(page(client, "/search", q=words))
+
+
+def test_a_beginning_with_many_completions_finds_them_all(client, monkeypatch):
+    monkeypatch.setattr(index, "_MOST_COMPLETIONS", 1)
+    assert DVORAK in listed(page(client, "/search", q="dvor anto"))
 
 
 def test_results_are_paged(client):

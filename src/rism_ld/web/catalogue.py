@@ -24,7 +24,7 @@ INDEX_FILE = "rism-ld-site.sqlite"
 DATASET = "urn:rism-ld:site#dataset"
 """Stands in for the address of the description, which only a request tells."""
 
-_FORMAT = 1
+_FORMAT = 2
 
 
 @dataclass(frozen=True)

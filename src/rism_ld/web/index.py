@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from rism_ld.rdf.terms import Term
 from rism_ld.values.names import fold
-from rism_ld.web.indexing import ID_BITS
+from rism_ld.web.indexing import ID_BITS, SHORT_WORD
 from rism_ld.web.kinds import KINDS, Kind
 
 MOST_HITS = 1000
 _MOST_WORDS = 12
+_MOST_COMPLETIONS = 40
 _PAIR = 2 * array("I").itemsize
 
 
@@ -22,6 +23,7 @@ class Entity(NamedTuple):
     kind: Kind
     label: str
     described: bool
+    detail: str
 
 
 class Extent(NamedTuple):
@@ -65,18 +67,33 @@ class Index:
 
     def search(self, text: str, kind: Kind) -> list[int]:
         """Up to `MOST_HITS` ids: whole words before beginnings, then the most linked first."""
-        words = list(dict.fromkeys(fold(text).split()))[:_MOST_WORDS]
-        hits: dict[int, None] = {}
-        for ending in ("", "*"):
-            if words and len(hits) < MOST_HITS:
-                table = f"names_{kind.name}"
+        table, hits = f"names_{kind.name}", dict[int, None]()
+        for expression in self._expressions(text):
+            if len(hits) < MOST_HITS:
                 rows = self._db.execute(
                     f"SELECT rowid % {1 << ID_BITS} FROM {table} WHERE {table} MATCH ?"
                     f" ORDER BY rowid LIMIT {MOST_HITS}",
-                    [" ".join(f'"{word}"{ending}' for word in words)],
+                    [expression],
                 )
                 hits |= {number: None for (number,) in rows}
         return list(hits)[:MOST_HITS]
+
+    def _expressions(self, text: str) -> list[str]:
+        words = list(dict.fromkeys(fold(text).split()))[:_MOST_WORDS]
+        whole = " AND ".join(f'("{word}")' for word in words)
+        begun = " AND ".join(f"({self._completions(word)})" for word in words)
+        return list(dict.fromkeys(filter(None, [whole, begun])))
+
+    def _completions(self, word: str) -> str:
+        """Spelled out where they are few, as SQLite reads all matches of a long prefix at once."""
+        if len(word) > SHORT_WORD:
+            found = self._db.execute(
+                f"SELECT word FROM words WHERE word > ? AND word < ? LIMIT {_MOST_COMPLETIONS}",
+                [word, f"{word}\U0010ffff"],
+            ).fetchall()
+            if len(found) < _MOST_COMPLETIONS:
+                return " OR ".join(f'"{completion}"' for (completion,) in [(word,), *found])
+        return f'"{word}"*'
 
     def link_counts(self, target: Entity) -> dict[Kind, dict[str, int]]:
         """How many entities of each kind link to `target` in each role; the role '' is any."""
@@ -105,7 +122,7 @@ class Index:
 
     def _entity(self, column: str, key: object) -> Entity | None:
         row = self._db.execute(f"SELECT * FROM entities WHERE {column} = ?", [key]).fetchone()
-        return Entity(row[0], row[1], KINDS[row[2]], row[3], bool(row[4])) if row else None
+        return Entity(row[0], row[1], KINDS[row[2]], row[3], bool(row[4]), row[5]) if row else None
 
     def _rank(self, kind: Kind) -> list[tuple[Entity, int]]:
         ids = self.extents[kind].ids

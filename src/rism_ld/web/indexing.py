@@ -1,12 +1,13 @@
 """Builds the index in one pass over the store, so that no request has to count, sort or scan."""
 
+import re
 import sqlite3
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache, partial
 
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RLD, SCHEMA
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.ids import FOLDERS
 from rism_ld.values.names import fold
@@ -16,11 +17,12 @@ from rism_ld.web.wording import caption, doubt_of, role_of
 
 ID_BITS = 32
 """The row of a name is its entity's id, and above these bits how rarely that is linked to."""
-ROLE_SEPARATOR = "; "
+SHORT_WORD = 3
+"""The beginnings of words are indexed up to this length."""
 
 _TABLES = """
 -- Ids run by kind and then alphabetically, so sorting ids sorts by label.
-CREATE TABLE entities (id INTEGER PRIMARY KEY, iri TEXT, kind TEXT, label TEXT, described INTEGER);
+CREATE TABLE entities (id INTEGER PRIMARY KEY, iri, kind, label, described, detail);
 CREATE TABLE kinds (kind TEXT, first INTEGER, size INTEGER, described INTEGER);
 CREATE TABLE bases (iri TEXT, size INTEGER);
 -- The entities of one kind that link to a target in one role, or in any where role is ''.
@@ -28,21 +30,24 @@ CREATE TABLE bases (iri TEXT, size INTEGER);
 CREATE TABLE lists (target INTEGER, kind TEXT, role TEXT, size INTEGER, members BLOB);
 CREATE TABLE roles (id INTEGER PRIMARY KEY, text TEXT);
 CREATE TABLE ranks (id INTEGER PRIMARY KEY, links INTEGER);
-CREATE TEMP TABLE found (iri, kind, label, described, sort_key, words);
+CREATE TABLE words (word TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TEMP TABLE found (iri, kind, label, described, detail, sort_key, words);
 """
 _REPEATING = {RLD.namesPlaceholder, SCHEMA.item}  # each only comes with another link
+# A relationship is named after what it says, so one of a composer's thousands stands for its like.
+_CHECKSUM = re.compile("/relationships/[0-9a-f]{8}>")
 _MOST_LINKS = 1 << 30
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 def build_index(graph: Graph, db: sqlite3.Connection) -> None:
     db.executescript(_TABLES)
-    db.executemany("INSERT INTO found VALUES (?, ?, ?, ?, ?, ?)", _entities(graph))
+    db.executemany("INSERT INTO found VALUES (?, ?, ?, ?, ?, ?, ?)", _entities(graph))
     db.executescript(
         """
         CREATE TEMP TABLE sorted AS SELECT * FROM found ORDER BY kind, sort_key, label, iri;
         DROP TABLE found;
-        INSERT INTO entities SELECT rowid, iri, kind, label, described FROM sorted;
+        INSERT INTO entities SELECT rowid, iri, kind, label, described, detail FROM sorted;
         CREATE UNIQUE INDEX entities_by_iri ON entities (iri);
         INSERT INTO kinds SELECT kind, min(id), count(*), sum(described) FROM entities GROUP BY 1;
         """
@@ -64,10 +69,12 @@ def build_index(graph: Graph, db: sqlite3.Connection) -> None:
             [kind],
         )
         db.execute(f"INSERT INTO names_{kind} (names_{kind}) VALUES ('optimize')")
+        db.execute(f"CREATE VIRTUAL TABLE temp.in_{kind} USING fts5vocab(main, names_{kind}, row)")
+        db.execute(f"INSERT OR IGNORE INTO words SELECT term FROM in_{kind}")
     db.execute("DROP TABLE sorted")
 
 
-def _entities(graph: Graph) -> Iterator[tuple[Term, str, str, bool, str, str]]:
+def _entities(graph: Graph) -> Iterator[tuple[Term, str, str, bool, str, str, str]]:
     described = set(graph.subjects(RLD.recordKind))
     kinds = dict.fromkeys(described, OTHER.name)
     for kind in reversed(KINDS.values()):
@@ -78,11 +85,23 @@ def _entities(graph: Graph) -> Iterator[tuple[Term, str, str, bool, str, str]]:
     for entity, name in kinds.items():
         label = graph.label(entity) or text_of(entity)
         variants = [] if name == SOURCE.name else graph.texts(entity, SCHEMA.alternateName)
+        detail = _whereabouts(graph, entity) if name == SOURCE.name else ""
         sort_key = fold(label)
         words = [sort_key, *map(fold, variants), fold(entity.rpartition("/")[2])]
         if (spelled_out := label.lower().translate(_UMLAUTS)) != label.lower():
             words.append(fold(spelled_out))
-        yield entity, name, label, entity in described, sort_key, " ".join(words)
+        yield entity, name, label, entity in described, detail, sort_key, " ".join(words)
+
+
+def _whereabouts(graph: Graph, source: Term) -> str:
+    """What tells apart the many sources with one title: a number, and where they are kept."""
+    holdings = graph.objects(source, RISM.hasHolding)
+    kept = f"{len(holdings)} copies" if holdings else ""
+    if len(holdings) == 1:
+        kept = " ".join(
+            graph.texts(holdings[0], RLD.siglum) + graph.texts(holdings[0], RLD.shelfmark)
+        )
+    return " · ".join(filter(None, [*graph.texts(source, RLD.catalogueNumber)[:1], kept]))
 
 
 def _base(entity: Term) -> str | None:
@@ -101,7 +120,7 @@ def _add_lists(graph: Graph, db: sqlite3.Connection, ids: dict[Term, int]) -> No
         lists: dict[tuple[str, str], array[int]] = defaultdict(lambda: array("I"))
         found = linkers.of(target)
         for member, roles in sorted(found.items()):
-            pair = member, role_ids.setdefault(ROLE_SEPARATOR.join(sorted(roles)), len(role_ids))
+            pair = member, role_ids.setdefault("; ".join(sorted(roles)), len(role_ids))
             for role in ("", *roles):
                 lists[kinds[member], role].extend(pair)
         if found:
@@ -125,6 +144,7 @@ class _Linkers:
         graph, kind = self._graph, self._kinds[self._ids[target]]
         direct: dict[int, set[str]] = defaultdict(set)
         by_node: dict[int, set[str]] = defaultdict(set)
+        roles: dict[str, str] = {}
         for subject, predicate in graph.links_to(target):
             owner = owner_of(subject, self._ids)
             if owner is None or owner == target or predicate in _REPEATING:
@@ -135,9 +155,12 @@ class _Linkers:
             if subject == owner:
                 direct[member].add(self._caption(predicate))
             elif predicate in (DCTERMS.relation, DCTERMS.source):
-                node = graph.node(subject)
-                role, doubt = role_of(node, graph), doubt_of(node, graph)
-                by_node[member].add(f"{role} ({doubt})" if doubt else role)
+                key = checksum[0] if (checksum := _CHECKSUM.search(subject)) else subject
+                if key not in roles:
+                    node = graph.node(subject)
+                    role, doubt = role_of(node, graph), doubt_of(node, graph)
+                    roles[key] = f"{role} ({doubt})" if doubt else role
+                by_node[member].add(roles[key])
             else:
                 by_node[member].add(self._caption(predicate))
         # A direct triple repeats its relationship node, which knows the exact role.

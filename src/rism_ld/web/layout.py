@@ -6,10 +6,10 @@ gets a row in the description, and a node that it does not know is shown with al
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RISM, RLD, SCHEMA, SKOS
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, text_of
 from rism_ld.web import placement
 from rism_ld.web.addresses import Addresses, outside_link
@@ -134,27 +134,23 @@ class Layout:
             value = replace(value, href=outside_link(address))
         return min(schemes, default="Identifier"), value
 
-    def _value(self, item: Term, above: tuple[Term, ...], without: Iterable[Term] = ()) -> Value:
+    def _value(self, item: Term, above: tuple[Term, ...], without: Collection[Term] = ()) -> Value:
         if item not in self._nodes or item in above:
             return self._plain(item)
-        node = {p: objects for p, objects in self._nodes[item].items() if p not in without}
+        node = _without(self._nodes[item], without)
         above = (*above, item)
         head = Value("")
         if heading := next((p for p in placement.HEADINGS if p in node), None):
             first, *others = sorted(node.pop(heading))
             head = self._value(first, above)
             node |= {heading: others} if others else {}
-        if RISM.Incipit in node.get(RDF.type, ()):
-            code = [
-                text_of(term)
-                for p in placement.PLAINE_AND_EASIE.values()
-                for term in node.get(p, ())
-            ]
-            if RISM.hasPAEData in node:
-                engraving = self._addresses.page(item, ".svg")
-                head = replace(head, engraving=engraving, code=" ".join(code))
-            told = (*placement.IN_INCIPIT_HEADING, *placement.PLAINE_AND_EASIE.values())
-            node = {p: objects for p, objects in node.items() if p not in told}
+        if RISM.Incipit in node.get(RDF.type, ()) and heading == RDFS.label:
+            node = _without(node, placement.IN_INCIPIT_HEADING)
+        if RISM.hasPAEData in node:
+            notation = placement.PLAINE_AND_EASIE.values()
+            code = " ".join(text_of(term) for p in notation for term in node.get(p, ()))
+            head = replace(head, engraving=self._addresses.page(item, ".svg"), code=code)
+            node = _without(node, notation)
         rest = _rows((text, value) for _, text, value in self._entries(item, node, above))
         return replace(head, rows=head.rows + rest)
 
@@ -167,6 +163,10 @@ class Layout:
         if language := language_name(term):
             return Value(language)
         return Value(prefixed(term), outside_link(term))
+
+
+def _without(node: Node, predicates: Collection[Term]) -> Node:
+    return {p: objects for p, objects in node.items() if p not in predicates}
 
 
 def _rows(entries: Iterable[tuple[str, Value]]) -> list[Row]:

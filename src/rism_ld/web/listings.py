@@ -5,9 +5,6 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
-from rism_ld.rdf.namespaces import RISM, RLD
-from rism_ld.rdf.terms import Term
-from rism_ld.web.graph import Graph
 from rism_ld.web.index import MOST_HITS, Entity
 from rism_ld.web.kinds import SOURCE, Kind
 from rism_ld.web.site import Site
@@ -88,16 +85,4 @@ def _turns(address: Callable[..., str], page: int, more: bool) -> tuple[str | No
 
 
 def _line(site: Site, entity: Entity, roles: str = "") -> Line:
-    detail = _whereabouts(site.graph, entity.iri) if entity.kind == SOURCE else ""
-    return Line(entity.label, site.addresses.page(entity.iri), detail, roles)
-
-
-def _whereabouts(graph: Graph, source: Term) -> str:
-    """What tells apart the many sources with one title: a number, and where they are kept."""
-    holdings = graph.objects(source, RISM.hasHolding)
-    kept = f"{len(holdings)} copies" if holdings else ""
-    if len(holdings) == 1:
-        kept = " ".join(
-            graph.texts(holdings[0], RLD.siglum) + graph.texts(holdings[0], RLD.shelfmark)
-        )
-    return " · ".join(filter(None, [*graph.texts(source, RLD.catalogueNumber)[:1], kept]))
+    return Line(entity.label, site.addresses.page(entity.iri), entity.detail, roles)

@@ -5,6 +5,7 @@ from functools import cache
 
 from rism_ld.errors import InputError
 from rism_ld.rdf.namespaces import (
+    CODE,
     DCTERMS,
     OWL,
     PREFIXES,
@@ -24,6 +25,10 @@ from rism_ld.web.graph import Graph
 # Only where a term's own name would not do as a caption.
 _CAPTIONS = {
     RELATORS.cre: "Composer or author",
+    CODE.dnb: "GND",
+    CODE.iccu: "ICCU",
+    CODE.isni: "ISNI",
+    CODE.viaf: "VIAF",
     DCTERMS.abstract: "Summary",
     DCTERMS.alternative: "Variant title",
     DCTERMS.hasPart: "Contains",
@@ -34,6 +39,9 @@ _CAPTIONS = {
     RISM.hasDates: "Date",
     RISM.hasHoldingInstitution: "Holding library",
     RISM.hasKeyMode: "Key",
+    RISM.hasPAEClef: "Clef",
+    RISM.hasPAEKeysig: "Key signature",
+    RISM.hasPAETimesig: "Time signature",
     RISM.hasSourceItem: "Contains",
     RISM.isPartOf: "Part of",
     RLD.hasCitation: "Literature",

@@ -1,6 +1,5 @@
-import psutil
-
 from rism_ld.web.workers.engraver import only_shapes
+from tests.web.serving import workers
 
 IMAGE = "/sources/9000000502/incipits/1.1.1.svg"
 
@@ -22,7 +21,7 @@ def test_a_drawing_without_music_or_with_broken_markup_is_none():
 
 def test_an_engraver_that_died_is_replaced(client):
     assert 'class="note"' in client.get(IMAGE).text
-    engravers = [p for p in psutil.Process().children() if "engraver" in p.cmdline()[-1]]
+    engravers = workers("engraver")
     assert engravers
     for process in engravers:
         process.kill()
