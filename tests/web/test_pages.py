@@ -53,6 +53,11 @@ def test_a_beginning_with_many_completions_finds_them_all(client, monkeypatch):
     assert DVORAK in listed(page(client, "/search", q="dvor anto"))
 
 
+def test_another_agencys_entry_is_told_from_ours(client):
+    ours, theirs = section(page(client, "/search", q="johann sebastian bach"), "Persons").iter("li")
+    assert text(theirs) == text(ours) + "https://d-nb.info/gnd/11850553X"
+
+
 def test_results_are_paged(client):
     second = links(page(client, "/search", q="dvorak dance"))["Next →"]
     assert listed(page(client, second)) == [f"Dvořák, Antonín: Dance {n}" for n in range(120, 140)]

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
+from rism_ld.rdf.terms import text_of
 from rism_ld.web.index import MOST_HITS, Entity
 from rism_ld.web.kinds import SOURCE, Kind
 from rism_ld.web.site import Site
@@ -85,4 +86,7 @@ def _turns(address: Callable[..., str], page: int, more: bool) -> tuple[str | No
 
 
 def _line(site: Site, entity: Entity, roles: str = "") -> Line:
-    return Line(entity.label, site.addresses.page(entity.iri), entity.detail, roles)
+    is_ours = entity.iri.startswith(site.addresses.base_iri, 1)
+    # Another agency's entry may have the very label of one of ours.
+    detail = entity.detail if is_ours else entity.detail or text_of(entity.iri)
+    return Line(entity.label, site.addresses.page(entity.iri), detail, roles)
