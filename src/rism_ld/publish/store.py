@@ -5,7 +5,6 @@ A store is recognized by the file `rism-ld-store.json`, which gives the version 
 
 import io
 import json
-import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
@@ -27,6 +26,8 @@ FORMAT = 1
 
 _NTRIPLES = pyoxigraph.RdfFormat.N_TRIPLES
 _BULK_FROM_BYTES = 1 << 20
+# Each million triples of a bulk load is a file that every lookup searches, until they are merged.
+_COMPACT_FROM_RECORDS = 10_000
 
 
 def load_store(
@@ -53,9 +54,10 @@ def load_store(
         try:
             return _load(run, folder, prune, progress)
         except BaseException:
-            shutil.rmtree(folder, ignore_errors=True)
-            if existed:
-                folder.mkdir(exist_ok=True)
+            for file in folder.iterdir():
+                file.unlink()
+            if not existed:
+                folder.rmdir()
             raise
     except OSError as error:
         raise OutputError(f"{folder}: cannot be written: {error.strerror or error}") from error
@@ -118,6 +120,8 @@ def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
         else:
             changes = _fill(run, store, prune)
         store.flush()
+        if changes.records >= _COMPACT_FROM_RECORDS:
+            store.optimize()
         return changes
     finally:
         del store  # a traceback would keep it open, and locked
