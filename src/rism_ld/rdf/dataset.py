@@ -13,7 +13,7 @@ import pyoxigraph
 
 from rism_ld.errors import UsageError
 from rism_ld.rdf import turtle
-from rism_ld.rdf.formats import Format
+from rism_ld.rdf.formats import JSONLD, Format
 from rism_ld.rdf.namespaces import DCTERMS, OWL, PREFIXES, RDF, RDFS, RLD, SCHEMA, XSD, Namespace
 from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, integer, iri, is_iri, literal, typed
 
@@ -73,6 +73,8 @@ def describe_file(path: Path, syntax: Format, about: About) -> str:
         packed = file.peek(2).startswith(b"\x1f\x8b")
         stream = cast(BinaryIO, gzip.GzipFile(fileobj=file)) if packed else file
         rdf_format = pyoxigraph.RdfFormat.from_media_type(syntax.media_type)
+        if syntax is JSONLD:  # the ordinary parser holds the whole file in memory
+            rdf_format = pyoxigraph.RdfFormat.STREAMING_JSON_LD
         statistics = _count(pyoxigraph.parse(stream, rdf_format, lenient=True))
     nodes = _description(statistics, about)
     dataset = next(iter(nodes))
