@@ -1,5 +1,6 @@
 """`rism-ld serve`."""
 
+import gc
 from contextlib import ExitStack, suppress
 from importlib.util import find_spec
 from pathlib import Path
@@ -88,6 +89,8 @@ def serve(
         if inputs:
             _load(inputs, options, folder)
         server = Server(Site(stack.enter_context(open_catalogue(folder, say)), settings))
+        gc.collect()
+        gc.freeze()  # else each full collection stalls all requests to look at the loaded modules
         with suppress(KeyboardInterrupt):
             say(f"Serving at {address_of(listener)} (Ctrl-C stops it)")
             server.run([listener])

@@ -6,13 +6,13 @@ from functools import partial
 from starlette.requests import Request
 from starlette.responses import Response
 
-from rism_ld.rdf.namespaces import RDF, RISM, RLD
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.rdf.namespaces import RISM, RLD
+from rism_ld.rdf.terms import Node, Term, text_of
 from rism_ld.web import listings
 from rism_ld.web.addresses import outside_link
 from rism_ld.web.graph import owner_of
 from rism_ld.web.index import Entity
-from rism_ld.web.layout import Layout, Value
+from rism_ld.web.layout import Value
 from rism_ld.web.parameters import number
 from rism_ld.web.placement import PLAINE_AND_EASIE
 from rism_ld.web.representations import alternates, choose_syntax, rdf, split_suffix
@@ -37,19 +37,19 @@ async def entity(request: Request) -> Response:
     if subject is None or not site.graph.knows(subject):
         raise Refusal(404, "The catalogue has nothing at this address.")
     owner = owner_of(subject, site.index) or subject
-    nodes = site.graph.record(subject, owner)
-    if suffix == ".svg" and RISM.hasPAEData in nodes[subject]:
-        return await _engraving(site, nodes[subject])
+    if suffix == ".svg" and RISM.hasPAEData in (node := site.graph.node(subject)):
+        return await _engraving(site, node)
     if syntax := choose_syntax(request):
-        return rdf(nodes, syntax)
-    return _page(request, subject, owner, nodes)
+        return rdf(site.graph.record(subject, owner), syntax)
+    return _page(request, subject, owner)
 
 
-def _page(request: Request, subject: Term, owner: Term, nodes: Nodes) -> Response:
-    site, node = site_of(request), nodes[subject]
+def _page(request: Request, subject: Term, owner: Term) -> Response:
+    site = site_of(request)
     indexed = site.index.find(subject)
-    classes = [caption(rdf_class, site.graph) for rdf_class in node.get(RDF.type, ())]
-    kind = indexed.kind.title if indexed else min(classes, default="Entry")
+    classes = site.graph.classes(subject)
+    captions = (caption(rdf_class, site.graph) for rdf_class in classes)
+    kind = indexed.kind.title if indexed else min(captions, default="Entry")
     owner_label = site.graph.label(owner) if owner != subject else None
     is_ours = owner != subject or subject.startswith(site.addresses.base_iri, 1)
     values = {
@@ -58,15 +58,15 @@ def _page(request: Request, subject: Term, owner: Term, nodes: Nodes) -> Respons
         "iri": Value(text_of(subject), None if is_ours else outside_link(subject)),
         "owner": owner_label and Value(owner_label, site.addresses.page(owner)),
         "alternates": alternates(partial(site.addresses.page, subject)),
-        "notice": _notice(indexed, node),
-        "sections": Layout(nodes, site.graph, site.addresses).sections(subject),
+        "notice": _notice(indexed, classes),
+        "sections": site.sections(subject, owner),
         "lists": _lists(request, indexed) if indexed else [],
     }
     return site.html("entity", values)
 
 
-def _notice(indexed: Entity | None, node: Node) -> str:
-    if RLD.Placeholder in node.get(RDF.type, ()):
+def _notice(indexed: Entity | None, classes: frozenset[Term]) -> str:
+    if RLD.Placeholder in classes:
         return "This heading stands where no person can be named."
     if indexed and not indexed.described:
         return "Other records name this entry. Its own record is not in this catalogue."

@@ -1,20 +1,23 @@
 """What every route works with: the catalogue, the settings, the templates and the workers."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from rism_ld.rdf.terms import is_iri
+from rism_ld.rdf.terms import Term, is_iri
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.catalogue import Catalogue
+from rism_ld.web.layout import Layout, Section
 from rism_ld.web.settings import Settings
 from rism_ld.web.workers.child import Refusal
 from rism_ld.web.workers.pool import Pool
 
-QUERIES_AT_ONCE = 8
+_QUERIES_AT_ONCE = 8
+_RECORDS_REMEMBERED = 256
 
 
 class Site:
@@ -25,9 +28,12 @@ class Site:
         base_iri = settings.base_iri if settings.base_iri in bases or not bases else bases[0]
         self.addresses = Addresses(base_iri, settings.root)
 
+        # The store cannot change, and a much visited composer tends to have a long record.
+        self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
+
         store, megabytes = str(catalogue.folder), str(settings.query_megabytes)
         self.queriers = Pool(
-            "querier", store, megabytes, size=QUERIES_AT_ONCE, seconds=settings.query_seconds
+            "querier", store, megabytes, size=_QUERIES_AT_ONCE, seconds=settings.query_seconds
         )
         self.engravers = Pool("engraver", size=2, seconds=5)
         self.matchers = Pool(
@@ -55,6 +61,10 @@ class Site:
         if not is_iri(url):
             raise Refusal(400, "The Host header names no host.")
         return url
+
+    def _sections(self, subject: Term, owner: Term) -> list[Section]:
+        nodes = self.graph.record(subject, owner)
+        return Layout(nodes, self.graph, self.addresses).sections(subject)
 
     async def close(self) -> None:
         for pool in (self.queriers, self.engravers, self.matchers):
