@@ -3,7 +3,7 @@ import pytest
 import rdflib
 
 import rism_ld
-from tests.support import EXAMPLES, person, says, source
+from tests.support import EXAMPLES, person, says, source, write_xml
 
 
 def test_paths_and_pymarc_records_give_one_graph():
@@ -53,3 +53,9 @@ def test_a_record_replaces_its_stub():
 def test_a_missing_file_is_named_at_once():
     with pytest.raises(rism_ld.RismLdError, match=r"nowhere\.xml: no such file"):
         rism_ld.convert("nowhere.xml")
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    path = write_xml(tmp_path / "people.xml", person())
+    with pytest.raises(rism_ld.RismLdError, match="would be overwritten"):
+        rism_ld.convert(path).write(path)

@@ -11,7 +11,7 @@ import rdflib
 
 from rism_ld.batches import Input, total_bytes
 from rism_ld.errors import InvalidRecordsError, UsageError
-from rism_ld.files import whole_file
+from rism_ld.files import refuse_overwriting, whole_file
 from rism_ld.options import OnInvalid, Options
 from rism_ld.pipeline import Run
 from rism_ld.rdf.formats import NTRIPLES, Format, choose_format
@@ -69,6 +69,10 @@ class Conversion:
 
     def write(self, path: str | os.PathLike[str], format: str | None = None) -> Summary:
         """Write a file, whole or not at all, in `format` or the one that its suffix names."""
+        named = self._inputs if isinstance(self._inputs, Sequence) else ()
+        refuse_overwriting(
+            [Path(p) for p in named if isinstance(p, str | os.PathLike)], [Path(path)]
+        )
         run, findings = self._start(choose_format(format, Path(path)))
         with whole_file(Path(path)) as file:
             run.write(file)

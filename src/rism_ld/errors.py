@@ -1,4 +1,13 @@
-"""Failures that a user can act on. Each message is one line that names the cause."""
+"""Failures that a user can act on, and notices. Each is one line that names the cause."""
+
+import logging
+import re
+
+
+def notice(name: object, message: str) -> None:
+    """Tell the user something about an input that does not end the run."""
+    line = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", f"{name}: {message}")
+    logging.getLogger("rism_ld").warning("%s", line)
 
 
 class RismLdError(Exception):

@@ -1,15 +1,41 @@
-"""Writing a file so that it appears whole or not at all."""
+"""Reading a small text file, and writing a file so that it appears whole or not at all."""
 
 import gzip
 import os
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, cast
 
-from rism_ld.errors import OutputError
+from rism_ld.errors import OutputError, RismLdError, UsageError
+
+
+def read_text(path: Path, failure: type[RismLdError]) -> str:
+    try:
+        return decode_text(path.read_bytes(), str(path), failure)
+    except OSError as error:
+        raise failure(f"{path}: {error.strerror}") from error
+
+
+def decode_text(content: bytes, name: str, failure: type[RismLdError]) -> str:
+    """UTF-8, or UTF-16 with a byte-order mark, as editors on Windows save it."""
+    try:
+        return content.decode(
+            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
+        )
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise failure(f"{name}, line {line}: not UTF-8; save the file as UTF-8") from error
+
+
+def refuse_overwriting(inputs: Iterable[Path], outputs: Iterable[Path | None]) -> None:
+    taken = {path.resolve() for path in inputs}
+    for path in filter(None, outputs):
+        if path.resolve() in taken:
+            raise UsageError(f"{path}: is an input or another output, and would be overwritten")
+        taken.add(path.resolve())
 
 
 @contextmanager

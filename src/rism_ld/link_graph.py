@@ -29,13 +29,19 @@ _IS_PERSON = (RDF.type, RLD.DescribedPerson)
 
 
 def link_facts(entity: Term, nodes: Nodes) -> LinkFacts:
+    """A link to the record itself is left out, since a rule of the record reports it."""
     top = nodes.get(entity, {})
     classes = top.get(RDF.type, ())
     if RLD.DescribedSource in classes:
-        return tuple([(p, item) for p in (_PART_OF, _HAS_ITEM) for item in top.get(p, ())])
+        return tuple(
+            [(p, item) for p in (_PART_OF, _HAS_ITEM) for item in top.get(p, ()) if item != entity]
+        )
     if RLD.DescribedPerson in classes:
         wanted = (*_FAMILY, RLD.birthYear, RLD.identifierKey)
-        return (_IS_PERSON, *[(p, item) for p in wanted for item in top.get(p, ())])
+        return (
+            _IS_PERSON,
+            *[(p, item) for p in wanted for item in top.get(p, ()) if item != entity],
+        )
     return ()
 
 
@@ -52,8 +58,6 @@ class LinkGraph:
             self._persons[entity] = facts
             return
         for predicate, other in facts:
-            if other == entity:  # a rule of the record itself reports this
-                continue
             if predicate == _HAS_ITEM:
                 self._one_item[entity] = other
             pair = (other, entity) if predicate == _HAS_ITEM else (entity, other)

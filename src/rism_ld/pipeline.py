@@ -14,14 +14,14 @@ from itertools import chain, islice
 from typing import BinaryIO, NamedTuple
 
 from rism_ld.batches import Input, batches, total_bytes
-from rism_ld.errors import InvalidRecordsError
+from rism_ld.errors import InvalidRecordsError, notice
 from rism_ld.link_graph import THE_INPUT, LinkGraph
 from rism_ld.link_index import LinkIndex, is_entity
 from rism_ld.options import Options
 from rism_ld.parallel import Outcomes, convert_in_parallel
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
-from rism_ld.rdf.terms import Term, text_of
+from rism_ld.rdf.terms import Term, iri, text_of
 from rism_ld.summary import Summary
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.validator import in_order
@@ -70,6 +70,9 @@ class Run:
                     yield Block(outcome.entity, outcome.kind, outcome.data)
         self.summary.stubs = sum(is_entity(*stub) for stub in self._index.stubs.items())
         self._check_links()
+        linked = [iri(address) in self._index.files for address in self._options.same_as]
+        if linked and not any(linked):
+            notice("accepted links", "none was added, as none of their persons is in the output")
         violations = self.summary.findings["violation"]
         if violations and self._options.on_invalid == "fail":
             raise InvalidRecordsError(f"failed because of {violations:,} violation(s)")

@@ -8,7 +8,7 @@ from rism_ld.marc.record import RawRecord, UnreadableRecordError
 from rism_ld.options import Options
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
-from rism_ld.rdf.namespaces import OWL, RLD
+from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, Term, digest, iri, literal, text_of
 from rism_ld.rulebook import rulebook
@@ -66,7 +66,9 @@ class Worker:
         if found.nodes:
             top = found.nodes[found.entity]
             if others := self._options.same_as.get(text_of(found.entity)):
-                top[OWL.sameAs] = list(dict.fromkeys([*top.get(OWL.sameAs, ()), *map(iri, others)]))
+                several = CODE.undifferentiated in top.get(RLD.differentiation, ())
+                link = RDFS.seeAlso if several else OWL.sameAs
+                top[link] = list(dict.fromkeys([*top.get(link, ()), *map(iri, others)]))
             top[RLD.digest] = [literal(digest(found.nodes))]
         return found
 

@@ -72,3 +72,15 @@ def test_a_terminal_gets_a_progress_bar(tmp_path):
     os.close(theirs)
     assert "Reading" in shown
     assert "Reading" not in run("convert", EXAMPLES).stderr
+
+
+def test_a_closed_pipe_is_not_a_finding():
+    reading, writing = os.pipe()
+    os.close(reading)
+    result = run("convert", PEOPLE, capture_output=False, stdout=writing, stderr=subprocess.PIPE)
+    os.close(writing)
+    assert (result.returncode, result.stderr) == (141, "")
+
+
+def test_an_unchecked_report_is_refused(tmp_path):
+    assert run("convert", PEOPLE, "--no-validate", "--report", tmp_path / "r.csv").returncode == 2

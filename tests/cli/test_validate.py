@@ -3,7 +3,7 @@ import json
 import pytest
 
 import rism_ld
-from rism_ld.errors import InputError
+from rism_ld.errors import InputError, ShapesError
 from tests.support import EXAMPLES, person, run, write_xml
 
 LOCAL_SHAPES = """
@@ -101,3 +101,21 @@ def test_other_rdf_is_refused(tmp_path):
     (tmp_path / "other.ttl").write_text("<a:s> <a:p> <a:o> .")
     with pytest.raises(InputError, match=r"other\.ttl"):
         list(rism_ld.validate(tmp_path / "other.ttl"))
+
+
+@pytest.mark.parametrize(
+    ("constraint", "problem"),
+    [
+        ("sh:path sh:name ; sh:mincount 1", "no term sh:mincount"),
+        ("sh:path sh:name ; sh:severity sh:warning", "no term sh:warning"),
+        ('sh:path sh:name ; sh:minCount "one"', "whole number"),
+        ('sh:path sh:name ; sh:pattern "("', "not a regular expression"),
+        ("sh:minCount 1", "local-rule has no sh:path"),
+    ],
+)
+def test_shapes_that_would_check_nothing(tmp_path, constraint, problem):
+    prefix = "@prefix sh: <http://www.w3.org/ns/shacl#> ."
+    shape = f"<urn:local-rule> a sh:PropertyShape ; sh:targetNode <urn:a> ; {constraint} ."
+    (tmp_path / "local.ttl").write_text(f"{prefix}\n{shape}")
+    with pytest.raises(ShapesError, match=rf"local\.ttl, line 2: .*{problem}"):
+        list(rism_ld.validate(person(), shapes=tmp_path))

@@ -58,3 +58,15 @@ def test_an_unknown_step_is_named(tmp_path, line):
     (tmp_path / "local.yaml").write_text(f"kind: person\n{line}\n")
     with pytest.raises(MappingError, match=r"line 2: unknown step '\w+'; did you mean"):
         load_mappings(tmp_path)
+
+
+def test_a_second_name_or_number_in_one_link_is_counted():
+    summary = rism_ld.convert(person("500 $aOne$aTwo$07$08$07$iother")).summary()
+    assert summary.unmapped == {"person 500 $a repeated": 1, "person 500 $0 repeated": 1}
+
+
+def test_a_template_with_an_open_brace(tmp_path):
+    with pytest.raises(MappingError, match="braces in a template"):
+        load_mappings(
+            mappings(tmp_path, '{tag: 950, link: {to: place, property: skos:note, name: "{a"}}')
+        )

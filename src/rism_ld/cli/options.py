@@ -3,6 +3,7 @@
 import functools
 import inspect
 import os
+import sys
 from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
@@ -104,10 +105,13 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
 
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
             if decisions := given.pop("links", None):
-                from rism_ld.reconcile.decisions import accepted_links
-
-                given["same_as"] = accepted_links(decisions)
-            command(options=Options(**{"jobs": _cores(), **given}), **arguments)
+                written = [arguments.get("output"), arguments.get("describe")]
+                given["same_as"] = _links(decisions, [*written, *(arguments.get("report") or ())])
+            try:
+                command(options=Options(**{"jobs": _cores(), **given}), **arguments)
+            except BrokenPipeError:  # as after `| head`; typer would make it exit status 1
+                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+                raise typer.Exit(141) from None
 
         own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
         added = [
@@ -121,6 +125,14 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
         return wrapper
 
     return decorate
+
+
+def _links(decisions: Path, written: list[Path | None]) -> dict[str, tuple[str, ...]]:
+    from rism_ld.files import refuse_overwriting
+    from rism_ld.reconcile.decisions import accepted_links
+
+    refuse_overwriting([decisions], written)
+    return accepted_links(decisions)
 
 
 def _cores() -> int:

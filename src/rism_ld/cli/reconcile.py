@@ -106,10 +106,10 @@ def reconcile(
       rism-ld reconcile --links links.csv --marc 024.xml --quickstatements wikidata.tsv
     """
     from rism_ld.cli.printing import say
-    from rism_ld.cli.running import refuse_overwriting
+    from rism_ld.files import refuse_overwriting
     from rism_ld.reconcile.authority import Authority
     from rism_ld.reconcile.cache import Cache, default_folder
-    from rism_ld.reconcile.decisions import read_decisions
+    from rism_ld.reconcile.decisions import read_for_export
     from rism_ld.reconcile.local import LocalFile
     from rism_ld.reconcile.proposals import earlier_rows, update_decisions
     from rism_ld.reconcile.service import Manners
@@ -123,11 +123,13 @@ def reconcile(
         if inputs or against or output or not written:
             raise UsageError("--links goes with --marc or --quickstatements, and nothing else")
         refuse_overwriting([links], written)
-        _export(read_decisions(links), marc, quickstatements)
+        _export(read_for_export(links), marc, quickstatements)
         return
     if not (inputs and against and output):
         raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
     refuse_overwriting([*inputs, Path(against)], written)
+    if output.suffix.lower() in (".xlsx", ".xls", ".ods"):
+        raise UsageError(f"{output}: the decision file is CSV; give it the suffix .csv")
     earlier_rows(output)  # a mistake in that file shows before the work, not after it
     options = replace(options, validate=False)
     with ExitStack() as stack:
@@ -149,7 +151,7 @@ def reconcile(
         with _progress(len(persons), output) as advance:
             rows = update_decisions(output, persons, authority, advance)
     _print_outcome(rows)
-    _export(rows, marc, quickstatements)
+    _export(read_for_export(output) if marc or quickstatements else rows, marc, quickstatements)
     if not all_read or (isinstance(authority, LocalFile) and authority.left_out):
         raise typer.Exit(1)
 

@@ -10,6 +10,7 @@ import typer
 from rism_ld.cli.printing import print_ranking, print_summary, say
 from rism_ld.cli.progress import progress_bar
 from rism_ld.errors import InvalidRecordsError, UsageError
+from rism_ld.files import refuse_overwriting
 from rism_ld.options import Options
 from rism_ld.pipeline import Run
 from rism_ld.rdf.formats import Format
@@ -30,7 +31,9 @@ def running(
     rank_rules: bool = False,
 ) -> Iterator[Run]:
     """Give the body a run to consume. `writes` names the files that the body will write."""
-    refuse_overwriting(inputs, [*(reports or ()), *filter(None, writes)])
+    refuse_overwriting(inputs, [*(reports or ()), *writes])
+    if reports and not options.validate:
+        raise UsageError("--report with --no-validate would look clean without being checked")
     if options.validate and options.engine == "native" and not native_engine_installed():
         say("The native SHACL engine is not installed; using pySHACL, which is slower.")
     tally = Tally()
@@ -59,11 +62,3 @@ def running(
         raise failure
     if run.summary.unreadable:
         raise typer.Exit(1)
-
-
-def refuse_overwriting(inputs: list[Path], outputs: list[Path]) -> None:
-    taken = {path.resolve() for path in inputs}
-    for path in outputs:
-        if path.resolve() in taken:
-            raise UsageError(f"{path}: is an input or another output, and would be overwritten")
-        taken.add(path.resolve())

@@ -88,6 +88,9 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
         owner = whole = draft.entity
     node = new_node(rule.node.classes) if rule.node else draft.nodes[owner]
     scope = Scope(draft, tag, values, node, whole, [])
+    if rule.read_once and len(values) < len(subfields) and not draft.foreign:
+        lost = [c for c, value in subfields if c in rule.read_once and value != values[c]]
+        draft.unmapped += [f"{field_name(tag, code)} repeated" for code in lost]
     if rule.defaults:
         subfields = subfields + [pair for pair in rule.defaults if pair[0] not in values]
     for scope.code, value in subfields:

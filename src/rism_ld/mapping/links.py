@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from rism_ld.mapping.draft import Scope, below, new_node
 from rism_ld.mapping.rules import LinkRule
-from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, text_of
 from rism_ld.values.identifiers import linked_address
 from rism_ld.values.ids import RISM_ONLINE, record_path
@@ -59,6 +59,8 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         target = below(draft.entity, "names", key)
         draft.nodes[target] = node
     else:
+        if link.property == DCTERMS.relation and len(scope.node) > 1:  # a role, but nobody in it
+            scope.node[RLD.marcField].append(literal(scope.tag))
         return
     scope.node[link.property].append(target)
     if stand_in:

@@ -77,6 +77,7 @@ class Parser:
             link=link,
             actions=actions,
             steps=dict.fromkeys(read, ()) | steps,
+            read_once=frozenset(read - actions.keys()),
             defaults=tuple((c, a.default) for c in actions for a in actions[c] if a.default),
             example=_example(keys["example"]) if "example" in keys else None,
         )
@@ -152,6 +153,9 @@ def repeats(entry: Entry) -> dict[str, tuple[str, ...]]:
 
 
 def templates(entry: Entry | None) -> Templates:
+    for item in entry.items() if entry else ():
+        if re.search("[{}]", re.sub(r"\{\w+\}", "", item.text())):
+            raise item.mistake("braces in a template go around one subfield, as in {a}")
     return Templates(entry.texts() if entry else ())
 
 

@@ -87,6 +87,8 @@ class Rule:
     actions: dict[str, tuple[Action, ...]]
     steps: dict[str, tuple[Step, ...]]
     """By code, for every subfield that the rule accounts for."""
+    read_once: frozenset[str]
+    """The codes of which only a link or a template reads the first value."""
     defaults: tuple[tuple[str, str], ...]
     example: Example | None
 

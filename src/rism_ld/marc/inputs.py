@@ -8,13 +8,13 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import IO, TypeVar
 
-from rism_ld.errors import InputError
+from rism_ld.errors import InputError, notice
 from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, xml_cutting
 from rism_ld.marc.archives import unpack
 from rism_ld.marc.encodings import as_utf8, found_in, known_encoding, narrowed
 from rism_ld.marc.lines import with_line_feeds
 from rism_ld.marc.record import RawRecord, unreadable
-from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window, notice
+from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window
 
 STANDARD_INPUT = Path("-")
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from rism_ld.errors import notice
 from rism_ld.marc import marc8
 from rism_ld.marc.encodings import ASK_FOR_ENCODING, MARC8, is_utf8
 from rism_ld.marc.record import (
@@ -22,7 +23,6 @@ from rism_ld.marc.window import (
     BrokenStreamError,
     TooLargeError,
     Window,
-    notice,
 )
 
 _LEADER, _ENTRY = 24, 12

@@ -1,6 +1,5 @@
 """A stream of bytes, seen through a window that moves over it."""
 
-import logging
 import re
 from collections.abc import Iterator
 
@@ -11,7 +10,6 @@ TOO_LARGE = f"the record is larger than the limit of {RECORD_BYTES // 1_000_000}
 CUT_OFF = "the file is cut off"
 
 _LONGEST_MATCH = 1 << 13
-_log = logging.getLogger("rism_ld")
 
 
 class BrokenStreamError(Exception):
@@ -94,8 +92,3 @@ class Window:
         del self.data[:size]
         self.offset += len(taken)
         return taken
-
-
-def notice(name: str, message: str) -> None:
-    """Tell the user something about an input that costs no record."""
-    _log.warning("%s", re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", f"{name}: {message}"))

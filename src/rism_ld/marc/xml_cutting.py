@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from rism_ld.errors import notice
 from rism_ld.marc.encodings import found_in
 from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, parse
 from rism_ld.marc.record import RawRecord, unreadable
-from rism_ld.marc.window import CUT_OFF, TOO_LARGE, TooLargeError, Window, notice
+from rism_ld.marc.window import CUT_OFF, TOO_LARGE, TooLargeError, Window
 
 _ATTRIBUTE = rb"""\s++[\w.:-]++\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+')"""
 # Searching for the name and looking back for "<" is far faster than searching for every tag.

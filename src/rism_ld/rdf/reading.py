@@ -6,6 +6,7 @@ from pathlib import Path
 import pyoxigraph
 
 from rism_ld.errors import RismLdError
+from rism_ld.files import read_text
 from rism_ld.rdf.namespaces import RDF, XSD
 from rism_ld.rdf.terms import Nodes, Term, literal
 
@@ -31,22 +32,13 @@ def collect(quads: Iterable[pyoxigraph.Quad | pyoxigraph.Triple]) -> Nodes:
 def read_turtle(path: Path, failure: type[RismLdError]) -> Nodes:
     """A small Turtle file. A mistake in it is raised as `failure`, with file and line."""
     try:
-        content = path.read_bytes()
-        text = content.decode(
-            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-        )
         quads = pyoxigraph.parse(
-            text,
+            read_text(path, failure),
             pyoxigraph.RdfFormat.TURTLE,
             base_iri=path.resolve().as_uri(),
             rename_blank_nodes=True,
         )
         return collect(quads)
-    except OSError as error:
-        raise failure(f"{path}: {error.strerror}") from error
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise failure(f"{path}, line {line}: not UTF-8; save the file as UTF-8") from error
     except SyntaxError as error:
         raise failure(syntax_problem(path, error)) from error
 

@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from rism_ld.errors import InputError
+from rism_ld.errors import InputError, notice
 from rism_ld.files import whole_file
 from rism_ld.rdf.terms import is_iri
 from rism_ld.reconcile.features import agency_of
@@ -122,6 +123,25 @@ def read_decisions(path: Path) -> list[Row]:
     return rows
 
 
+def doubts(rows: list[Row]) -> Iterator[str]:
+    """What looks wrong among the accepted pairs. They stand, because an editor may know better."""
+    persons: dict[str, dict[str, None]] = defaultdict(dict)
+    links: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
+    for row in accepted(rows):
+        for link in row.links:
+            persons[link][row["person"]] = None
+            if not is_web_iri(link):
+                links[row["person"], agency_of(link)][link] = None
+        if row.answer and not row.links:
+            yield f"{row['candidate']} is not an address, so {row['person']} gets no link to it"
+    for link, names in persons.items():
+        if len(names) > 1:
+            yield f"{link} is accepted for {' and '.join(names)}, which makes them one person"
+    for (person, _), names in links.items():
+        if len(names) > 1:
+            yield f"{person} is accepted as both {' and '.join(names)}"
+
+
 def _problem(row: Row) -> str:
     if not is_iri(row["person"]):
         return f"the person must be an IRI, not {row['person']!r}"
@@ -131,6 +151,8 @@ def _problem(row: Row) -> str:
         return f"the status must be one of {', '.join(STATUSES)}, not {row['status']!r}"
     if row.answer and not row["candidate"]:
         return "the decision is yes, but the row has no candidate"
+    if row.answer and re.match(r"https?://[^/]*\bwikipedia\.org/", row["candidate"]):
+        return "a Wikipedia article is not the person; give the address of its Wikidata item"
     return ""
 
 
@@ -159,10 +181,18 @@ def accepted(rows: list[Row]) -> list[Row]:
     ]
 
 
+def read_for_export(path: Path) -> list[Row]:
+    """The rows, with a notice of each doubt, since what is accepted is about to be published."""
+    rows = read_decisions(path)
+    for doubt in doubts(rows):
+        notice(path, doubt)
+    return rows
+
+
 def accepted_links(path: Path) -> dict[str, tuple[str, ...]]:
     """For each person's IRI, the IRIs that the decision file accepts as the same person."""
     links: dict[str, dict[str, None]] = {}
-    for row in accepted(read_decisions(path)):
+    for row in accepted(read_for_export(path)):
         for address in map(iri_of, row.links):
             if address and address != row["person"]:
                 links.setdefault(row["person"], {})[address] = None

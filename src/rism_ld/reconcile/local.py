@@ -138,6 +138,9 @@ class LocalFile:
         persons: dict[str, Entity] = {}
         for line, cells in table.rows:
             person = _row_person(cells)
+            for agency, value in _identifiers(cells):
+                if not key_for(agency, value):
+                    self._notify(f"{self._path}, line {line}: '{value}' is no {agency} identifier")
             if not (person.id and person.name):
                 self._leave_out("the id or the name is missing", f"line {line}")
             elif (first := persons.setdefault(person.id, person)) is person:
@@ -173,18 +176,23 @@ def _own_iri(found: Description, id: str) -> str:
     return address if is_web_iri(address) and (stated or RISM_ONLINE not in address) else ""
 
 
-def _row_person(cells: dict[str, str]) -> Entity:
-    def several(column: str) -> list[str]:
-        return [part.strip() for part in re.split("[;|\n]", cells.get(column, "")) if part.strip()]
+def _several(cells: dict[str, str], column: str) -> list[str]:
+    return [part.strip() for part in re.split("[;|\n]", cells.get(column, "")) if part.strip()]
 
+
+def _identifiers(cells: dict[str, str]) -> list[tuple[str, str]]:
+    return [(a, value) for a in (*AGENCIES, RISM_AGENCY) for value in _several(cells, a)]
+
+
+def _row_person(cells: dict[str, str]) -> Entity:
     birth, death = cells.get("birth", ""), cells.get("death", "")
-    keys = [key_for(a, value) for a in (*AGENCIES, RISM_AGENCY) for value in several(a)]
+    keys = [key_for(agency, value) for agency, value in _identifiers(cells)]
     return from_name(
         " ".join(", ".join(filter(None, (cells["name"], cells.get("forename")))).split()),
         cells.get("dates") or (f"{birth}-{death}" if birth or death else ""),
         id=cells["id"],
-        variants=several("variants"),
-        places=several("places"),
-        professions=several("professions"),
+        variants=_several(cells, "variants"),
+        places=_several(cells, "places"),
+        professions=_several(cells, "professions"),
         identifiers=filter(None, keys),
     )

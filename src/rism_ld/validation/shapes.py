@@ -10,6 +10,7 @@ from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RLD, SH
 from rism_ld.rdf.reading import members, read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, language_of, text_of
 from rism_ld.validation.findings import Severity
+from rism_ld.validation.shape_mistakes import refuse_mistakes
 
 LINKS_FILE = "links.ttl"
 """The shapes that look across records, and so run on the link index."""
@@ -54,9 +55,12 @@ def load_shapes(paths: list[Path]) -> Shapes:
     nodes: Nodes = {}
     files: dict[Term, Path] = {}
     for path in paths:
-        for subject, node in _name_shapes(read_turtle(path, ShapesError), path).items():
+        stated = _name_shapes(read_turtle(path, ShapesError), path)
+        for subject, node in stated.items():
             nodes[subject] = nodes.get(subject, {}) | node
             files.setdefault(subject, path)
+        if path.parent != resources.SHAPES:
+            refuse_mistakes(stated, nodes, path)
     # Shapes inside sh:or, sh:not and the like are conditions, and report nothing themselves.
     reporting = [subject for subject, node in nodes.items() if _has_target(node)]
     for shape in reporting:

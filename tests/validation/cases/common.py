@@ -15,6 +15,8 @@ CASES = {
     ),
     "cataloguing-language-unlisted": (person("040 $bxyz"), person("040 $bpor"), ("040 $b", "xyz")),
     "link-unreadable": (source("700 $0ks2$4scr"), source("700 $0pe2$4scr"), ("700 $0", "ks2")),
+    "name-missing": (person("551 $igo"), person("551 $02$igo"), ("551 $a", "")),
+    "url-missing": (person("856 $zScan"), person("856 $uhttp://example.org/$zScan")),
     "name-not-linked": (
         source("710 $aAbbey$4fmo"),
         source("710 $aAbbey$02$4fmo"),
@@ -78,10 +80,14 @@ CASES = {
         person("856 $uhttp://example.org/$yScan"),
         ("856 $z", "http://example.org/"),
     ),
-    "link-type-unlisted": (person("856 $xPDF"), person("856 $xIIIF manifest"), ("856 $x", "PDF")),
+    "link-type-unlisted": (
+        person("856 $uhttp://example.org/$zScan$xPDF"),
+        person("856 $uhttp://example.org/$zScan$xIIIF manifest"),
+        ("856 $x", "PDF"),
+    ),
     "link-type-retired": (
-        source("856 $xDigitalization"),
-        source("856 $xDigitized"),
+        source("856 $uhttp://example.org/$zScan$xDigitalization"),
+        source("856 $uhttp://example.org/$zScan$xDigitized"),
         ("856 $x", "Digitalization"),
     ),
 }

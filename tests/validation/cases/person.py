@@ -28,6 +28,12 @@ CASES = {
         ("043 $c", "XA-QQ"),
     ),
     "gender-unlisted": (person("375 $am"), person("375 $aUnknown"), ("375 $a", "m")),
+    "differentiation-repeated": (
+        person("042 $adifferentiated$aundifferentiated"),
+        person("042 $adifferentiated$aDifferentiated"),
+    ),
+    "life-dates-repeated": (living("1700-1750$d1701-1751"), living("1700-1750$y1.1.1700-")),
+    "variant-name-missing": (person("400 $jz"), person("400 $aOther$jz")),
     "heading-missing": (person("100 $d1700-1750"), person("100 $aA. C."), ("100 $a", "")),
     "heading-repeated": (
         person("100 $aOne", "100 $aTwo"),
@@ -71,7 +77,7 @@ CASES = {
         ("500 $i", "son of"),
     ),
     "relation-to-self": (
-        person("500 $001$iother"),
+        person("500 $001$ichild of"),
         person("500 $011$iother"),
         ("500 $0", "people/1"),
     ),

@@ -111,7 +111,11 @@ CASES = {
         source("787 $w2$4rdau:P60311"),
         ("787 $4", "rdau:P1"),
     ),
-    "manuscript-without-siglum": (source("852 $c1$x1"), source("852", "LDR cm"), ("852 $a", "")),
+    "manuscript-without-siglum": (
+        source("852 $c1$x1", "LDR"),
+        source("852", "LDR cm"),
+        ("852 $a", ""),
+    ),
     "manuscript-without-shelfmark": (
         source("852 $aD-B$x1"),
         source("852 $aD-B$x1$p1"),

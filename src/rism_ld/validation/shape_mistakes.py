@@ -1,0 +1,48 @@
+"""Mistakes in a library's shapes that parse as Turtle, and that an engine might pass over."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from rism_ld.errors import ShapesError
+from rism_ld.files import read_text
+from rism_ld.rdf.namespaces import RDF, SH, XSD
+from rism_ld.rdf.terms import Nodes, datatype_of, text_of, triples
+
+_COUNTS = (
+    *(SH.minCount, SH.maxCount, SH.minLength, SH.maxLength),
+    *(SH.qualifiedMinCount, SH.qualifiedMaxCount),
+)
+
+
+def refuse_mistakes(nodes: Nodes, merged: Nodes, path: Path) -> None:
+    """`nodes` is what the file says, and `merged` that together with the earlier files."""
+    for word, problem in _mistakes(nodes, merged):
+        lines = enumerate(read_text(path, ShapesError).split("\n"), 1)
+        line = next((f", line {n}" for n, text in lines if word in text.partition("# ")[0]), "")
+        raise ShapesError(f"{path}{line}: {problem}")
+
+
+def _mistakes(nodes: Nodes, merged: Nodes) -> Iterator[tuple[str, str]]:
+    """Each problem, after a word of the file by which its line can be found."""
+    from rdflib.namespace import SH as DEFINED  # slow to import, and needed for own shapes only
+
+    known = {str(term) for term in dir(DEFINED)}
+    for subject, predicate, item in triples(nodes):
+        for address in (text_of(term) for term in (predicate, item) if term[0] == "<"):
+            name = address.removeprefix(SH.address)
+            if name and name != address and address not in known:
+                yield name, f"SHACL has no term sh:{name}; mind the letter case"
+        value = text_of(item)
+        if predicate in _COUNTS and datatype_of(item) != XSD.integer:
+            yield value, f"a count or length is a whole number without quotes, not '{value}'"
+        if predicate == SH.pattern:
+            try:
+                re.compile(value)
+            except re.error as error:
+                yield item, f"the pattern {item} is not a regular expression: {error}"
+        shape = item if predicate == SH.property else subject
+        needs_path = predicate == SH.property or (predicate, item) == (RDF.type, SH.PropertyShape)
+        if needs_path and SH.path not in merged.get(shape, {}):
+            name = re.split("[#/:]", text_of(shape))[-1]
+            yield name, f"the property shape {name} has no sh:path"
