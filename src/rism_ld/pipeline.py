@@ -54,6 +54,8 @@ class Run:
     ) -> None:
         """With `output` None nothing is serialized. `on_progress` gets each count of bytes read."""
         self.summary = Summary()
+        self.skipped: set[Term] = set()
+        """The entities whose records were left out for a violation."""
         self.total_bytes = total_bytes(inputs)
         self._options, self._output, self._on_finding = options, output, on_finding
         self._worker = Worker(options, output)
@@ -95,7 +97,7 @@ class Run:
         if self._options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
             yield from convert_in_parallel(everything, self._options, self._output)
         else:
-            yield from map(self._worker.convert, everything)
+            yield from (self._worker.convert(batch) for batch in everything)
 
     def _admit(self, record: Converted) -> bool:
         """Count a record, and tell whether it goes into the output."""
@@ -114,6 +116,7 @@ class Run:
         skipping = self._options.on_invalid == "skip"
         if skipping and any(finding.severity == "violation" for finding in record.findings):
             summary.skipped += 1
+            self.skipped.add(record.entity)
             return False
         summary.records[record.kind] += 1
         summary.triples += record.triples

@@ -15,6 +15,7 @@ from typing import BinaryIO, NamedTuple
 from rism_ld.errors import InputError
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _DELIMITERS = ",;\t|"
 _ROWS_ABOVE_HEADER = 30
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
@@ -35,14 +36,19 @@ def as_text(cell: str) -> str:
     return f"'{cell}" if risky else cell
 
 
-def row_writer(file: BinaryIO, header: Iterable[str]) -> Callable[[Iterable[str]], None]:
-    """Write the header and return a function that writes one row."""
+def row_writer(
+    file: BinaryIO, header: Iterable[str], *, numbers: bool = False
+) -> Callable[[Iterable[str]], None]:
+    """Write the header and return a function that writes one row.
+
+    With `numbers`, a cell such as -515 is left as it is, to be read as a number.
+    """
     file.write(codecs.BOM_UTF8)  # without it Excel reads UTF-8 as a legacy code page
     # Quoting every cell keeps it whole where the spreadsheet splits at semicolons too.
     writer = csv.writer(codecs.getwriter("utf-8")(file, "backslashreplace"), quoting=csv.QUOTE_ALL)
 
     def write_row(cells: Iterable[str]) -> None:
-        writer.writerow(map(as_text, cells))
+        writer.writerow(c if numbers and _NUMBER.fullmatch(c) else as_text(c) for c in cells)
 
     write_row(header)
     return write_row

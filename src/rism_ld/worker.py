@@ -81,7 +81,7 @@ class Worker:
         if self._output is None:
             texts = [""] * len(descriptions)
         elif not (self._validator and self._output.serialize is turtle.blocks):
-            texts = [self._output.serialize(found.nodes) for found in descriptions]
+            texts = [self._output.serialize(d.nodes) if d.nodes else "" for d in descriptions]
         return [
             Converted(
                 file,

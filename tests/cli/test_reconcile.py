@@ -2,7 +2,7 @@ import pytest
 
 from tests.reconcile.services import service
 from tests.reconcile.support import CLUSTER, PEOPLE, decide, outline, rows_of
-from tests.support import person, read_marcxml, run, write_xml
+from tests.support import EXAMPLES, person, read_marcxml, record, run, write_xml
 
 
 @pytest.fixture
@@ -71,3 +71,13 @@ def test_wrong_usage_changes_no_file(folder, arguments, message):
     assert (result.returncode, result.stderr.count("\n")) == (2, 1)
     assert message in result.stderr
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_persons_among_records_without_a_mapping_and_from_rdf(tmp_path):
+    people = EXAMPLES / "people.xml"
+    mixed = write_xml(tmp_path / "mixed.xml", record("001 5", "150 $aMasses"), person())
+    run("convert", people, "-o", tmp_path / "people.ttl")
+    run("reconcile", mixed, tmp_path / "people.ttl", "--against", people, "-o", tmp_path / "l.csv")
+    found = (tmp_path / "l.csv").read_text(encoding="utf-8")
+    assert 'people/1"' in found
+    assert 'people/2539"' in found

@@ -181,9 +181,14 @@ def test_refusals_write_nothing(store, tmp_path):
     invalid = [numbered_person(3), numbered_person(2, "100 $aPerson 2$d1800-1700")]
     with pytest.raises(InvalidRecordsError):
         synced(store, invalid, validate=True, on_invalid="fail")
-    with pytest.raises(InputError, match="left out for a violation"):
-        synced(store, invalid, prune=True, validate=True, on_invalid="skip")
     assert facts(store) == before
+
+
+def test_pruning_spares_a_skipped_record(store):
+    synced(store, [numbered_person(1), numbered_person(2), numbered_person(3)])
+    invalid = numbered_person(2, "100 $aPerson 2$d1800-1700")
+    synced(store, [numbered_person(1), invalid], prune=True, validate=True, on_invalid="skip")
+    assert facts(store) == converted([numbered_person(1), numbered_person(2)])
 
 
 def test_a_skipped_record_keeps_its_earlier_version(store):

@@ -27,6 +27,9 @@ _FOREIGN_CLASSES = {
     "work": (RLD.Work,),
 }
 PLACEHOLDER_CLASSES = (RISM.Person, RLD.Placeholder)
+STUB_CLASSES = sorted(
+    {SCHEMA.Thing, *PLACEHOLDER_CLASSES}.union(*LINK_CLASSES.values(), *_FOREIGN_CLASSES.values())
+)
 
 
 def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> None:

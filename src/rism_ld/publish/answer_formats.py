@@ -1,9 +1,6 @@
 """An answer as CSV, JSON or Turtle."""
 
-import codecs
-import csv
 import json
-import re
 from collections.abc import Iterable
 from typing import BinaryIO
 
@@ -14,9 +11,7 @@ from rism_ld.publish.tables import Table
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import FALSE, TRUE, Term, language_of, text_of
-from rism_ld.spreadsheet import as_text
-
-_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+from rism_ld.spreadsheet import row_writer
 
 
 def as_table(answer: Answer) -> Table:
@@ -30,12 +25,9 @@ def as_table(answer: Answer) -> Table:
 def write_csv(answer: Answer, file: BinaryIO) -> None:
     """No cell can run as a formula, yet a negative year stays a number."""
     table = as_table(answer)
-    file.write(codecs.BOM_UTF8)
-    writer = csv.writer(codecs.getwriter("utf-8")(file, "backslashreplace"), quoting=csv.QUOTE_ALL)
-    writer.writerow(map(as_text, table.variables))
+    write_row = row_writer(file, table.variables, numbers=True)
     for row in table.rows:
-        cells = [text_of(term) if term else "" for term in row]
-        writer.writerow([cell if _NUMBER.fullmatch(cell) else as_text(cell) for cell in cells])
+        write_row(text_of(term) if term else "" for term in row)
 
 
 def write_json(answer: Answer, file: BinaryIO) -> None:

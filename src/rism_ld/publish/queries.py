@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from rism_ld.errors import InputError
+from rism_ld.files import decode_text
 from rism_ld.resources import QUERIES
 
 
@@ -39,12 +40,7 @@ def find_query(name: str) -> Query:
 
 
 def _query(name: str, content: bytes) -> Query:
-    try:
-        text = content.decode(
-            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-        )
-    except UnicodeDecodeError as error:
-        raise InputError(f"{name}: not UTF-8; save the file as UTF-8") from error
+    text = decode_text(content, name, InputError)
     if not text.strip():
         raise InputError(f"{name}: the file is empty")
     first = text.splitlines()[0]

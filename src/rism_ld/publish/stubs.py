@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 import pyoxigraph
 
 from rism_ld.link_index import is_entity
-from rism_ld.mapping.links import stub_rank
+from rism_ld.mapping.links import STUB_CLASSES, stub_rank
 from rism_ld.pipeline import Block
 from rism_ld.publish import writing
 from rism_ld.publish.ledger import Ledger
@@ -20,7 +20,7 @@ _WITHOUT_RECORD = (
     f"FILTER NOT EXISTS {{ ?s a {RLD.UnlinkedName} }}"
 )
 _PATTERNS = (
-    *(f"?s a {name} {_WITHOUT_RECORD}" for name in (*writing.STUB_CLASSES, SKOS.Concept)),
+    *(f"?s a {name} {_WITHOUT_RECORD}" for name in (*STUB_CLASSES, SKOS.Concept)),
     *(f'?s {RDFS.label} "{label}"@en' for label in ("Source type", "Content type")),
 )
 _STUB_PREDICATES = (RDF.type, RDFS.label, RDF.value, RISM.hasSiglum, *_OF_CONCEPTS)

@@ -1,6 +1,6 @@
 """Making a graph match the input. The only state is in the graph: a digest per record."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rism_ld.errors import InputError
@@ -53,13 +53,8 @@ def sync(
         compare(run, target, ledger)
         if prune:
             require_whole_input(run.summary, "--prune")
-            _mark_pruned(target, ledger, run.summary.records)
+            _mark_pruned(target, ledger, run)
         planned = planned_changes(ledger)
-        if planned.removed and run.summary.skipped:
-            raise InputError(
-                f"--prune cannot tell deleted records from the {run.summary.skipped:,} "
-                "left out for a violation; nothing was written"
-            )
         if dry_run:
             return planned
         ledger.enter_stubs(stubs.list_stubs(target))
@@ -91,9 +86,10 @@ def require_whole_input(summary: Summary, option: str) -> None:
         raise InputError(f"{option} refuses an input that gives no records; nothing was written")
 
 
-def _mark_pruned(target: Target, ledger: Ledger, kinds: Collection[str]) -> None:
+def _mark_pruned(target: Target, ledger: Ledger, run: Run) -> None:
     """Kinds are asked for here, because joining them with all digests is slow at some stores."""
-    for entities in chunks(ledger.entities("absent")):
+    kinds = run.summary.records
+    for entities in chunks(e for e in ledger.entities("absent") if e not in run.skipped):
         found = target.rows("?s ?kind", f"{values('?s', entities)} ?s {RLD.recordKind} ?kind")
         ledger.prune([entity for entity, kind in found if text_of(kind) in kinds])
 

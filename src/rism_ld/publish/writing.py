@@ -5,19 +5,15 @@ and the last to arrive, and a run that ends at any point leaves a graph that the
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
 from typing import TypeVar
 
 from rism_ld.errors import RemoteError
-from rism_ld.mapping.links import LINK_CLASSES, PLACEHOLDER_CLASSES
+from rism_ld.mapping.links import STUB_CLASSES
 from rism_ld.pipeline import Block
 from rism_ld.publish.ledger import digest_line, owners
 from rism_ld.publish.target import Target, chunks, for_sparql, values, within
-from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Term
-
-_OF_OTHER_AGENCIES = (SCHEMA.Organization, SCHEMA.Place, SCHEMA.Thing)
-STUB_CLASSES = sorted({*chain(PLACEHOLDER_CLASSES, _OF_OTHER_AGENCIES, *LINK_CLASSES.values())})
 
 _BEYOND_A_STUB = (
     f"FILTER (?p NOT IN ({RDFS.label}, {RISM.hasSiglum}) "

@@ -134,7 +134,8 @@ def _rounds(records: Sequence[Described]) -> list[list[int]]:
 def _field(rule: ShapeRule, nodes: Nodes, focus: Term) -> str:
     if len(rule.fields) == 1:
         return rule.fields[0]
-    marked = sorted(map(text_of, nodes.get(focus, {}).get(RLD.marcField, ())))
+    marks = map(text_of, nodes.get(focus, {}).get(RLD.marcField, ()))
+    marked = sorted(marks, key=lambda mark: ("$" not in mark, mark))
     fitting = [field for field in rule.fields if field in marked or field[:3] in marked]
     return next(iter([*fitting, *marked, *rule.fields]), "")
 
