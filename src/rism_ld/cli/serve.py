@@ -91,6 +91,7 @@ def serve(
         server = Server(Site(stack.enter_context(open_catalogue(folder, say)), settings))
         gc.collect()
         gc.freeze()  # else each full collection stalls all requests to look at the loaded modules
+        gc.set_threshold(50_000)  # a page makes thousands of objects, and frees them by itself
         with suppress(KeyboardInterrupt):
             say(f"Serving at {address_of(listener)} (Ctrl-C stops it)")
             server.run([listener])

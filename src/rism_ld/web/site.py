@@ -17,7 +17,7 @@ from rism_ld.web.workers.child import Refusal
 from rism_ld.web.workers.pool import Pool
 
 _QUERIES_AT_ONCE = 8
-_RECORDS_REMEMBERED = 256
+_RECORDS_REMEMBERED = 32
 
 
 class Site:
