@@ -24,7 +24,7 @@ INDEX_FILE = "rism-ld-site.sqlite"
 DATASET = "urn:rism-ld:site#dataset"
 """Stands in for the address of the description, which only a request tells."""
 
-_FORMAT = 2
+_FORMAT = 3
 
 
 @dataclass(frozen=True)

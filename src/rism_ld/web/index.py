@@ -1,12 +1,14 @@
 """Reads the index: counts, lists and the name search."""
 
+import json
 import sqlite3
+import zlib
 from array import array
 from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from rism_ld.rdf.terms import Term
+from rism_ld.rdf.terms import Nodes, Term
 from rism_ld.values.names import fold
 from rism_ld.web.indexing import ID_BITS, SHORT_WORD
 from rism_ld.web.kinds import KINDS, Kind
@@ -61,6 +63,12 @@ class Index:
 
     def entities(self, ids: Iterable[int]) -> list[Entity]:
         return [entity for number in ids if (entity := self._entity("id", number))]
+
+    def record(self, iri: Term) -> Nodes | None:
+        """An entity's nodes, if the index has a copy of them."""
+        query = "SELECT nodes FROM records JOIN entities USING (id) WHERE iri = ?"
+        row = self._db.execute(query, [iri]).fetchone()
+        return json.loads(zlib.decompress(row[0])) if row else None
 
     def most_linked(self, kind: Kind) -> list[tuple[Entity, int]]:
         return self._most_linked.get(kind, [])

@@ -1,7 +1,9 @@
 """Builds the index in one pass over the store, so that no request has to count, sort or scan."""
 
+import json
 import re
 import sqlite3
+import zlib
 from array import array
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -12,7 +14,7 @@ from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.ids import FOLDERS
 from rism_ld.values.names import fold
 from rism_ld.web.graph import Graph, owner_of
-from rism_ld.web.kinds import KINDS, OTHER, SOURCE
+from rism_ld.web.kinds import KINDS, OTHER, PERSON, SOURCE
 from rism_ld.web.wording import caption, doubt_of, role_of
 
 ID_BITS = 32
@@ -30,6 +32,8 @@ CREATE TABLE bases (iri TEXT, size INTEGER);
 CREATE TABLE lists (target INTEGER, kind TEXT, role TEXT, size INTEGER, members BLOB);
 CREATE TABLE roles (id INTEGER PRIMARY KEY, text TEXT);
 CREATE TABLE ranks (id INTEGER PRIMARY KEY, links INTEGER);
+-- A person's record is many small nodes, each a seek in the store. Here it is one, as zipped JSON.
+CREATE TABLE records (id INTEGER PRIMARY KEY, nodes BLOB);
 CREATE TABLE words (word TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TEMP TABLE found (iri, kind, label, described, detail, sort_key, words);
 """
@@ -57,6 +61,11 @@ def build_index(graph: Graph, db: sqlite3.Connection) -> None:
         "INSERT INTO bases VALUES (?, ?)", Counter(filter(None, map(_base, ids))).items()
     )
     _add_lists(graph, db, ids)
+    persons = db.execute("SELECT id, iri FROM entities WHERE kind = ?", [PERSON.name]).fetchall()
+    db.executemany(
+        "INSERT INTO records VALUES (?, ?)",
+        ((n, zlib.compress(json.dumps(graph.record(iri, iri)).encode(), 1)) for n, iri in persons),
+    )
     for kind in KINDS:
         db.execute(
             f"CREATE VIRTUAL TABLE names_{kind} USING fts5(words, content='', columnsize=0,"

@@ -63,7 +63,7 @@ class Site:
         return url
 
     def _sections(self, subject: Term, owner: Term) -> list[Section]:
-        nodes = self.graph.record(subject, owner)
+        nodes = self.index.record(subject) or self.graph.record(subject, owner)
         return Layout(nodes, self.graph, self.addresses).sections(subject)
 
     async def close(self) -> None:
