@@ -56,6 +56,7 @@ def _main(
       1  done, but a record was unreadable or findings reached the threshold
       2  wrong usage or unusable input
       3  a remote service failed
+      130, 141, 143  stopped by Ctrl-C, a closed pipe or SIGTERM
     """
 
 

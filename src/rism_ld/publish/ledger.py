@@ -13,7 +13,7 @@ from typing import Literal
 from rism_ld.errors import OutputError
 from rism_ld.pipeline import Block
 from rism_ld.rdf.namespaces import RLD
-from rism_ld.rdf.terms import Term
+from rism_ld.rdf.terms import Term, owners
 
 State = Literal["absent", "pruned", "new", "changed", "unchanged"]
 """An absent record is in the graph and not in the input, and stays there unless it is pruned."""
@@ -34,15 +34,6 @@ def digest_line(block: Block) -> bytes:
     # No literal holds a line break, so this cannot be a cataloguer's text.
     start = (b"\n" + block.data).index(f"\n{block.subject} {RLD.digest} ".encode())
     return block.data[start : block.data.index(b"\n", start) + 1]
-
-
-def owners(subject: Term) -> Iterator[Term]:
-    """The subject, and each IRI that would own it if it were a record's."""
-    address = subject[:-1].replace("#", "/")
-    yield subject
-    while (end := address.rfind("/")) > 0:
-        address = address[:end]
-        yield f"{subject[:end]}>"
 
 
 class Ledger:

@@ -109,7 +109,8 @@ def _open(folder: Path, opener: Callable[[str], pyoxigraph.Store]) -> pyoxigraph
     try:
         return opener(str(folder))
     except (OSError, RuntimeError) as error:
-        raise InputError(f"{folder}: the store cannot be opened: {error}") from error
+        reason = "it is being served or written to" if "LOCK" in str(error) else error
+        raise InputError(f"{folder}: the store cannot be opened: {reason}") from error
 
 
 def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:

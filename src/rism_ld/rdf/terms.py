@@ -94,6 +94,15 @@ def prefixed(term: Term) -> str | None:
     return f"{_PREFIX_OF[match[1]]}:{match[2]}" if match and match[1] in _PREFIX_OF else None
 
 
+def owners(subject: Term) -> Iterator[Term]:
+    """The subject, and each IRI that would own it if it were a record's."""
+    address = subject[:-1].replace("#", "/")
+    yield subject
+    while (end := address.rfind("/")) > 0:
+        address = address[:end]
+        yield f"{subject[:end]}>"
+
+
 def triples(nodes: Nodes) -> Iterator[tuple[Term, Term, Term]]:
     for subject, node in nodes.items():
         for predicate, objects in node.items():

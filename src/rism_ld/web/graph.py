@@ -7,7 +7,7 @@ from pyoxigraph import DefaultGraph, NamedNode, Store
 
 from rism_ld.rdf.namespaces import RDF, RDFS
 from rism_ld.rdf.reading import collect, term_of
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, owners, text_of
 
 _CATALOGUE = DefaultGraph()
 _REMEMBERED = 50_000
@@ -68,12 +68,7 @@ class Graph:
 
 def owner_of(subject: Term, entities: Container[Term]) -> Term | None:
     """The entity itself, or the one that this node's IRI lies below."""
-    address = subject[:-1]
-    while address:
-        if (found := f"{address}>") in entities:
-            return found
-        address = address[: max(address.rfind("/"), address.rfind("#"), 0)]
-    return None
+    return next((owner for owner in owners(subject) if owner in entities), None)
 
 
 def _named(term: Term) -> NamedNode:

@@ -4,11 +4,11 @@ import re
 from functools import cache
 
 from rism_ld.errors import InputError
+from rism_ld.rdf import terms
 from rism_ld.rdf.namespaces import (
     CODE,
     DCTERMS,
     OWL,
-    PREFIXES,
     RDF,
     RDFS,
     RELATORS,
@@ -119,8 +119,4 @@ def language_name(term: Term) -> str | None:
 
 def prefixed(term: Term) -> str:
     """`rism:Source` for a term in one of the model's namespaces, else its address."""
-    address = text_of(term)
-    for prefix, namespace in PREFIXES.items():
-        if address.startswith(namespace):
-            return f"{prefix}:{address.removeprefix(namespace)}"
-    return address
+    return terms.prefixed(term) or text_of(term)
