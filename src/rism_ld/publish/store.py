@@ -109,7 +109,7 @@ def _open(folder: Path, opener: Callable[[str], pyoxigraph.Store]) -> pyoxigraph
     try:
         return opener(str(folder))
     except (OSError, RuntimeError) as error:
-        reason = "it is being served or written to" if "LOCK" in str(error) else error
+        reason = "it is locked by a server or by a load" if "LOCK" in str(error) else error
         raise InputError(f"{folder}: the store cannot be opened: {reason}") from error
 
 
