@@ -62,7 +62,7 @@ class LinkGraph:
                 self._one_item[entity] = other
             pair = (other, entity) if predicate == _HAS_ITEM else (entity, other)
             if self._unanswered.pop(pair, None) is None:
-                self._unanswered[pair] = _HAS_ITEM if predicate == _HAS_ITEM else _PART_OF
+                self._unanswered[pair] = predicate
 
     def repeat(self, entity: Term) -> None:
         self._repeats[entity] += 1
