@@ -53,7 +53,7 @@ READING = {
     "jobs": _option(
         int | None,
         None,
-        "Worker processes. [default: one per core]",
+        "Worker processes. [default: one per core, at most 8]",
         "--jobs",
         "-j",
         min=1,
