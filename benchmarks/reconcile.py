@@ -20,12 +20,12 @@ from pathlib import Path
 from rapidfuzz import fuzz, process
 
 from benchmarks.corpus import DATA
-from rism_ld.options import Options
-from rism_ld.pipeline import Run
-from rism_ld.reconcile.entities import Entity, from_name
-from rism_ld.reconcile.local import LocalFile
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
+from rism_ld.reconcile.authorities.local import LocalFile
+from rism_ld.reconcile.matching.entities import Entity, from_name
+from rism_ld.reconcile.matching.scoring import Scored, rank
 from rism_ld.reconcile.records import PERSONS, read_persons
-from rism_ld.reconcile.scoring import Scored, rank
 from rism_ld.values.names import fold
 
 PEOPLE = DATA / "rism" / "people-2022.xml.gz"

@@ -23,17 +23,17 @@ from urllib.parse import quote, urlencode
 import psutil
 
 from benchmarks.corpus import corpus
-from rism_ld.options import Options
-from rism_ld.pipeline import Run
-from rism_ld.publish.store import load_store
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
+from rism_ld.publish.load import load_store
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RISM
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.catalogue import INDEX_FILE, open_catalogue
-from rism_ld.web.index import Entity
-from rism_ld.web.kinds import INSTITUTION, PERSON, SOURCE, Kind
-from rism_ld.web.listings import PAGE_SIZE
+from rism_ld.web.index.catalogue import INDEX_FILE, open_catalogue
+from rism_ld.web.index.kinds import INSTITUTION, PERSON, SOURCE, Kind
+from rism_ld.web.index.reading import Entity
+from rism_ld.web.pages.listings import PAGE_SIZE
 
 
 def main() -> None:

@@ -36,6 +36,13 @@ def shared(name):
     return path
 
 
+def case(name):
+    """An input on which a release failed."""
+    path = SHARED_DATA.parent / "cases" / name
+    require(path.exists(), f"../shared/cases/{name}")
+    return path
+
+
 def run(*arguments, **settings):
     """Run the command as a user would."""
     settings = {"capture_output": True, "encoding": "utf-8", "timeout": 300} | settings

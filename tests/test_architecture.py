@@ -10,16 +10,27 @@ from tests.support import ROOT
 SOURCE = ROOT / "src"
 # A part may import those on earlier lines, and those before it on its own.
 LAYERS = [
-    "errors resources files spreadsheet remote",
-    "values rdf marc sparql_client",
+    "errors resources files spreadsheet remote store",
+    "values rdf marc sparql",
     "mapping validation",
-    "options summary rulebook link_index link_graph worker parallel batches pipeline api",
-    "publish reconcile",
-    "web",
+    "pipeline",
+    "publish querying reconcile",
+    "api web",
     "cli __main__ __init__",
 ]
 ORDER = " ".join(LAYERS).split()
-APART = [("validation", "mapping"), ("reconcile", "publish"), ("marc", "rdf"), ("rdf", "values")]
+APART = [
+    ("validation", "mapping"),
+    ("querying", "publish"),
+    ("reconcile", "publish"),
+    ("marc", "rdf"),
+    ("rdf", "values"),
+]
+# The same within a package, for those of its parts that are named.
+INNER_ORDER = {
+    "reconcile": ["matching", "decisions", "authorities", "proposals"],
+    "web": ["workers", "http", "index", "pages", "endpoint", "openrefine", "app", "server"],
+}
 
 
 def imports():
@@ -45,6 +56,21 @@ def test_imports_run_one_way():
         for other in (name.split(".")[1] for name in imported):
             assert ORDER.index(other) <= ORDER.index(part), f"{module} imports {other}"
             assert (part, other) not in APART, f"{module} imports {other}"
+
+
+def test_imports_run_one_way_within_a_package():
+    for module, imported in imports().items():
+        package, part = [*module.split("."), ""][1:3]
+        order = INNER_ORDER.get(package, [])
+        for other in (n.split(".")[2] for n in imported if n.startswith(f"rism_ld.{package}.")):
+            if part in order and other in order:
+                assert order.index(other) <= order.index(part), f"{module} imports {other}"
+
+
+def test_the_manual_names_every_part():
+    page = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8")
+    for part in {module.split(".")[1] for module in imports()} - {"__init__", "__main__"}:
+        assert f"`{part}`" in page or f"`{part}/`" in page, part
 
 
 def test_no_module_imports_itself_through_others():

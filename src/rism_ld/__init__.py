@@ -11,17 +11,17 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rism_ld.api import Conversion, convert, validate
     from rism_ld.errors import RismLdError
-    from rism_ld.options import Options
-    from rism_ld.summary import Summary
+    from rism_ld.pipeline.options import Options
+    from rism_ld.pipeline.summary import Summary
     from rism_ld.validation.findings import Finding
 
 __all__ = ["Conversion", "Finding", "Options", "RismLdError", "Summary", "convert", "validate"]
 
 _HOMES = {
     "Finding": "validation.findings",
-    "Options": "options",
+    "Options": "pipeline.options",
     "RismLdError": "errors",
-    "Summary": "summary",
+    "Summary": "pipeline.summary",
 }
 
 

@@ -9,14 +9,14 @@ from typing import TypedDict, Unpack, cast
 import pyoxigraph
 import rdflib
 
-from rism_ld.batches import Input, total_bytes
 from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting, whole_file
-from rism_ld.options import OnInvalid, Options
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.batches import Input, total_bytes
+from rism_ld.pipeline.options import OnInvalid, Options
+from rism_ld.pipeline.run import Run
+from rism_ld.pipeline.summary import Summary
 from rism_ld.rdf.formats import NTRIPLES, Format, choose_format
 from rism_ld.rdf.namespaces import PREFIXES, XSD
-from rism_ld.summary import Summary
 from rism_ld.validation.engines import EngineName
 from rism_ld.validation.findings import Finding
 

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 import httpx
 
-from rism_ld.errors import RemoteError
+from rism_ld.errors import RemoteError, UsageError
 
 LONGEST_WAIT = 300.0
 """Seconds. A server that asks for a longer pause is not tried again."""
@@ -68,6 +68,20 @@ def retry_after(value: str | None) -> float | None:
     except (ValueError, OverflowError):
         return None
     return max((moment.replace(tzinfo=moment.tzinfo or UTC) - datetime.now(UTC)).total_seconds(), 0)
+
+
+def checked_url(url: str, *, login: bool = False) -> str:
+    """The URL, if it is a web address. A `login` in it would show in the list of processes."""
+    try:
+        parsed = httpx.URL(url)
+        usable = parsed.scheme in ("http", "https") and parsed.host and (parsed.port or 0) < 65536
+    except (httpx.InvalidURL, UnicodeError):
+        usable = False
+    if not usable:
+        raise UsageError(f"'{shown_url(url)}' is not an http or https URL")
+    if parsed.userinfo and not login:
+        raise UsageError(f"{shown_url(url)}: the URL must not hold a login")
+    return url
 
 
 def shown_url(url: str | httpx.URL) -> str:

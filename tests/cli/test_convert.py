@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+from tests.marc import muscat
 from tests.support import COMMAND, EXAMPLES, read_marcxml, run
 
 PEOPLE = EXAMPLES / "people.xml"
@@ -80,6 +81,15 @@ def test_a_closed_pipe_is_not_a_finding():
     result = run("convert", PEOPLE, capture_output=False, stdout=writing, stderr=subprocess.PIPE)
     os.close(writing)
     assert (result.returncode, result.stderr) == (141, "")
+
+
+def test_a_closed_pipe_ends_every_command_alike(tmp_path):
+    reading, writing = os.pipe()
+    os.close(reading)
+    with muscat.serving(muscat.Muscat([muscat.Person(1)])) as server:
+        arguments = ["harvest", server.url, "-o", tmp_path / "people.xml"]
+        assert run(*arguments, capture_output=False, stderr=writing).returncode == 141
+    os.close(writing)
 
 
 def test_an_unchecked_report_is_refused(tmp_path):

@@ -1,4 +1,4 @@
-from rism_ld.publish.store import open_store
+from rism_ld.store import open_store
 from tests.publish.support import converted, facts, numbered_person
 from tests.support import run, write_xml
 

@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 
 from rism_ld.cli.app import app
 from rism_ld.errors import InputError, RemoteError, UsageError
-from rism_ld.publish.store import load_store
+from rism_ld.publish.load import load_store
 from tests import servers
 from tests.publish.support import PEOPLE, proxy, run_of
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import httpx
 import pyoxigraph
 
-from rism_ld.options import Options
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
 from rism_ld.rdf.formats import NTRIPLES
 from tests.support import EXAMPLES, person, source
 

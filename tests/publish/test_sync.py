@@ -6,7 +6,7 @@ import pyoxigraph
 import pytest
 
 from rism_ld.errors import InputError, InvalidRecordsError
-from rism_ld.publish.store import EmbeddedGraph
+from rism_ld.publish.load import EmbeddedGraph
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.publish.writing import remove
 from tests.publish.support import converted, facts, numbered_person, numbered_source, run_of

@@ -2,8 +2,8 @@
 
 import csv
 
-from rism_ld.options import Options
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.records import PERSONS, read_persons
 
 OPTIONS = Options(validate=False)

@@ -8,6 +8,7 @@ import pytest
 
 import rism_ld
 from rism_ld.validation.shapes import load_shapes, shape_files
+from tests.support import person
 
 RULES = {rule.name: rule for rule in load_shapes(shape_files()).rules.values()}
 CASES = {
@@ -49,3 +50,13 @@ def test_rule(name):
 def test_a_rule_speaks_english_and_german(rule):
     assert rule.messages.keys() == {"en", "de"}
     assert rule.messages["en"] != rule.messages["de"]
+
+
+def test_own_shapes_may_use_terms_that_are_keywords_in_python(tmp_path):
+    (tmp_path / "own.ttl").write_text(
+        "@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix schema: <https://schema.org/> ."
+        "<urn:own#named-bach> sh:targetClass schema:Person ; sh:path schema:name ;"
+        ' sh:or ([ sh:in ("Bach") ] [ sh:not [ sh:and ([ sh:minLength 1 ]) ] ]'
+        " [ sh:class <urn:x> ]) ."
+    )
+    assert [f.rule for f in rism_ld.validate(person(), shapes=tmp_path)] == ["named-bach"]

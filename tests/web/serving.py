@@ -8,11 +8,11 @@ import httpx
 import lxml.html
 import psutil
 
-from rism_ld.options import Options
-from rism_ld.pipeline import Run
-from rism_ld.publish.store import load_store
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
+from rism_ld.publish.load import load_store
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.web.catalogue import open_catalogue
+from rism_ld.web.index.catalogue import open_catalogue
 from rism_ld.web.server import Server, address_of, listen
 from rism_ld.web.settings import Settings
 from rism_ld.web.site import Site
@@ -75,7 +75,7 @@ def workers(module, parent=None):
     found = set()
     for child in psutil.Process(parent).children():
         with suppress(psutil.NoSuchProcess):
-            if f"rism_ld.web.workers.{module}" in child.cmdline():
+            if any(word.endswith(f".{module}") for word in child.cmdline()):
                 found.add(child)
     return found
 

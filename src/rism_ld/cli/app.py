@@ -5,9 +5,10 @@ import os
 import signal
 import sys
 from types import FrameType
-from typing import Annotated
+from typing import Annotated, Any, TextIO
 
 import typer
+from typer.core import TyperGroup
 
 from rism_ld.cli.convert import convert
 from rism_ld.cli.harvest import harvest
@@ -19,7 +20,24 @@ from rism_ld.cli.serve import serve
 from rism_ld.cli.validate import validate
 from rism_ld.errors import RismLdError
 
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:  # as after `| head`; typer would make it exit status 1
+            _discard(sys.stdout, sys.stderr)
+            raise typer.Exit(141) from None
+
+
+def _discard(*streams: TextIO) -> None:
+    """Python flushes these on its way out, and would fail on them once more."""
+    for stream in streams:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
 app = typer.Typer(
+    cls=_Commands,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -80,5 +98,5 @@ def run() -> None:
         sys.exit(error.exit_status)
     except OSError as error:  # such as a full disk behind standard output
         print(f"rism-ld: {error}", file=sys.stderr)
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _discard(sys.stdout)
         sys.exit(RismLdError.exit_status)

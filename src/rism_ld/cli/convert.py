@@ -11,7 +11,7 @@ from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, wi
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
+    from rism_ld.pipeline.options import Options
 
 
 @with_options(ADMITTING, CHECKING, READING)

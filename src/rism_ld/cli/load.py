@@ -8,7 +8,7 @@ import typer
 from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
+    from rism_ld.pipeline.options import Options
 
 Prune = Annotated[
     bool,
@@ -38,7 +38,7 @@ def load(
     """
     from rism_ld.cli.changes import print_changes, reported_progress
     from rism_ld.cli.running import running
-    from rism_ld.publish.store import load_store
+    from rism_ld.publish.load import load_store
     from rism_ld.rdf.formats import NTRIPLES
 
     with running(inputs, options, NTRIPLES, report) as run:

@@ -3,7 +3,6 @@
 import functools
 import inspect
 import os
-import sys
 from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
@@ -48,7 +47,7 @@ def _option(annotation: Any, default: object, help: str, *names: str, **settings
     return Annotated[annotation, typer.Option(*names, help=help, **settings)], default
 
 
-# Keyed by the fields of rism_ld.options.Options, but for `links`, which becomes `same_as`.
+# Keyed by the fields of rism_ld.pipeline.options.Options, but for `links`, which becomes `same_as`.
 READING = {
     "jobs": _option(
         int | None,
@@ -101,17 +100,13 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
     def decorate(command: Callable[..., None]) -> Callable[..., None]:
         @functools.wraps(command)
         def wrapper(**arguments: Any) -> None:
-            from rism_ld.options import Options
+            from rism_ld.pipeline.options import Options
 
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
             if decisions := given.pop("links", None):
                 written = [arguments.get("output"), arguments.get("describe")]
                 given["same_as"] = _links(decisions, [*written, *(arguments.get("report") or ())])
-            try:
-                command(options=Options(**{"jobs": _cores(), **given}), **arguments)
-            except BrokenPipeError:  # as after `| head`; typer would make it exit status 1
-                os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-                raise typer.Exit(141) from None
+            command(options=Options(**{"jobs": _cores(), **given}), **arguments)
 
         own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
         added = [
@@ -129,7 +124,7 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
 
 def _links(decisions: Path, written: list[Path | None]) -> dict[str, tuple[str, ...]]:
     from rism_ld.files import refuse_overwriting
-    from rism_ld.reconcile.decisions import accepted_links
+    from rism_ld.reconcile.decisions.file import accepted_links
 
     refuse_overwriting([decisions], written)
     return accepted_links(decisions)

@@ -5,7 +5,7 @@ import sys
 from collections import Counter
 from typing import TextIO
 
-from rism_ld.summary import Summary
+from rism_ld.pipeline.summary import Summary
 from rism_ld.validation.findings import SEVERITIES
 from rism_ld.validation.tally import Tally
 

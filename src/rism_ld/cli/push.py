@@ -10,7 +10,7 @@ from rism_ld.cli.load import DryRun, Prune
 from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
+    from rism_ld.pipeline.options import Options
 
 
 class ServerName(StrEnum):

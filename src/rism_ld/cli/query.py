@@ -12,9 +12,9 @@ from rism_ld.cli.options import READING, with_options
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
-    from rism_ld.publish.answers import Answer
-    from rism_ld.publish.tables import Table
+    from rism_ld.pipeline.options import Options
+    from rism_ld.querying.answers import Answer
+    from rism_ld.sparql.tables import Table
 
 _WIDEST_COLUMN = 80
 
@@ -73,9 +73,9 @@ def query(
     Example:
       rism-ld query active-in-city --store catalogue --param city=Dresden
     """
-    from rism_ld.publish.answers import ask_endpoint, ask_store
-    from rism_ld.publish.queries import find_query
-    from rism_ld.publish.sparql_text import complete, form_of
+    from rism_ld.querying.answers import ask_endpoint, ask_store
+    from rism_ld.querying.bundled import find_query
+    from rism_ld.querying.completion import complete, form_of
 
     if list_:
         _print_list()
@@ -93,19 +93,19 @@ def query(
     if (graph or login) and not endpoint:
         raise UsageError("--graph and --login go with --endpoint")
     if endpoint:
-        from rism_ld.publish.login import client_with_login
-        from rism_ld.sparql_client import SparqlClient
+        from rism_ld.sparql.client import SparqlClient
+        from rism_ld.sparql.login import client_with_login
 
         connect = client_with_login if login else SparqlClient
         with connect(endpoint, timeout=timeout, attempts=3) as client:
             _print_answer(ask_endpoint(client, found, graph), format)
     elif store:
-        from rism_ld.publish.store import open_store
+        from rism_ld.store import open_store
 
         _print_answer(ask_store(open_store(store), found), format)
     elif data:
         from rism_ld.cli.running import running
-        from rism_ld.publish.store import store_in_memory
+        from rism_ld.publish.load import store_in_memory
         from rism_ld.rdf.formats import NTRIPLES
 
         with running(data, dataclasses.replace(options, validate=False), NTRIPLES) as run:
@@ -128,8 +128,8 @@ def _pairs(given: list[str]) -> dict[str, str]:
 
 def _print_list() -> None:
     from rism_ld.cli.printing import say
-    from rism_ld.publish.queries import bundled_queries
-    from rism_ld.publish.sparql_text import parameters
+    from rism_ld.querying.bundled import bundled_queries
+    from rism_ld.querying.completion import parameters
 
     queries = bundled_queries()
     width = max(len(found.name) for found in queries)
@@ -141,8 +141,8 @@ def _print_list() -> None:
 
 def _print_answer(answer: "Answer", format: AnswerFormat) -> None:
     from rism_ld.errors import RemoteError
-    from rism_ld.publish import answer_formats
-    from rism_ld.publish.tables import Table
+    from rism_ld.querying import formats as answer_formats
+    from rism_ld.sparql.tables import Table
 
     if format is AnswerFormat.csv:
         answer_formats.write_csv(answer, sys.stdout.buffer)

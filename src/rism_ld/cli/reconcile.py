@@ -14,9 +14,9 @@ from rism_ld.cli.progress import progress_bar
 from rism_ld.errors import InputError, RemoteError, UsageError
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
-    from rism_ld.reconcile.decisions import Row
-    from rism_ld.reconcile.entities import Entity
+    from rism_ld.pipeline.options import Options
+    from rism_ld.reconcile.decisions.file import Row
+    from rism_ld.reconcile.matching.entities import Entity
 
 _SERVICES = ("wikidata", "viaf")
 
@@ -107,14 +107,14 @@ def reconcile(
     """
     from rism_ld.cli.printing import say
     from rism_ld.files import refuse_overwriting
-    from rism_ld.reconcile.authority import Authority
-    from rism_ld.reconcile.cache import Cache, default_folder
-    from rism_ld.reconcile.decisions import read_for_export
-    from rism_ld.reconcile.local import LocalFile
+    from rism_ld.reconcile.authorities.authority import Authority
+    from rism_ld.reconcile.authorities.cache import Cache, default_folder
+    from rism_ld.reconcile.authorities.local import LocalFile
+    from rism_ld.reconcile.authorities.service import Manners
+    from rism_ld.reconcile.authorities.viaf import open_viaf
+    from rism_ld.reconcile.authorities.wikidata import open_wikidata
+    from rism_ld.reconcile.decisions.file import read_for_export
     from rism_ld.reconcile.proposals import earlier_rows, update_decisions
-    from rism_ld.reconcile.service import Manners
-    from rism_ld.reconcile.viaf import open_viaf
-    from rism_ld.reconcile.wikidata import open_wikidata
 
     written = [path for path in (output, marc, quickstatements) if path]
     if Path("-") in written:
@@ -182,7 +182,7 @@ def _progress(total: int, output: Path) -> Iterator[Callable[[], None]]:
 
 def _print_outcome(rows: list["Row"]) -> None:
     from rism_ld.cli.printing import say
-    from rism_ld.reconcile.decisions import STATUSES
+    from rism_ld.reconcile.decisions.file import STATUSES
 
     # Each person counts once, under the first of these that one of their rows has.
     order = ("decided yes", *STATUSES, "decided no")
@@ -196,8 +196,8 @@ def _print_outcome(rows: list["Row"]) -> None:
 
 def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) -> None:
     from rism_ld.cli.printing import counted, say
-    from rism_ld.reconcile.decisions import accepted
-    from rism_ld.reconcile.exports import write_fields, write_quickstatements
+    from rism_ld.reconcile.decisions.exports import write_fields, write_quickstatements
+    from rism_ld.reconcile.decisions.file import accepted
 
     links = accepted(rows)
     local = sum(not row.links for row in links)

@@ -11,8 +11,8 @@ from rism_ld.cli.printing import print_ranking, print_summary, say
 from rism_ld.cli.progress import progress_bar
 from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting
-from rism_ld.options import Options
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
 from rism_ld.rdf.formats import Format
 from rism_ld.validation.engines import native_engine_installed
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding

@@ -12,7 +12,7 @@ from rism_ld.cli.options import ADMITTING, CHECKING, READING, with_options
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
+    from rism_ld.pipeline.options import Options
 
 _EXTRA = ("jinja2", "starlette", "uvicorn", "verovio")
 
@@ -70,7 +70,7 @@ def serve(
     from tempfile import TemporaryDirectory
 
     from rism_ld.cli.printing import say
-    from rism_ld.web.catalogue import open_catalogue
+    from rism_ld.web.index.catalogue import open_catalogue
     from rism_ld.web.server import Server, address_of, listen
     from rism_ld.web.settings import Settings
     from rism_ld.web.site import Site
@@ -99,7 +99,7 @@ def serve(
 
 def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
     from rism_ld.cli.running import running
-    from rism_ld.publish.store import load_store
+    from rism_ld.publish.load import load_store
     from rism_ld.rdf.formats import NTRIPLES
 
     # An unreadable record has been reported, and is no reason not to serve the others.

@@ -9,7 +9,7 @@ import typer
 from rism_ld.cli.options import CHECKING, READING, Inputs, Report, with_options
 
 if TYPE_CHECKING:
-    from rism_ld.options import Options
+    from rism_ld.pipeline.options import Options
 
 
 class Threshold(StrEnum):

@@ -11,8 +11,8 @@ import httpx
 
 from rism_ld.errors import OutputError, RemoteError, UsageError
 from rism_ld.files import whole_file
-from rism_ld.marc.sru import EVERYTHING, Search, Slot, address, changed_since
-from rism_ld.remote import shown_url, user_agent
+from rism_ld.marc.sru import EVERYTHING, Search, Slot, changed_since
+from rism_ld.remote import checked_url, shown_url, user_agent
 
 _JOURNAL_FORMAT = 1
 _TIMEOUT_SECONDS = 120
@@ -57,7 +57,7 @@ def harvest(
     on_page: Callable[[Harvest], None] = lambda state: None,
 ) -> Harvest:
     """`output` appears only when it is complete. Until then the pages go to a journal beside it."""
-    server = address(url)
+    server = httpx.URL(checked_url(url.strip(), login=True))
     query = query or server.params.get("query") or EVERYTHING
     query = changed_since(query, since) if since else query
     if output.is_dir():

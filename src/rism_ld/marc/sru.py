@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import httpx
 
-from rism_ld.errors import RemoteError, UsageError
+from rism_ld.errors import RemoteError
 from rism_ld.marc.encodings import as_utf8, found_in
 from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, without_namespaces
 from rism_ld.marc.record import UnreadableRecordError
@@ -52,16 +52,6 @@ def changed_since(query: str, day: date) -> str:
     """Muscat reads a date as the end of that day, and does not understand parentheses."""
     clause = f"changed>{max(day, date(1900, 1, 2)) - timedelta(days=1)}"
     return clause if query.strip() == EVERYTHING else f"{query} AND {clause}"
-
-
-def address(url: str) -> httpx.URL:
-    try:
-        found = httpx.URL(url.strip())
-    except httpx.InvalidURL:
-        found = httpx.URL()
-    if found.scheme not in ("http", "https") or not found.host:
-        raise UsageError(f"'{shown_url(url)}' is not an http or https address")
-    return found
 
 
 @dataclass

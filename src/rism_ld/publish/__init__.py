@@ -1,1 +1,1 @@
-"""Keeping a store or an endpoint in step with the records, and asking it questions."""
+"""Keeping a store or an endpoint in step with the records."""

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from rism_ld.errors import InputError
-from rism_ld.pipeline import Block
+from rism_ld.pipeline.run import Block
 from rism_ld.publish import writing
 from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.dataset import DESCRIBING_CLASSES, VOID

@@ -9,11 +9,11 @@ import httpx
 from rism_ld.errors import RemoteError
 from rism_ld.publish import writing
 from rism_ld.publish.servers import Server
-from rism_ld.publish.tables import table_of
 from rism_ld.publish.target import within
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.remote import shown_url
-from rism_ld.sparql_client import SparqlClient
+from rism_ld.sparql.client import SparqlClient
+from rism_ld.sparql.tables import table_of
 
 _PAGE_ROWS = 50_000
 _NO_UPLOADS_HERE = (404, 405, 415, 501)

@@ -11,7 +11,7 @@ from contextlib import closing, contextmanager
 from typing import Literal
 
 from rism_ld.errors import OutputError
-from rism_ld.pipeline import Block
+from rism_ld.pipeline.run import Block
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term, owners
 

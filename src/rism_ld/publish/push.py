@@ -3,15 +3,16 @@
 from dataclasses import dataclass
 
 from rism_ld.errors import RemoteError, UsageError
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.run import Run
 from rism_ld.publish.description import write_description
 from rism_ld.publish.endpoint import RemoteGraph
-from rism_ld.publish.login import PASSWORD, TOKEN, USER, client_with_login
 from rism_ld.publish.replacing import MoveError, replace_graph
 from rism_ld.publish.servers import SERVERS, recognize
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.rdf.terms import Nodes, iri, is_iri
-from rism_ld.sparql_client import SparqlClient, checked_url
+from rism_ld.remote import checked_url
+from rism_ld.sparql.client import SparqlClient
+from rism_ld.sparql.login import PASSWORD, TOKEN, USER, client_with_login
 
 
 @dataclass(frozen=True, kw_only=True)

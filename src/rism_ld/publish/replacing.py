@@ -6,7 +6,7 @@ from contextlib import suppress
 from time import monotonic, sleep
 
 from rism_ld.errors import RemoteError
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.run import Run
 from rism_ld.publish import writing
 from rism_ld.publish.description import write_description
 from rism_ld.publish.endpoint import RemoteGraph

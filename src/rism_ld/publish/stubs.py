@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import pyoxigraph
 
-from rism_ld.link_index import is_entity
 from rism_ld.mapping.links import STUB_CLASSES, stub_rank
-from rism_ld.pipeline import Block
+from rism_ld.pipeline.link_index import is_entity
+from rism_ld.pipeline.run import Block
 from rism_ld.publish import writing
 from rism_ld.publish.ledger import Ledger
 from rism_ld.publish.target import Target, chunks, values

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from rism_ld.errors import InputError
-from rism_ld.pipeline import Run
+from rism_ld.pipeline.run import Run
+from rism_ld.pipeline.summary import Summary
 from rism_ld.publish import stubs, writing
 from rism_ld.publish.ledger import Ledger, open_ledger
 from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import text_of
-from rism_ld.summary import Summary
 
 
 @dataclass

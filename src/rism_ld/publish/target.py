@@ -1,13 +1,10 @@
 """What a store must offer so that a graph in it can be kept in step with the records."""
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Protocol, TypeVar
 
 from rism_ld.rdf.terms import Term
-
-_BACKSLASH_BEFORE_U = re.compile(r"\\\\([uU])")
 
 _Item = TypeVar("_Item")
 
@@ -41,11 +38,6 @@ def within(graph: Term | None, pattern: str) -> str:
 
 def values(variable: str, terms: Iterable[Term]) -> str:
     return f"VALUES {variable} {{ {' '.join(terms)} }}"
-
-
-def for_sparql(terms: str) -> str:
-    r"""Some stores expand `\u0022` before they parse, even after an escaped backslash."""
-    return _BACKSLASH_BEFORE_U.sub(lambda match: rf"\\\u{ord(match[1]):04X}", terms)
 
 
 def chunks(items: Iterable[_Item], size: int = 200) -> Iterator[list[_Item]]:

@@ -9,11 +9,12 @@ from typing import TypeVar
 
 from rism_ld.errors import RemoteError
 from rism_ld.mapping.links import STUB_CLASSES
-from rism_ld.pipeline import Block
+from rism_ld.pipeline.run import Block
 from rism_ld.publish.ledger import digest_line
-from rism_ld.publish.target import Target, chunks, for_sparql, values, within
+from rism_ld.publish.target import Target, chunks, values, within
 from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Term, owners
+from rism_ld.sparql.escaping import for_sparql
 
 _BEYOND_A_STUB = (
     f"FILTER (?p NOT IN ({RDFS.label}, {RISM.hasSiglum}) "

@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from rism_ld.reconcile.authority import Authority
-from rism_ld.reconcile.decisions import Row, known_as, read_decisions, write_decisions
-from rism_ld.reconcile.entities import PLACEHOLDER, Entity
-from rism_ld.reconcile.scoring import Scored, rank
+from rism_ld.reconcile.authorities.authority import Authority
+from rism_ld.reconcile.decisions.file import Row, known_as, read_decisions, write_decisions
+from rism_ld.reconcile.matching.entities import PLACEHOLDER, Entity
+from rism_ld.reconcile.matching.scoring import Scored, rank
 
 _CANDIDATES_SHOWN = 5
 

@@ -4,12 +4,12 @@ import json
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from rism_ld.pipeline import Block
+from rism_ld.pipeline.run import Block
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
-from rism_ld.reconcile.entities import CONFUSED, Entity, from_nodes
 from rism_ld.reconcile.links import key_of_iri
+from rism_ld.reconcile.matching.entities import CONFUSED, Entity, from_nodes
 
 
 def is_person(node: Node) -> bool:

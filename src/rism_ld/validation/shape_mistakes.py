@@ -13,6 +13,8 @@ _COUNTS = (
     *(SH.minCount, SH.maxCount, SH.minLength, SH.maxLength),
     *(SH.qualifiedMinCount, SH.qualifiedMaxCount),
 )
+# Terms of SHACL that rdflib cannot list as attributes.
+_PYTHON_KEYWORDS = ("and", "class", "in", "not", "or")
 
 
 def refuse_mistakes(nodes: Nodes, merged: Nodes, path: Path) -> None:
@@ -28,6 +30,7 @@ def _mistakes(nodes: Nodes, merged: Nodes) -> Iterator[tuple[str, str]]:
     from rdflib.namespace import SH as DEFINED  # slow to import, and needed for own shapes only
 
     known = {str(term) for term in dir(DEFINED)}
+    known |= {SH.address + name for name in _PYTHON_KEYWORDS}
     for subject, predicate, item in triples(nodes):
         for address in (text_of(term) for term in (predicate, item) if term[0] == "<"):
             name = address.removeprefix(SH.address)

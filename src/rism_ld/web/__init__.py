@@ -1,10 +1,9 @@
-"""The catalogue on the web: pages, a SPARQL endpoint and a reconciliation service.
+"""The catalogue on the web. `server.py` listens, and runs the routes of `app.py`.
 
-server.py      listens, and runs the routes of app.py
-catalogue.py   reads the store, and the index that indexing.py builds beside it
-entities.py    an entity as RDF or as a page, which layout.py arranges
-    pages.py       the start page, the search, the vocabulary and VoID
-endpoint.py    the SPARQL protocol and the query page
-openrefine/    the Reconciliation Service API
-workers/       child processes for what may hang or crash: queries and engraving
+index/       the store, and the index that is built beside it
+pages/       entities, lists and the start page, as HTML or RDF
+endpoint/    the SPARQL protocol and the query page
+openrefine/  the Reconciliation Service API
+http/        reading requests, and choosing the form of an answer
+workers/     child processes for what may hang or crash
 """

@@ -12,9 +12,10 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from rism_ld.web import endpoint, entities, pages
+from rism_ld.web.endpoint import routes as endpoint
+from rism_ld.web.http.representations import SUFFIXES, prefers_page
 from rism_ld.web.openrefine import routes as openrefine
-from rism_ld.web.representations import SUFFIXES, prefers_page
+from rism_ld.web.pages import entity, overview
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.workers.child import Refusal
 
@@ -30,12 +31,12 @@ _HEADERS = {
 
 def build_app(site: Site) -> ASGIApp:
     routes = [
-        Route("/", pages.start),
-        Route("/search", pages.search),
+        Route("/", overview.start),
+        Route("/search", overview.search),
         Route("/query", endpoint.query_page, methods=_READING),
         Route("/sparql", endpoint.sparql, methods=_READING),
-        *(Route(f"/vocabulary{suffix}", pages.terms) for suffix in ("", *SUFFIXES)),
-        *(Route(f"/.well-known/void{suffix}", pages.void) for suffix in ("", *SUFFIXES)),
+        *(Route(f"/vocabulary{suffix}", overview.terms) for suffix in ("", *SUFFIXES)),
+        *(Route(f"/.well-known/void{suffix}", overview.void) for suffix in ("", *SUFFIXES)),
         Route("/reconcile", openrefine.service, methods=_READING),
         Route("/reconcile/", openrefine.service, methods=_READING),
         Route("/reconcile/preview", openrefine.preview),
@@ -44,7 +45,7 @@ def build_app(site: Site) -> ASGIApp:
         Route("/reconcile/suggest/property", openrefine.suggest_properties),
         Route("/reconcile/suggest/type", openrefine.suggest_types),
         Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
-        Route("/{path:path}", entities.entity),
+        Route("/{path:path}", entity.entity),
     ]
     handled = (Refusal, HTTPException, ClientDisconnect)
     app = Starlette(routes=routes, exception_handlers=dict.fromkeys(handled, _refuse))

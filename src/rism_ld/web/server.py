@@ -7,7 +7,7 @@ import uvicorn
 
 from rism_ld.errors import UsageError
 from rism_ld.web.app import build_app
-from rism_ld.web.parameters import MOST_BYTES
+from rism_ld.web.http.parameters import MOST_BYTES
 from rism_ld.web.site import Site
 
 

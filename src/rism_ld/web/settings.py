@@ -7,7 +7,7 @@ from rism_ld.errors import UsageError
 from rism_ld.rdf.terms import is_iri
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import outside_link
-from rism_ld.web.workers.federation import HOST
+from rism_ld.web.endpoint.federation import HOST
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,8 +10,8 @@ from starlette.responses import HTMLResponse
 
 from rism_ld.rdf.terms import Term, is_iri
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.catalogue import Catalogue
-from rism_ld.web.layout import Layout, Section
+from rism_ld.web.index.catalogue import Catalogue
+from rism_ld.web.pages.sections import Layout, Section
 from rism_ld.web.settings import Settings
 from rism_ld.web.workers.child import Refusal
 from rism_ld.web.workers.pool import Pool
@@ -33,11 +33,15 @@ class Site:
 
         store, megabytes = str(catalogue.folder), str(settings.query_megabytes)
         self.queriers = Pool(
-            "querier", store, megabytes, size=_QUERIES_AT_ONCE, seconds=settings.query_seconds
+            "endpoint.querier",
+            store,
+            megabytes,
+            size=_QUERIES_AT_ONCE,
+            seconds=settings.query_seconds,
         )
-        self.engravers = Pool("engraver", size=2, seconds=5)
+        self.engravers = Pool("pages.engraver", size=2, seconds=5)
         self.matchers = Pool(
-            "matcher", store, str(catalogue.index_file), base_iri, size=1, seconds=120
+            "openrefine.matcher", store, str(catalogue.index_file), base_iri, size=1, seconds=120
         )
 
         self._templates = Environment(

@@ -20,7 +20,7 @@ from rism_ld.rdf.namespaces import (
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.resources import VOCABULARY
-from rism_ld.web.graph import Graph
+from rism_ld.web.index.graph import Graph
 
 # Only where a term's own name would not do as a caption.
 _CAPTIONS = {

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from rism_ld.rdf.namespaces import PREFIXES, RLD
 from rism_ld.rdf.terms import Term, iri, is_iri, text_of
 from rism_ld.values.identifiers import AGENCIES
-from rism_ld.web.graph import Graph
-from rism_ld.web.kinds import INSTITUTION, PERSON, Kind
+from rism_ld.web.index.graph import Graph
+from rism_ld.web.index.kinds import INSTITUTION, PERSON, Kind
 from rism_ld.web.wording import prefixed
 
 TYPES = (PERSON, INSTITUTION)

@@ -13,7 +13,8 @@ from starlette.responses import JSONResponse, Response
 from rism_ld.rdf.namespaces import RLD, XSD
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.names import fold
-from rism_ld.web.index import Entity
+from rism_ld.web.http.parameters import number, parameters
+from rism_ld.web.index.reading import Entity
 from rism_ld.web.openrefine.properties import (
     PROPERTIES,
     TYPES,
@@ -23,7 +24,6 @@ from rism_ld.web.openrefine.properties import (
     values_of,
 )
 from rism_ld.web.openrefine.queries import BATCH_SIZE, read_extension, read_queries
-from rism_ld.web.parameters import number, parameters
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.workers.child import Refusal
 

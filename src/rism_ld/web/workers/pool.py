@@ -15,8 +15,8 @@ _SECONDS_TO_START = 600  # the matcher first reads every name
 
 class Pool:
     def __init__(self, module: str, *arguments: str, size: int, seconds: float) -> None:
-        """Up to `size` processes that run `module`, each task for at most `seconds`."""
-        self._command = [sys.executable, "-P", "-m", f"{__package__}.{module}", *arguments]
+        """Up to `size` processes that run `web.module`, each task for at most `seconds`."""
+        self._command = [sys.executable, "-P", "-m", f"rism_ld.web.{module}", *arguments]
         self._seconds = seconds
         self._places = asyncio.Semaphore(size)
         self._all: set[Process] = set()

@@ -1,0 +1,72 @@
+"""Turns whatever a caller names as input into batches of records that are not yet parsed."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Union, cast
+
+from rism_ld.errors import InputError
+from rism_ld.marc.inputs import list_files, read_input
+from rism_ld.marc.record import RawRecord, Record, from_pymarc
+from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window
+from rism_ld.pipeline.worker import Item
+from rism_ld.rdf.formats import Format
+from rism_ld.rdf.stored import StoredRecord, read_stored, recognize
+
+if TYPE_CHECKING:
+    import pymarc
+
+Input = Union[str, os.PathLike[str], "pymarc.Record"]
+
+_BATCH_BYTES = 1 << 19
+_BYTES_PER_FIELD = 200
+
+
+def total_bytes(inputs: Iterable[Input]) -> int | None:
+    """The size of the input on disk, where it can be known. Finds a missing file early."""
+    if not isinstance(inputs, Sequence):
+        return None
+    paths = [Path(given) for given in inputs if isinstance(given, str | os.PathLike)]
+    files = [file for path in paths for file in list_files(path)]
+    known = files and all(file.is_file() for file in files)
+    return sum(file.stat().st_size for file in files) if known else None
+
+
+def batches(
+    inputs: Iterable[Input], most: int, encoding: str | None, advance: Callable[[int], None]
+) -> Iterator[list[Item]]:
+    batch: list[Item] = []
+    size = 0
+    for given in inputs:
+        for item in _items(given, encoding, advance):
+            batch.append(item)
+            size += item.size
+            if len(batch) >= most or size >= _BATCH_BYTES:
+                yield batch
+                batch, size = [], 0
+    if batch:
+        yield batch
+
+
+def _items(given: Input, encoding: str | None, advance: Callable[[int], None]) -> Iterator[Item]:
+    if isinstance(given, str | os.PathLike):
+        yield from read_input(Path(given), advance, encoding, _stored)
+    elif hasattr(given, "fields"):
+        record = from_pymarc(given)
+        yield RawRecord("", _BYTES_PER_FIELD * len(record.fields), partial(Record, *record))
+    else:  # pymarc's readers give None for a record that they cannot read
+        raise InputError(f"expected a path or a pymarc.Record, not {type(given).__name__}")
+
+
+def _stored(window: Window) -> Iterator[StoredRecord] | None:
+    head = window.peek(BLOCK_BYTES)
+    syntax = recognize(head, window.name) if head else None
+    return _read_stored(window, syntax) if syntax else None
+
+
+def _read_stored(window: Window, syntax: Format) -> Iterator[StoredRecord]:
+    try:
+        yield from read_stored(cast(IO[bytes], window), window.name, syntax)
+    except BrokenStreamError as error:
+        raise InputError(f"{window.name}: {error}") from error

@@ -1,0 +1,140 @@
+"""Bringing the embedded store up to date."""
+
+import io
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, cast
+
+import pyoxigraph
+
+from rism_ld.errors import OutputError
+from rism_ld.pipeline.run import Run
+from rism_ld.publish.sync import Changes, Progress, require_whole_input, sync
+from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.terms import Term
+from rism_ld.store import check_store, create_store, open_database
+
+if TYPE_CHECKING:
+    from _typeshed import WriteableBuffer
+
+_NTRIPLES = pyoxigraph.RdfFormat.N_TRIPLES
+_BULK_FROM_BYTES = 1 << 20
+# Each million triples of a bulk load is a file that every lookup searches, until they are merged.
+_COMPACT_FROM_RECORDS = 10_000
+
+
+def load_store(
+    run: Run,
+    folder: Path,
+    *,
+    prune: bool = False,
+    dry_run: bool = False,
+    progress: Progress | None = None,
+) -> Changes:
+    """Make the store in `folder` match the run, which must give N-Triples. Creates the store."""
+    existed, progress = folder.exists(), progress or Progress()
+    try:
+        if used := existed and (not folder.is_dir() or any(folder.iterdir())):
+            check_store(folder)
+        if dry_run:
+            store = (
+                open_database(folder, pyoxigraph.Store.read_only) if used else pyoxigraph.Store()
+            )
+            return sync(run, EmbeddedGraph(store), progress, prune=prune, dry_run=True)
+        if used:
+            return _load(run, folder, prune, progress)
+        create_store(folder)
+        try:
+            return _load(run, folder, prune, progress)
+        except BaseException:
+            for file in folder.iterdir():
+                file.unlink()
+            if not existed:
+                folder.rmdir()
+            raise
+    except OSError as error:
+        raise OutputError(f"{folder}: cannot be written: {error.strerror or error}") from error
+
+
+def store_in_memory(run: Run) -> pyoxigraph.Store:
+    store = pyoxigraph.Store()
+    _bulk_load(store, (block.data for block in run))
+    return store
+
+
+class EmbeddedGraph:
+    """A store's default graph as the `Target` of a load."""
+
+    graph: Term | None = None
+    update_triples = 20_000
+    request_bytes = 64 << 20
+
+    def __init__(self, store: pyoxigraph.Store) -> None:
+        self._store = store
+
+    def rows(self, variables: str, pattern: str) -> Iterator[tuple[Term, ...]]:
+        found = self._store.query(f"SELECT {variables} {{ {pattern} }}")
+        return (tuple(map(term_of, row)) for row in cast(pyoxigraph.QuerySolutions, found))
+
+    def matches(self, pattern: str) -> bool:
+        return bool(self._store.query(f"ASK {{ {pattern} }}"))
+
+    def update(self, text: str) -> None:
+        self._store.update(text)
+
+    def upload(self, ntriples: bytes) -> None:
+        load = self._store.bulk_load if len(ntriples) > _BULK_FROM_BYTES else self._store.load
+        load(ntriples, _NTRIPLES)
+
+
+def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
+    store = open_database(folder, pyoxigraph.Store)
+    try:
+        if store.query("ASK { ?s ?p ?o }"):
+            changes = sync(run, EmbeddedGraph(store), progress, prune=prune)
+        else:
+            changes = _fill(run, store, prune)
+        store.flush()
+        if changes.records >= _COMPACT_FROM_RECORDS:
+            store.optimize()
+        return changes
+    finally:
+        del store  # a traceback would keep it open, and locked
+
+
+def _fill(run: Run, store: pyoxigraph.Store, prune: bool) -> Changes:
+    """With nothing to compare, records stream into the bulk loader, which commits at its end."""
+    changes = Changes()
+
+    def data() -> Iterator[bytes]:
+        for block in run:
+            changes.added += bool(block.kind)
+            changes.stubs += not block.kind
+            yield block.data
+        if prune:
+            require_whole_input(run.summary, "--prune")
+
+    _bulk_load(store, data())
+    return changes
+
+
+def _bulk_load(store: pyoxigraph.Store, data: Iterable[bytes]) -> None:
+    # Lenient skips checking the IRIs, which the pipeline has done.
+    store.bulk_load(io.BufferedReader(_Joined(data), 1 << 16), _NTRIPLES, lenient=True)
+
+
+class _Joined(io.RawIOBase):
+    """Pieces of bytes as one file."""
+
+    def __init__(self, pieces: Iterable[bytes]) -> None:
+        self._pieces, self._rest = filter(None, pieces), memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: "WriteableBuffer") -> int:
+        room = memoryview(buffer)
+        rest = self._rest or memoryview(next(self._pieces, b""))
+        size = min(len(room), len(rest))
+        room[:size], self._rest = rest[:size], rest[size:]
+        return size

@@ -1,0 +1,1 @@
+"""Asking a store or an endpoint: the bundled queries, their parameters, and answers."""

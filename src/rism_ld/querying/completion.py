@@ -1,0 +1,164 @@
+"""Completing a query's text: prefixes that it does not declare, and values for its parameters."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rism_ld.errors import UsageError
+from rism_ld.rdf.namespaces import PREFIXES, XSD
+from rism_ld.rdf.terms import Term, iri, is_iri, literal, typed
+from rism_ld.sparql.escaping import for_sparql
+from rism_ld.values.ids import RISM_ONLINE
+
+FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
+
+_TOKEN = re.compile(
+    r"""(?P<comment>\#[^\r\n]*)
+    | (?P<string>\"\"\"(?:\\.|[^\\])*?\"\"\" | '''(?:\\.|[^\\])*?'''
+        | "(?:\\.|[^"\\\n])*" | '(?:\\.|[^'\\\n])*')
+    | (?P<iri><[^<>"{}|^`\\\x00-\x20]*>)
+    | (?P<variable>[?$]\w+)
+    | (?P<name>(?:[^\W\d_][\w.-]*)?:(?:[\w:%-]|\\.|\.(?=\w))*)
+    | (?P<word>[\w.+-]+)
+    | (?P<sign>\S)""",
+    re.VERBOSE | re.DOTALL,
+)
+_UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "CREATE", "DROP", "COPY", "MOVE", "ADD", "WITH"}
+_QUOTED = re.compile(r'"(.*)"(?:@([a-zA-Z]+(?:-[a-zA-Z0-9]+)*)|\^\^(\S+))?', re.DOTALL)
+_RECORD = re.compile(r"[a-z]+/[0-9]+")
+_BARE = {XSD.integer: "[+-]?[0-9]+", XSD.decimal: r"[+-]?[0-9]*\.[0-9]+", XSD.boolean: "true|false"}
+
+_Token = re.Match[str]
+
+
+def form_of(text: str) -> str:
+    """One of `FORMS`. An update is refused, as some stores run one that is sent as a query."""
+    words = [token[0].upper().strip(".") for token in _tokens(text) if token.lastgroup == "word"]
+    if _UPDATES & set(words):
+        raise UsageError("this is an update, and `query` only reads")
+    if form := next((word for word in words if word in FORMS), None):
+        return form
+    raise UsageError(f"this is not a SPARQL query: it has none of {', '.join(FORMS)}")
+
+
+def is_federated(text: str) -> bool:
+    return any(token[0].upper() == "SERVICE" for token in _tokens(text))
+
+
+def parameters(text: str) -> dict[str, str]:
+    """Each variable that a VALUES clause gives a single value, with that default as written."""
+    return {name: text[start:end].strip() for name, start, end in _defaults(_tokens(text))}
+
+
+def complete(text: str, given: Mapping[str, str]) -> str:
+    """The text with the values bound and the prefixes declared. Line numbers stay as they are."""
+    for name, value in given.items():
+        text = _bind(text, name, unicodedata.normalize("NFC", value))  # as the catalogue's text is
+    tokens = _tokens(text)
+    used = {token[0].split(":")[0] for token in tokens if token.lastgroup == "name"}
+    declared = {b[0][:-1] for a, b in pairwise(tokens) if a[0].upper() == "PREFIX"}
+    missing = [prefix for prefix in PREFIXES if prefix in used - declared]
+    return "".join(f"PREFIX {prefix}: <{PREFIXES[prefix]}> " for prefix in missing) + text
+
+
+def _bind(text: str, name: str, value: str) -> str:
+    tokens = _tokens(text)
+    if defaults := [(start, end) for found, start, end in _defaults(tokens) if found == name]:
+        term = _like(text[slice(*defaults[0])].strip(), name, value)
+        edits = [(start, end, f" {term} ") for start, end in defaults]
+    else:
+        clause = f" VALUES ?{name} {{ {_term(value)} }} "
+        edits = [(start, start, clause) for start in _groups_with(tokens, name)]
+    if not edits:
+        known = ", ".join(parameters(text))
+        raise UsageError(f"the query has no ?{name}" + (f"; it takes {known}" if known else ""))
+    for start, end, new in sorted(edits, reverse=True):
+        text = text[:start] + for_sparql(new) + text[end:]
+    return text
+
+
+def _like(default: str, name: str, value: str) -> Term:
+    """The default tells which type is meant: a shelfmark may look like a number."""
+    if default[0] in "\"'" and default[-1] in "\"'":
+        return _term(value) if _QUOTED.fullmatch(value) else literal(value)
+    if default[0] == "<":
+        term = iri(RISM_ONLINE + value) if _RECORD.fullmatch(value) else _term(value)
+        if term[0] != "<":
+            raise UsageError(f"{name} must be an IRI such as {default}, not '{value}'")
+        return term
+    if re.fullmatch(_BARE[XSD.integer], default) and not re.fullmatch(_BARE[XSD.integer], value):
+        raise UsageError(f"{name} must be a whole number such as {default}, not '{value}'")
+    return _term(value)
+
+
+def _term(value: str) -> Term:
+    """Whatever the value is, the result is one term and so cannot change the query."""
+    if quoted := _QUOTED.fullmatch(value):
+        text, language, datatype = quoted.groups()
+        if not datatype:
+            return literal(text) + (f"@{language}" if language else "")
+        if named := _iri(datatype):
+            return typed(text, named)
+    for pattern in _BARE.values():
+        if re.fullmatch(pattern, value):
+            return value
+    return _iri(value) or literal(value)
+
+
+def _iri(value: str) -> Term | None:
+    prefix, colon, local = value.partition(":")
+    if colon and prefix in PREFIXES:
+        address = PREFIXES[prefix] + local
+    elif value.startswith("<") and value.endswith(">"):
+        address = value[1:-1]
+    else:
+        address = value if prefix in ("http", "https", "urn") else ""
+    return iri(address) if is_iri(address) else None
+
+
+def _tokens(text: str) -> list[_Token]:
+    return [token for token in _TOKEN.finditer(text) if token.lastgroup != "comment"]
+
+
+def _defaults(tokens: list[_Token]) -> Iterator[tuple[str, int, int]]:
+    for at in range(len(tokens) - 4):
+        keyword, variable, brace, *rest = tokens[at : at + 8]
+        if keyword[0].upper() == "VALUES" and variable.lastgroup == "variable" and brace[0] == "{":
+            # One term is one token, or a string with a language or a datatype.
+            length = {"@": 3, "^": 4}.get(rest[1][0], 1)
+            if [token[0] for token in rest[length : length + 1]] == ["}"]:
+                yield variable[0][1:], brace.end(), rest[length].start()
+
+
+@dataclass
+class _Group:
+    start: int
+    takes_values: bool
+    mentions: bool = False
+
+
+def _groups_with(tokens: list[_Token], name: str) -> Iterator[int]:
+    """Where each group begins that uses the variable, as outer values do not reach filters."""
+    open_groups: list[_Group] = []
+    in_values = selected = False
+    for before, token, after in zip(
+        [tokens[0], *tokens], tokens, [*tokens[1:], tokens[0]], strict=False
+    ):
+        if token[0] == "{":
+            plain = before[0].upper() != "CONSTRUCT" and after[0].upper() != "SELECT"
+            takes_values = plain and not in_values
+            open_groups.append(_Group(token.end(), takes_values, selected and takes_values))
+            in_values, selected = False, selected and not takes_values
+        elif token[0] == "}" and open_groups:
+            group = open_groups.pop()
+            if group.mentions:
+                yield group.start
+        elif token[0].upper() == "VALUES":
+            in_values = True
+        elif token.lastgroup == "variable" and token[0][1:] == name:
+            if open_groups and open_groups[-1].takes_values:
+                open_groups[-1].mentions = True
+            else:  # in a SELECT clause or a template, which the next group feeds
+                selected = True

@@ -1,0 +1,1 @@
+"""Who is asked for candidates: a local file, Wikidata or VIAF."""

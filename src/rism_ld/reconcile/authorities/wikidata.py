@@ -1,0 +1,136 @@
+"""Wikidata: its query service for identifiers and facts, and its search for names."""
+
+import time
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, TypeVar
+
+import httpx
+
+from rism_ld.errors import RemoteError
+from rism_ld.reconcile.authorities import wikidata_items as items
+from rism_ld.reconcile.authorities.service import Manners, Service, get, json_of
+from rism_ld.reconcile.decisions.file import Row
+from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.matching.index import Index
+from rism_ld.reconcile.matching.names import is_spelled_out, search_words
+from rism_ld.reconcile.matching.scoring import rank
+from rism_ld.remote import LONGEST_WAIT, retry_after, shown_url, user_agent
+from rism_ld.sparql.client import SparqlClient
+
+T = TypeVar("T")
+
+_QUERY_PAUSE = 1
+_SEARCH_PAUSE = 0.4  # the API allows 200 requests a minute
+_ATTEMPTS = 4
+_PERSONS_IN_A_QUERY = 50
+_HITS = 20
+_SEARCHES_FOR_A_PERSON = 3
+_MOST_REDIRECTS = 5
+_MAXLAG = 5
+
+
+@contextmanager
+def open_wikidata(sparql_url: str, api_url: str, manners: Manners) -> Iterator["Wikidata"]:
+    queries = Service(sparql_url, manners, _QUERY_PAUSE)
+    search = Service(api_url, manners, _SEARCH_PAUSE)
+    with (
+        SparqlClient(
+            sparql_url, user_agent=user_agent(manners.contact), attempts=_ATTEMPTS
+        ) as sparql,
+        search.connection() as client,
+    ):
+        yield Wikidata(queries, sparql, search, client)
+
+
+@dataclass(frozen=True)
+class Wikidata:
+    queries: Service
+    sparql: SparqlClient
+    search: Service
+    client: httpx.Client
+
+    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+        for start in range(0, len(persons), _PERSONS_IN_A_QUERY):
+            batch = persons[start : start + _PERSONS_IN_A_QUERY]
+            keys = {key for person in batch for key in person.identifiers}
+            found = {key.removeprefix("WKP:") for key in keys if key.startswith("WKP:")}
+            if query := items.identifier_query(keys):
+                found |= self._select(query, items.items_in)
+            index = Index(self._persons(found))
+            yield from ((person, index.identified(person)) for person in batch)
+
+    def by_name(self, person: Entity) -> list[Entity]:
+        """The search wants a label as it is spelled, so variants are tried if the heading fails."""
+        names = [person.name, *filter(is_spelled_out, person.variants)]
+        texts = dict.fromkeys(" ".join(search_words(name)) for name in names)
+        found: dict[str, Entity] = {}
+        for text in list(filter(None, texts))[:_SEARCHES_FOR_A_PERSON]:
+            cache = self.search.manners.cache
+            hits = cache.answer(self.search.url, text, partial(self._search, text), _hits)
+            for hit in self._persons([item for item in hits if items.ITEM + item not in found]):
+                if hit.caution != items.NOT_A_HUMAN:
+                    found[hit.id] = hit
+            if any(scored.points("birth", "death") > 0 for scored in rank(person, found.values())):
+                break
+        return list(found.values())
+
+    def links(self, candidate: Entity) -> Sequence[str]:
+        return ()
+
+    def owns(self, row: Row) -> bool:
+        return row.agency == "WKP"
+
+    def _persons(self, wanted: Collection[str]) -> list[Entity]:
+        """An item that was merged gives its successor, which also has the old Q number."""
+        if not wanted:
+            return []
+        current = {item: item for item in wanted}
+        persons = self._select(items.details_query(wanted), items.persons_in)
+        for _ in range(_MOST_REDIRECTS):
+            missing = set(current.values()) - set(persons)
+            if not missing:
+                break
+            moved = self._select(items.redirect_query(missing), items.redirects_in)
+            if not moved:
+                break
+            current = {item: moved.get(now, now) for item, now in current.items()}
+            persons |= self._select(items.details_query(set(moved.values())), items.persons_in)
+        for old, new in sorted(current.items()):
+            if old != new and (person := persons.get(new)):
+                persons[new] = replace(person, identifiers=(*person.identifiers, f"WKP:{old}"))
+        return list(persons.values())
+
+    def _select(self, query: str, read: Callable[[items.Rows], T]) -> T:
+        def ask() -> items.Rows:
+            self.queries.wait_for_turn()
+            return self.sparql.select(query)
+
+        return self.queries.manners.cache.answer(self.queries.url, query, ask, read)
+
+    def _search(self, text: str) -> Any:
+        url = self.search.url
+        parameters: dict[str, str | int] = {
+            **{"action": "wbsearchentities", "format": "json", "maxlag": _MAXLAG},
+            **{"search": text, "language": "en", "type": "item", "limit": _HITS},
+        }
+        for attempts_left in reversed(range(_ATTEMPTS)):
+            response = get(self.client, url, _ATTEMPTS, **parameters)
+            answer = json_of(response)
+            error = answer.get("error") if isinstance(answer, dict) else None
+            if not error:  # failures come with status 200
+                return answer
+            code = error.get("code") if isinstance(error, dict) else error
+            wait = retry_after(response.headers.get("Retry-After"))
+            if code != "maxlag" or not attempts_left or (wait or 0) > LONGEST_WAIT:
+                break
+            time.sleep(_MAXLAG if wait is None else wait)
+        raise RemoteError(f"{shown_url(url)}: the search failed with the error {code!r:.80}")
+
+
+def _hits(answer: Any) -> list[str]:
+    if not isinstance(answer["search"], list):
+        raise TypeError("the hits are no list")
+    return [hit["id"] for hit in answer["search"] if items.item_of(items.ITEM + hit["id"])]

@@ -1,0 +1,1 @@
+"""Speaking SPARQL to any server: the client, logins, and the tables that come back."""

@@ -1,0 +1,195 @@
+"""Asking a remote SPARQL endpoint.
+
+SPARQLWrapper forms the request and httpx carries it, because urllib has no retries, keeps digest
+logins in a global, and hands a login on to whichever host a redirect names.
+"""
+
+import json
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Self
+
+import httpx
+import pyoxigraph
+from SPARQLWrapper import JSON, POST, SELECT, SPARQLWrapper
+
+from rism_ld import remote
+from rism_ld.errors import RemoteError
+
+_EXCERPT_LENGTH = 240
+# Virtuoso writes characters beyond U+FFFF in a way that JSON does not have.
+_LONG_ESCAPE = re.compile(r"\\\\|\\U([0-9A-Fa-f]{8})")
+
+
+Binding = dict[str, str]
+"""A term as the JSON results format has it: `type`, `value`, perhaps `datatype` or `xml:lang`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Results:
+    variables: list[str]
+    rows: list[dict[str, Binding]]
+    capped: bool
+    """Whether the server says that it may have left rows out."""
+
+
+class SparqlClient:
+    """One endpoint. Every failure is a `RemoteError`, and no redirect is followed."""
+
+    def __init__(
+        self,
+        url: str,
+        *,
+        user_agent: str | None = None,
+        auth: httpx.Auth | None = None,
+        secrets: Collection[str] = (),
+        timeout: float = 120.0,
+        attempts: int = 5,
+        first_wait: float = 1.0,
+    ) -> None:
+        """`secrets` are blanked wherever a message quotes the server."""
+        self.url = remote.checked_url(url)
+        self.last_response: httpx.Response | None = None
+        """The answer to the latest attempt, if it got one."""
+        self._agent, self._secrets = user_agent or remote.user_agent(), secrets
+        self.attempts, self._first_wait = attempts, first_wait
+        self._http = httpx.Client(
+            auth=auth,
+            headers={"User-Agent": self._agent},
+            timeout=httpx.Timeout(timeout, connect=min(timeout, 20.0)),
+            event_hooks={"request": [self._forget], "response": [self._remember]},
+        )
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._http.close()
+
+    def select(self, query: str) -> list[dict[str, str]]:
+        """Each row's bound variables, with an IRI's address or a literal's text."""
+        results = self.results(query)
+        if results.capped:
+            raise self._failure(self.url, "the server left rows out of its answer")
+        return [{name: bound["value"] for name, bound in row.items()} for row in results.rows]
+
+    def results(self, query: str, graph: str | None = None) -> Results:
+        """The answer to a SELECT query, with `graph` as its default graph."""
+        answer = self.answer(query, graph)
+        if not isinstance(answer, Results):
+            raise self._failure(self.url, "the answer is not a table")
+        return answer
+
+    def answer(self, query: str, graph: str | None = None) -> Results | bool:
+        """The answer to a SELECT or ASK query."""
+        response = self._ask(query, graph, "application/sparql-results+json")
+        try:
+            text = response.content.decode("utf-8-sig")
+            if "\\U" in text:
+                text = _LONG_ESCAPE.sub(lambda m: chr(int(m[1], 16)) if m[1] else m[0], text)
+            answer = json.loads(text, strict=False)
+            if "boolean" in answer:
+                return answer["boolean"] is True
+            names, rows = list(answer["head"]["vars"]), list(answer["results"]["bindings"])
+            if not all(_is_binding(bound) for row in rows for bound in row.values()):
+                raise self._unreadable(response)
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            raise self._unreadable(response) from error
+        return Results(names, rows, "X-SPARQL-MaxRows" in response.headers)
+
+    def triples(self, query: str, graph: str | None = None) -> list[pyoxigraph.Triple]:
+        """The answer to a CONSTRUCT or DESCRIBE query."""
+        response = self._ask(query, graph, "text/turtle")
+        try:
+            quads = pyoxigraph.parse(response.content, pyoxigraph.RdfFormat.TURTLE, lenient=True)
+            return [quad.triple for quad in quads]
+        except SyntaxError as error:
+            raise self._unreadable(response) from error
+
+    def post(
+        self, url: str | httpx.URL, body: bytes, headers: Mapping[str, str], *, once: bool = False
+    ) -> httpx.Response:
+        """Send a body to one of the store's URLs, again and again unless `once`."""
+        request = self._http.build_request("POST", url, content=body, headers=headers)
+        attempts = 1 if once else self.attempts
+        try:
+            response = remote.send(
+                self._http, request, attempts=attempts, first_wait=self._first_wait
+            )
+        except RemoteError as error:
+            raise RemoteError(f"{error}{self._excerpt(self.last_response)}") from error
+        status = f"HTTP {response.status_code} {response.reason_phrase}".strip()
+        if response.has_redirect_location:
+            elsewhere = remote.shown_url(response.headers["Location"])
+            raise self._failure(url, f"{status} to {elsewhere}; give that URL if you trust it")
+        if response.status_code in (401, 403):
+            given = "the login was refused" if self._http.auth else "it asks for a login"
+            raise self._failure(url, f"{status}: {given}")
+        if not response.is_success:
+            raise self._failure(url, status + self._excerpt(response))
+        return response
+
+    def _ask(self, query: str, graph: str | None, media_type: str) -> httpx.Response:
+        wrapper = _Query(self.url, returnFormat=JSON, defaultGraph=graph, agent=self._agent)
+        wrapper.setMethod(POST)
+        wrapper.setOnlyConneg(True)
+        wrapper.addCustomHttpHeader("Accept", media_type)
+        wrapper.setQuery(query)
+        response = self.post(self.url, *wrapper.body_and_headers())
+        if response.headers.get("X-SQL-State") == "S1TAT":  # Virtuoso's time-out, with status 200
+            raise self._failure(self.url, "the server ran out of time and sent a partial answer")
+        return response
+
+    def _unreadable(self, response: httpx.Response) -> RemoteError:
+        if _is_html(response):
+            return self._failure(self.url, "the answer is an HTML page, not a SPARQL result")
+        return self._failure(self.url, "the answer is cut off, or is not a SPARQL result")
+
+    def _failure(self, url: str | httpx.URL, problem: str) -> RemoteError:
+        return RemoteError(f"{remote.shown_url(url)}: {self._harmless(problem)}")
+
+    def _excerpt(self, response: httpx.Response | None) -> str:
+        """Stores explain a failure in the body."""
+        if response is None or response.is_success:
+            return ""
+        if _is_html(response):
+            return ", with an HTML page"
+        text = self._harmless(response.text.strip().split("\n\n")[0])
+        return f": {text[:_EXCERPT_LENGTH]}" if text else ""
+
+    def _harmless(self, text: str) -> str:
+        for secret in filter(None, self._secrets):
+            text = text.replace(secret, "***")
+        return "".join(filter(str.isprintable, " ".join(text.split())))
+
+    def _forget(self, request: httpx.Request) -> None:
+        self.last_response = None
+
+    def _remember(self, response: httpx.Response) -> None:
+        response.read()
+        self.last_response = response
+
+
+class _Query(SPARQLWrapper):
+    def _parseQueryType(self, query: str) -> str:
+        """SPARQLWrapper guesses from keywords, and may take a query for an update."""
+        return SELECT
+
+    def body_and_headers(self) -> tuple[bytes, dict[str, str]]:
+        request = self._createRequest()
+        assert isinstance(request.data, bytes)
+        return request.data, dict(request.header_items())
+
+
+def _is_html(response: httpx.Response) -> bool:
+    start = response.content[:100].lstrip().lower()
+    declared = "html" in response.headers.get("Content-Type", "")
+    return declared or start.startswith((b"<!doctype html", b"<html"))
+
+
+def _is_binding(binding: Binding) -> bool:
+    return isinstance(binding["value"], str) and "type" in binding

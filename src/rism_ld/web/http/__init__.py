@@ -1,0 +1,1 @@
+"""Reading a request, and choosing the form of its answer."""

@@ -1,0 +1,1 @@
+"""What the site reads: the store, and the index of names, links and counts beside it."""

@@ -1,0 +1,104 @@
+"""The worker that scores reconciliation queries. It holds every person and institution."""
+
+import json
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import cast
+
+from pyoxigraph import Store
+
+from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD
+from rism_ld.rdf.terms import iri, literal
+from rism_ld.reconcile.matching import entities
+from rism_ld.reconcile.matching.index import Index as Candidates
+from rism_ld.reconcile.matching.scoring import Scored, rank
+from rism_ld.values.identifiers import parse_identifier
+from rism_ld.web.addresses import Addresses
+from rism_ld.web.index.graph import Graph
+from rism_ld.web.index.kinds import KINDS
+from rism_ld.web.index.reading import Index, connect
+from rism_ld.web.openrefine.properties import TYPES, property_named, type_of
+from rism_ld.web.openrefine.queries import Query
+from rism_ld.web.workers.child import Task, Write, work, yield_to_pages
+
+_NEVER_PLACES = {RDF.type, OWL.sameAs, RISM.hasRelationship, RLD.hasIdentifier, RLD.hasNameVariant}
+_YEAR = re.compile(r"(?<![0-9])[0-9]{3,4}(?![0-9])")
+
+
+class Matcher:
+    def __init__(self, graph: Graph, index: Index, addresses: Addresses) -> None:
+        self._graph, self._addresses = graph, addresses
+        self._candidates = Candidates(_all_entities(graph, index, addresses.base_iri))
+
+    def answer(self, task: Task, write: Write) -> str:
+        results = {key: {"result": self._match(query)} for key, query in task["queries"].items()}
+        write(json.dumps(results).encode())
+        return "application/json"
+
+    def _match(self, query: Query) -> list[dict[str, object]]:
+        wanted = [_wanted(query, cast(entities.Kind, kind)) for kind in query["kinds"]]
+        found = [scored for one in wanted for scored in rank(one, self._candidates.candidates(one))]
+        if len(wanted) > 1:
+            found.sort(key=lambda scored: (not scored.automatic, -scored.score))
+        alone = sum(scored.automatic for scored in found) == 1
+        return [self._result(scored, alone) for scored in found[: query["limit"]]]
+
+    def _result(self, scored: Scored, alone: bool) -> dict[str, object]:
+        subject = iri(scored.candidate.id)
+        names = dict.fromkeys(feature.name for feature in scored.features)
+        return {
+            "id": self._addresses.identifier(subject),
+            "name": self._graph.label(subject) or scored.candidate.name,
+            "description": scored.evidence,
+            "type": [type_of(KINDS[scored.candidate.kind])],
+            "score": scored.score,
+            "features": [{"id": name, "value": round(scored.points(name), 1)} for name in names],
+            "match": scored.automatic and alone,
+        }
+
+
+def _all_entities(graph: Graph, index: Index, base_iri: str) -> Iterator[entities.Entity]:
+    for kind in TYPES:
+        for entity in index.entities(index.extents[kind].ids if kind in index.extents else ()):
+            if not entity.iri.startswith(base_iri, 1) and any(
+                same.startswith(base_iri, 1) for same in graph.subjects(OWL.sameAs, entity.iri)
+            ):
+                continue  # another agency's entry for one of ours would rival it in every query
+            node = graph.node(entity.iri)
+            linked = {
+                item: {RDFS.label: [literal(label)]}
+                for predicate, objects in node.items()
+                if predicate not in _NEVER_PLACES
+                for item in objects
+                if item[0] == "<" and (label := graph.label(item))
+            }
+            yield entities.from_nodes(entity.iri, {entity.iri: node}, linked)
+
+
+def _wanted(query: Query, kind: entities.Kind) -> entities.Entity:
+    clues: dict[str, list[str]] = defaultdict(list)
+    for pid, values in query["values"].items():
+        clue = property_named(pid).clue
+        if clue == "identifier":
+            values = [f"{pid}:{parse_identifier(pid, value).value}" for value in values]
+        clues[clue] += values
+    birth, death = (next(iter(_YEAR.findall(" ".join(clues[c]))), "") for c in ("birth", "death"))
+    return entities.from_name(
+        query["name"] or next(iter(clues["variant"]), ""),
+        next(iter(clues["dates"]), f"{birth}-{death}" if birth or death else ""),
+        kind=kind,
+        variants=clues["variant"],
+        places=clues["place"],
+        professions=clues["profession"],
+        identifiers=[*clues["identifier"], *(f"siglum:{siglum}" for siglum in clues["siglum"])],
+    )
+
+
+if __name__ == "__main__":
+    folder, index_file, base_iri = sys.argv[1:]
+    yield_to_pages()
+    opened = Graph(Store.read_only(folder))
+    work(Matcher(opened, Index(connect(Path(index_file))), Addresses(base_iri)).answer)

@@ -1,0 +1,1 @@
+"""The pages: an entity, lists of entities, and the catalogue as a whole."""

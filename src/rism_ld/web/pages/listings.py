@@ -1,0 +1,92 @@
+"""Paged lists of entities: search results, and the records that link to an entity."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
+
+from rism_ld.rdf.terms import text_of
+from rism_ld.web.index.kinds import SOURCE, Kind
+from rism_ld.web.index.reading import MOST_HITS, Entity
+from rism_ld.web.site import Site
+from rism_ld.web.workers.child import Refusal
+
+PAGE_SIZE = 20
+
+
+class Line(NamedTuple):
+    text: str
+    href: str
+    detail: str
+    roles: str
+
+
+class Filter(NamedTuple):
+    text: str
+    size: int
+    href: str
+    chosen: bool
+
+
+@dataclass(frozen=True)
+class Listing:
+    kind: Kind
+    size: int
+    part: range
+    lines: list[Line]
+    previous: str | None
+    next: str | None
+    capped: bool = False
+    filters: list[Filter] = field(default_factory=list)
+
+
+def found(site: Site, text: str, kind: Kind, page: int) -> Listing:
+    """The entities whose names have these words; without words, all in alphabetical order."""
+    ids: Sequence[int] = site.index.search(text, kind) if text else site.index.extents[kind].ids
+    part = _part(len(ids), page)
+    lines = [_line(site, entity) for entity in site.index.entities(ids[part.start : part.stop])]
+    address = partial(site.addresses.to, "/search", q=text, kind=kind.name)
+    turns = _turns(address, page, part.stop < len(ids))
+    return Listing(kind, len(ids), part, lines, *turns, capped=bool(text) and len(ids) == MOST_HITS)
+
+
+def linking(
+    site: Site, target: Entity, kind: Kind, counts: dict[str, int], role: str, page: int
+) -> Listing:
+    if role not in counts:
+        raise Refusal(404, "Nothing links here in that role.")
+
+    def address(role: str = role, page: int | None = None) -> str:
+        own = site.addresses.page(target.iri, kind=kind.name, role=role, page=page)
+        return f"{own}#{kind.name}-list"
+
+    size = counts[role]
+    part = _part(size, page)
+    several = len(counts) > 2
+    lines = [
+        _line(site, entity, roles if several or kind != SOURCE or size <= PAGE_SIZE else "")
+        for entity, roles in site.index.linking(target, kind, role, part)
+    ]
+    filters = [
+        Filter(r or "All", n, address(r), r == role) for r, n in counts.items() if r or several
+    ]
+    turns = _turns(address, page, part.stop < size)
+    return Listing(kind, size, part, lines, *turns, filters=filters * (several or size > PAGE_SIZE))
+
+
+def _part(size: int, page: int) -> range:
+    part = range(size)[(page - 1) * PAGE_SIZE : page * PAGE_SIZE]
+    if page != 1 and not part:
+        raise Refusal(404, f"This list has no page {page}.")
+    return part
+
+
+def _turns(address: Callable[..., str], page: int, more: bool) -> tuple[str | None, str | None]:
+    return address(page=page - 1) if page > 1 else None, address(page=page + 1) if more else None
+
+
+def _line(site: Site, entity: Entity, roles: str = "") -> Line:
+    is_ours = entity.iri.startswith(site.addresses.base_iri, 1)
+    # Another agency's entry may have the very label of one of ours.
+    detail = entity.detail if is_ours else entity.detail or text_of(entity.iri)
+    return Line(entity.label, site.addresses.page(entity.iri), detail, roles)

@@ -1,0 +1,64 @@
+"""What a page leaves out, because it is bookkeeping or is said better by another statement."""
+
+from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.web.index.graph import Graph
+
+UNSHOWN = {
+    *(RDF.type, RDFS.label, RLD.digest, RLD.recordKind, RLD.marcField, RLD.sameKeyAs),
+    *(RLD.identifierKey, RLD.namesPlaceholder, RLD.lifeSpan, RLD.groupNumber, RLD.undated),
+    *(RLD.birthYear, RLD.deathYear, RLD.birthEdtf, RLD.deathEdtf, RLD.activeFrom, RLD.activeUntil),
+    *(RISM.earliestDate, RISM.latestDate, RISM.hasSummary, RISM.hasPhysicalDimensions),
+    *(SCHEMA.position, SCHEMA.itemListElement, RLD.lacksAccessPoint),
+}
+_NEVER_DIRECT = (f"<{RELATORS.address}", f"<{RISM.address}")
+
+
+def repeated(node: Node, nodes: Nodes, graph: Graph) -> set[tuple[Term, Term]]:
+    """The predicates and objects that only say again what the page says in full."""
+
+    def below(predicate: Term) -> list[Node]:
+        return [nodes[item] for item in node.get(predicate, ()) if item in nodes]
+
+    found = _in_heading(node, graph)
+    for relationship in below(RISM.hasRelationship):
+        roles = relationship.get(RISM.hasRole, ())
+        direct = [p for p in node if p in roles or not p.startswith(_NEVER_DIRECT)]
+        found |= {(p, target) for p in direct for target in relationship.get(DCTERMS.relation, ())}
+    for variant in below(RLD.hasNameVariant):
+        found |= {(SCHEMA.alternateName, name) for name in variant.get(RDF.value, ())}
+    for identifier in below(RLD.hasIdentifier):
+        found |= {(p, address_of(identifier, node)) for p in (OWL.sameAs, RDFS.seeAlso)}
+    for part in below(DCTERMS.hasPart):
+        found |= {(RLD.containsWork, work) for work in part.get(SCHEMA.exampleOfWork, ())}
+    found |= {(DCTERMS.hasPart, item) for item in node.get(RISM.hasSourceItem, ())}
+    found |= {(DCTERMS.isPartOf, whole) for whole in node.get(RISM.isPartOf, ())}
+    if len(node.get(RLD.key, ())) == len(node.get(RISM.hasKeyMode, ())):
+        found |= {(RISM.hasKeyMode, key) for key in node.get(RISM.hasKeyMode, ())}
+    if RLD.Feast in node.get(RDF.type, ()):
+        found |= {(DCTERMS.identifier, item) for item in node.get(DCTERMS.identifier, ())}
+    return found
+
+
+def _in_heading(node: Node, graph: Graph) -> set[tuple[Term, Term]]:
+    heading = "".join(map(text_of, node.get(RDFS.label, ())))
+    for library in node.get(RISM.hasHoldingInstitution, ()):
+        heading += graph.label(library) or ""
+    forms = {SCHEMA.name: "{}", RLD.lifeDates: "({})", RLD.siglum: "({})"}
+    if RISM.Source not in node.get(RDF.type, ()):  # where it is a transcription, and so evidence
+        forms[DCTERMS.title] = "{}"
+    return {
+        (predicate, item)
+        for predicate, form in forms.items()
+        for item in node.get(predicate, ())
+        if form.format(text_of(item)) in heading
+    }
+
+
+def address_of(identifier: Node, entity: Node) -> Term:
+    """The link that an identifier gave its entity, or the empty string."""
+    for value in map(text_of, identifier.get(RDF.value, ())):
+        for link in entity.get(OWL.sameAs, []) + entity.get(RDFS.seeAlso, []):
+            if text_of(link).partition("#")[0].endswith(f"/{value}"):
+                return link
+    return ""

@@ -1,0 +1,192 @@
+"""Arranges the statements of a record into the sections of its page.
+
+One layout serves every kind of record. A property that it does not know, such as a library's own,
+gets a row in the description, and a node that it does not know is shown with all its properties.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
+from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, text_of
+from rism_ld.web.addresses import Addresses, outside_link
+from rism_ld.web.index.graph import Graph
+from rism_ld.web.index.kinds import PLACE
+from rism_ld.web.pages import placement
+from rism_ld.web.pages.omissions import UNSHOWN, address_of, repeated
+from rism_ld.web.wording import caption, doubt_of, language_name, prefixed, role_of
+
+
+@dataclass(frozen=True)
+class Value:
+    text: str
+    href: str | None = None
+    remark: str = ""
+    rows: list["Row"] = field(default_factory=list)
+    """The rest of what a node says."""
+    engraving: str | None = None
+    code: str = ""
+
+
+@dataclass(frozen=True)
+class Row:
+    caption: str
+    values: list[Value]
+    speaks_for_itself: bool
+    """Needs no caption where it follows the heading of its node in one line."""
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    rows: list[Row]
+    in_blocks: bool
+    """Each value stands alone under its own heading, as a holding does."""
+
+
+_TRUTH = {TRUE: "Yes", FALSE: "No"}
+_DIGITS = re.compile(r"([0-9]+)")
+
+
+class Layout:
+    def __init__(self, nodes: Nodes, graph: Graph, addresses: Addresses) -> None:
+        self._nodes, self._graph, self._addresses = nodes, graph, addresses
+        self._positions = {
+            item: text_of(node[SCHEMA.position][0])
+            for subject, node in nodes.items()
+            if SCHEMA.position in node
+            for item in node.get(SCHEMA.item, [subject])
+        }
+
+    def sections(self, subject: Term) -> list[Section]:
+        node = self._nodes[subject]
+        if RISM.Incipit in node.get(RDF.type, ()):
+            return [
+                Section(
+                    placement.INCIPITS, [Row("", [self._value(subject, ())], False)], in_blocks=True
+                )
+            ]
+        entries: dict[str, list[tuple[str, Value]]] = defaultdict(list)
+        for title, text, value in self._entries(subject, node, (subject,)):
+            entries[title].append((text, value))
+        return [
+            Section(title, _rows(entries[title]), title in placement.IN_BLOCKS)
+            for title in placement.SECTIONS
+            if title in entries
+        ]
+
+    def _entries(
+        self, subject: Term, node: Node, above: tuple[Term, ...]
+    ) -> Iterator[tuple[str, str, Value]]:
+        """The section, caption and value of each statement that is worth showing."""
+        omitted = repeated(self._nodes[subject], self._nodes, self._graph)
+        for predicate in sorted(node.keys() - UNSHOWN, key=placement.position):
+            items = [item for item in node[predicate] if (predicate, item) not in omitted]
+            if predicate == RISM.hasRelationship:
+                entries = [self._relationship(item, above) for item in items]
+                yield from sorted(
+                    entries, key=lambda e: (placement.ROLES_FIRST.get(e[1], e[1]), e[2].text)
+                )
+                continue
+            if predicate == RLD.hasIdentifier:
+                named = [self._identifier(item, subject, above) for item in items]
+                for text, value in sorted(named, key=lambda pair: (pair[0], pair[1].text)):
+                    yield placement.IDENTIFIERS, text, value
+                continue
+            title, text = placement.section_of(predicate), caption(predicate, self._graph)
+            for value in self._in_order(predicate, items, above):
+                yield title, text, value
+
+    def _in_order(self, predicate: Term, items: list[Term], above: tuple[Term, ...]) -> list[Value]:
+        """A store keeps no order, so go by position, number or text."""
+        values = {item: self._value(item, above) for item in sorted(items)}
+
+        def key(item: Term) -> list[tuple[int, str]]:
+            text = item if predicate == RISM.hasMaterialGroup else values[item].text
+            parts = _DIGITS.split(self._positions.get(item, text).casefold())
+            return [(len(part) * (n % 2), part) for n, part in enumerate(parts)]
+
+        return [values[item] for item in (sorted(values, key=key) if len(values) > 1 else values)]
+
+    def _relationship(self, item: Term, above: tuple[Term, ...]) -> tuple[str, str, Value]:
+        node = self._nodes.get(item, {})
+        classes = node.get(RDF.type, ())
+        title = placement.AGENTS
+        if RLD.PlaceRelation in classes or any(map(self._is_place, node.get(DCTERMS.relation, ()))):
+            title = placement.PLACES
+        elif RLD.PersonRelation in classes:
+            title = placement.FAMILY
+        elif {RLD.Attribution, RLD.SourceRelation, RLD.Affiliation} & set(classes):
+            title = placement.DESCRIPTION
+        value = self._value(item, above, without=(RISM.hasRole, RISM.hasQualifier))
+        return title, role_of(node, self._graph), replace(value, remark=doubt_of(node, self._graph))
+
+    def _is_place(self, term: Term) -> bool:
+        return term[0] == "<" and not self._graph.classes(term).isdisjoint(PLACE.classes)
+
+    def _identifier(self, item: Term, entity: Term, above: tuple[Term, ...]) -> tuple[str, Value]:
+        node = self._nodes.get(item, {})
+        schemes = [caption(scheme, self._graph) for scheme in node.get(RLD.scheme, ())]
+        value = self._value(item, above, without=(RLD.scheme, RLD.enteredAs))
+        if address := address_of(node, self._nodes[entity]):
+            value = replace(value, href=outside_link(address))
+        return min(schemes, default="Identifier"), value
+
+    def _value(self, item: Term, above: tuple[Term, ...], without: Collection[Term] = ()) -> Value:
+        if item not in self._nodes or item in above:
+            return self._plain(item)
+        node = _without(self._nodes[item], without)
+        above = (*above, item)
+        head = Value("")
+        if heading := next((p for p in placement.HEADINGS if p in node), None):
+            first, *others = sorted(node.pop(heading))
+            head = self._value(first, above)
+            node |= {heading: others} if others else {}
+        if RISM.Incipit in node.get(RDF.type, ()) and heading == RDFS.label:
+            node = _without(node, placement.IN_INCIPIT_HEADING)
+        if RISM.hasPAEData in node:
+            notation = placement.PLAINE_AND_EASIE.values()
+            code = " ".join(text_of(term) for p in notation for term in node.get(p, ()))
+            head = replace(head, engraving=self._addresses.page(item, ".svg"), code=code)
+            node = _without(node, notation)
+        rest = _rows((text, value) for _, text, value in self._entries(item, node, above))
+        return replace(head, rows=head.rows + rest)
+
+    def _plain(self, term: Term) -> Value:
+        if term[0] != "<":
+            return Value(_TRUTH.get(term) or text_of(term))
+        if label := self._graph.label(term):
+            is_concept = SKOS.Concept in self._graph.classes(term)
+            return Value(label, None if is_concept else self._addresses.page(term))
+        if language := language_name(term):
+            return Value(language)
+        return Value(prefixed(term), outside_link(term))
+
+
+def _without(node: Node, predicates: Collection[Term]) -> Node:
+    return {p: objects for p, objects in node.items() if p not in predicates}
+
+
+def _rows(entries: Iterable[tuple[str, Value]]) -> list[Row]:
+    rows: dict[str, list[Value]] = defaultdict(list)
+    for text, value in entries:
+        rows[text].append(value)
+    return [
+        Row(text, _distinct(values), text in placement.SELF_EXPLANATORY)
+        for text, values in rows.items()
+    ]
+
+
+def _distinct(values: list[Value]) -> list[Value]:
+    """Bare text is left out where another value has the same, as a town's name beside its link."""
+    if len(values) == 1:
+        return values
+    taken = {value.text for value in values if value != Value(value.text)}
+    kept = []
+    for value in values:
+        if value.text not in taken or value != Value(value.text):
+            kept.append(value)
+            taken.add(value.text)
+    return kept
