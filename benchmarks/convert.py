@@ -6,17 +6,30 @@ import shutil
 import sys
 import tempfile
 import zipfile
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from benchmarks.corpus import CACHE, corpus
 from benchmarks.measure import RISM_LD, Measured, measure
+from tools.versions import RELEASES, WORKING_TREE, check_out
 
 BASELINE = [sys.executable, "-m", "benchmarks.baselines"]
+
+_PYMARC, _RELEASE, _ONE_CORE = "pymarc, reading only", "The release", ", one core"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("sizes", nargs="*", type=int, default=[3_960, 20_000, 200_000])
+    parser.add_argument("sizes", nargs="*", type=int, default=[20_000, 200_000])
+    parser.add_argument("--runs", type=int, default=3, help="of each program; the best counts")
+    parser.add_argument(
+        "--one-core-up-to",
+        type=int,
+        default=20_000,
+        metavar="RECORDS",
+        help="the largest size that also runs with --jobs 1",
+    )
     parser.add_argument(
         "--slow-up-to",
         type=int,
@@ -28,27 +41,42 @@ def main() -> None:
     arguments = parser.parse_args()
     help_seconds = min(measure(*RISM_LD, "--help").seconds for _ in range(5))
     print(f"rism-ld --help: {help_seconds:.2f} s\n")
-    print("| Records | Program | Seconds | ms per record | Time ÷ pymarc's | Peak MB |")
+    print("| Records | Program | Seconds | Time ÷ pymarc's | Time ÷ the release's | Peak MB |")
     print("|--:|---|--:|--:|--:|--:|")
     for size in arguments.sizes:
         path = corpus(size)
         with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
-            reading = None if arguments.no_baselines else measure(*BASELINE, "read", path)
-            if reading:
-                _row(size, "pymarc, reading only", reading, reading)
-            ours = measure(*RISM_LD, "convert", path, "-o", Path(scratch, "out.ttl"))
-            _row(size, "**rism-ld convert**", ours, reading)
-            if reading and size <= arguments.slow_up_to:
-                _row(size, "pymarc + rdflib + pySHACL", measure(*BASELINE, "script", path), reading)
-                _row(size, "marc2bibframe2", _marc2bibframe2(path, Path(scratch)), reading)
+            programs = _programs(path, size, Path(scratch), arguments)
+            # In turns, so that a slow quarter of an hour is slow for all of them.
+            rounds = [[run() for run in programs.values()] for _ in range(arguments.runs)]
+        best = dict(zip(programs, map(min, zip(*rounds, strict=True)), strict=True))
+        for name, run in best.items():
+            release = _RELEASE + _ONE_CORE * name.endswith(_ONE_CORE)
+            ratios = " | ".join(_ratio(run, best.get(other)) for other in (_PYMARC, release))
+            figures = f"{run.seconds:,.1f} | {ratios} | {run.megabytes:,.0f}"
+            print(f"| {size:,} | {name} | {figures} |", flush=True)
 
 
-def _row(size: int, name: str, run: Measured, reading: Measured | None) -> None:
-    ratio = f"{run.seconds / reading.seconds:.2f}" if reading else ""
-    figures = (
-        f"{run.seconds:,.1f} | {1000 * run.seconds / size:.2f} | {ratio} | {run.megabytes:,.0f}"
-    )
-    print(f"| {size:,} | {name} | {figures} |", flush=True)
+def _programs(
+    path: Path, size: int, scratch: Path, arguments: argparse.Namespace
+) -> dict[str, Callable[[], Measured]]:
+    programs, versions = {}, {"**rism-ld**": WORKING_TREE}
+    if not arguments.no_baselines:
+        programs[_PYMARC] = partial(measure, *BASELINE, "read", path)
+        versions = {_RELEASE: check_out(RELEASES[-1], scratch / "release"), **versions}
+    ways = {"": []} | ({_ONE_CORE: ["--jobs", 1]} if size <= arguments.one_core_up_to else {})
+    for way, options in ways.items():
+        for name, version in versions.items():
+            command = version.command("convert", path, "-o", scratch / "out.ttl", *options)
+            programs[name + way] = partial(measure, *command, environment=version.environment)
+    if size <= arguments.slow_up_to and not arguments.no_baselines:
+        programs["pymarc + rdflib + pySHACL"] = partial(measure, *BASELINE, "script", path)
+        programs["marc2bibframe2"] = partial(_marc2bibframe2, path, scratch)
+    return programs
+
+
+def _ratio(run: Measured, other: Measured | None) -> str:
+    return f"{run.seconds / other.seconds:.2f}" if other else ""
 
 
 def _marc2bibframe2(path: Path, scratch: Path) -> Measured:

@@ -18,10 +18,12 @@ class Measured(NamedTuple):
     """The highest sum of resident memory. Pages that processes share count for each."""
 
 
-def measure(*command: object) -> Measured:
+def measure(*command: object, environment: dict[str, str] | None = None) -> Measured:
     peak, start = 0, time.perf_counter()
     with tempfile.TemporaryFile("w+") as errors:
-        process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors)
+        process = psutil.Popen(
+            list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors, env=environment
+        )
         sampled = 0.0
         while process.poll() is None:
             if time.perf_counter() - sampled > 0.25:
