@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,14 +11,12 @@ import typer
 
 from rism_ld.cli.options import READING, with_options
 from rism_ld.cli.progress import progress_bar
-from rism_ld.errors import InputError, RemoteError, UsageError
+from rism_ld.errors import RemoteError, UsageError
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
     from rism_ld.reconcile.decisions.file import Row
     from rism_ld.reconcile.matching.entities import Entity
-
-_SERVICES = ("wikidata", "viaf")
 
 
 @with_options(READING)
@@ -107,14 +105,10 @@ def reconcile(
     """
     from rism_ld.cli.printing import say
     from rism_ld.files import refuse_overwriting
-    from rism_ld.reconcile.authorities.authority import Authority
-    from rism_ld.reconcile.authorities.cache import Cache, default_folder
     from rism_ld.reconcile.authorities.local import LocalFile
-    from rism_ld.reconcile.authorities.service import Manners
-    from rism_ld.reconcile.authorities.viaf import open_viaf
-    from rism_ld.reconcile.authorities.wikidata import open_wikidata
     from rism_ld.reconcile.decisions.file import read_for_export
-    from rism_ld.reconcile.proposals import earlier_rows, update_decisions
+    from rism_ld.reconcile.proposals import update_decisions
+    from rism_ld.reconcile.run import Services, check_decision_file, open_authority, to_look_up
 
     written = [path for path in (output, marc, quickstatements) if path]
     if Path("-") in written:
@@ -128,26 +122,12 @@ def reconcile(
     if not (inputs and against and output):
         raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
     refuse_overwriting([*inputs, Path(against)], written)
-    if output.suffix.lower() in (".xlsx", ".xls", ".ods"):
-        raise UsageError(f"{output}: the decision file is CSV; give it the suffix .csv")
-    earlier_rows(output)  # a mistake in that file shows before the work, not after it
+    check_decision_file(output)
     options = replace(options, validate=False)
-    with ExitStack() as stack:
-        authority: Authority
-        if against.lower() in _SERVICES:
-            manners = Manners(contact, Cache(cache or default_folder(), cache_days), pause)
-            if against.lower() == "viaf":
-                authority = stack.enter_context(open_viaf(viaf_url, manners))
-            else:
-                service = open_wikidata(wikidata_sparql, wikidata_api, manners)
-                authority = stack.enter_context(service)
-        elif Path(against).exists():
-            authority = LocalFile(Path(against), options, lambda line: say(f"rism-ld: {line}"))
-        else:
-            raise UsageError(f"--against takes wikidata, viaf or a file; '{against}' is none")
-        persons, all_read = _read_persons(inputs, options)
-        if ignore_identifiers:
-            persons = [replace(person, identifiers=()) for person in persons]
+    services = Services(contact, cache, cache_days, pause, wikidata_sparql, wikidata_api, viaf_url)
+    with open_authority(against, options, services, lambda s: say(f"rism-ld: {s}")) as authority:
+        found, all_read = _read_persons(inputs, options)
+        persons = to_look_up(found, ignore_identifiers)
         with _progress(len(persons), output) as advance:
             rows = update_decisions(output, persons, authority, advance)
     _print_outcome(rows)
@@ -164,8 +144,6 @@ def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Entity"
     # An unreadable record sets the exit status only after the others have been looked up.
     with suppress(typer.Exit), running(inputs, options, PERSONS) as run:
         persons = read_persons(run)
-    if not persons:
-        raise InputError("the input has no person records")
     return persons, not run.summary.unreadable
 
 

@@ -37,6 +37,12 @@ def update_decisions(
     return merged if fresh else earlier_rows(path)
 
 
+def fresh_decisions(persons: Sequence[Entity], authority: Authority) -> list[Row]:
+    """The rows that a new decision file would have."""
+    fresh = {person.id: rows for person, rows in propose(persons, authority)}
+    return _merge(persons, authority, [], fresh)
+
+
 def propose(
     persons: Sequence[Entity], authority: Authority, earlier: Iterable[Row] = ()
 ) -> Iterator[tuple[Entity, list[Row]]]:
