@@ -39,7 +39,7 @@ fields:
     example:
       marc: =110  2\$aBach-Archiv$bBibliothek$cLeipzig$gD-LEb
       turtle: |
-        <> rdfs:label "Bach-Archiv (D-LEb)" ;
+        <> rdfs:label "Bach-Archiv, Leipzig (D-LEb)" ;
             schema:name "Bach-Archiv" ;
             rld:department "Bibliothek" ;
             rld:location "Leipzig" ;

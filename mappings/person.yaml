@@ -2,7 +2,7 @@
 format: 1
 kind: person
 class: [rism:Person, schema:Person, rld:DescribedPerson]
-label: ["{100a} ({100d})", "{100a}"]
+label: ["{100a}, {100c} ({100d})", "{100a} ({100d})", "{100a}, {100c}", "{100a}"]
 include: [common, authority]
 
 fields:
@@ -33,7 +33,7 @@ fields:
     example:
       marc: =100  1\$aMartini, Giovanni Battista$cOFM$d1706-1784$y24.04.1706-03.08.1784
       turtle: |
-        <> rdfs:label "Martini, Giovanni Battista (1706-1784)" ;
+        <> rdfs:label "Martini, Giovanni Battista, OFM (1706-1784)" ;
             schema:name "Martini, Giovanni Battista" ;
             rld:nameAddition "OFM" ;
             rld:lifeDates "1706-1784" ;

@@ -3,6 +3,7 @@ format: 1
 kind: source
 class: [rism:Source, rld:DescribedSource]
 label: ["{100a}: {240a}", "{100a}: {130a}", "{240a}", "{130a}", "{100a}: {245a}", "{245a}"]
+details: source-details
 include: [common, music]
 finish: collection
 

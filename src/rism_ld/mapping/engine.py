@@ -6,14 +6,15 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from rism_ld.mapping.draft import Draft, Scope, below, field_name, new_node
-from rism_ld.mapping.links import add_link
+from rism_ld.mapping.links import add_link, successor
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
 from rism_ld.mapping.tidy import split_field
+from rism_ld.marc.deletions import is_deleted, successors
 from rism_ld.marc.kinds import Identity, identify
 from rism_ld.marc.record import CONTROL, Field, Record
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD
-from rism_ld.rdf.terms import Nodes, Term, iri, literal
+from rism_ld.rdf.terms import Nodes, Term, iri, literal, text_of
 from rism_ld.values.ids import RISM_ONLINE, parse_id
 
 _GROUP_NUMBER = re.compile(r"0*([0-9]{1,4})(?:\\c)?")
@@ -29,6 +30,8 @@ class Description(NamedTuple):
     mentions: Nodes
     """Stubs of the entities that it links to, and the concepts that it uses."""
     unmapped: list[str]
+    deleted: bool = False
+    """Whether the record withdraws its entity. Then `nodes` has at most the way to a successor."""
 
 
 def describe(
@@ -39,6 +42,10 @@ def describe(
     identity = identify(record, base_iri, kind)
     entity = iri(identity.iri)
     mapping = mappings.by_kind.get(identity.kind)
+    if is_deleted(record):
+        draft = Draft(record, identity, base_iri, mappings.code_lists)
+        nodes = _withdraw(draft, identity) if mapping else {}
+        return Description(identity.kind, entity, nodes, draft.mentions, [], deleted=True)
     if mapping is None:
         return Description(identity.kind, entity, {}, {}, [])
     for tidy in mapping.tidy:
@@ -54,7 +61,22 @@ def describe(
         _apply(field, mapping, draft)
     for finish in mapping.finish:
         finish(draft)
+    if mapping.details and (details := mapping.details(draft)):
+        label = text_of(draft.top[RDFS.label][0])
+        draft.top[RDFS.label][0] = literal("; ".join([label, *details]))
     return Description(identity.kind, entity, draft.finish(), draft.mentions, draft.unmapped)
+
+
+def _withdraw(draft: Draft, identity: Identity) -> Nodes:
+    """A retired number is no entity of its own. It only leads to those that took its place."""
+    targets = [successor(numbers, name, draft) for numbers, name in successors(draft.record)]
+    others = [target for target in targets if target and target != draft.entity]
+    if not others or not identity.number:
+        draft.mentions.clear()
+        return {}
+    draft.top[RLD.recordKind].append(literal(identity.kind))
+    draft.top[DCTERMS.isReplacedBy] += others
+    return draft.finish()
 
 
 def _introduce(draft: Draft, mapping: Mapping, identity: Identity) -> None:

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from rism_ld.mapping.draft import Scope, below, new_node
+from rism_ld.mapping.draft import Draft, Scope, below, new_node
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, text_of
@@ -70,6 +70,20 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         scope.node[RLD.namesPlaceholder].append(literal(stand_in))
     for predicate in _direct_properties(link, scope):
         draft.top[predicate].append(target)
+
+
+def successor(numbers: list[str], name: str | None, draft: Draft) -> Term | None:
+    """The entity that takes a deleted record's place, with its stub."""
+    if draft.foreign:
+        address, classes = linked_address(numbers, draft.kind), _FOREIGN_CLASSES.get(draft.kind)
+    elif classes := LINK_CLASSES.get(draft.kind):
+        paths = (record_path(number, draft.kind, draft.base_iri) for number in numbers)
+        address = next((draft.base_iri + path for path in paths if path), None)
+    if not classes or not address:
+        return None
+    number = address.rpartition("/")[2] if draft.foreign else address.removeprefix(draft.base_iri)
+    draft.mentions[iri(address)] = _stub(classes, name or number, ())
+    return iri(address)
 
 
 def stub_rank(subject: Term, stub: Node) -> tuple[bool, int, int, list[list[Term]]]:

@@ -9,7 +9,7 @@ from rism_ld.mapping.parser import Parser, repeats, templates
 from rism_ld.mapping.rules import Group, Mapping, Rule
 from rism_ld.mapping.templates import Templates
 from rism_ld.mapping.tidy import TIDY_STEPS
-from rism_ld.mapping.transforms import FINISH_STEPS
+from rism_ld.mapping.transforms import DETAIL_STEPS, FINISH_STEPS
 from rism_ld.mapping.yaml_file import Entry, read_yaml
 from rism_ld.rdf.codes import CodeList, load_code_lists
 from rism_ld.rdf.terms import Term
@@ -17,7 +17,7 @@ from rism_ld.rdf.terms import Term
 FORMAT = "1"
 """The version of the mapping language, which a file may state as `format`."""
 
-_RECORD_KEYS = ("class", "label", "tidy", "repeats", "groups", "fields", "finish")
+_RECORD_KEYS = ("class", "label", "details", "tidy", "repeats", "groups", "fields", "finish")
 _FILE_KEYS = ("format", "kind", "prefixes", "include", *_RECORD_KEYS)
 
 
@@ -33,6 +33,7 @@ class _Layers:
 
     classes: tuple[Term, ...] = ()
     label: Templates = field(default_factory=Templates)
+    details: str = ""
     groups: dict[str, Group] = field(default_factory=dict)
     rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
     prefixes: dict[str, str] = field(default_factory=dict)
@@ -88,7 +89,9 @@ def _lay(file: Entry, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
     layers.prefixes |= parser.prefixes
     layers.classes += parser.terms(keys.get("class"))
     if "label" in keys:
-        layers.label = templates(keys["label"])
+        layers.label, layers.details = templates(keys["label"]), ""
+    if "details" in keys:
+        layers.details = keys["details"].choice(DETAIL_STEPS, "step")
     if "tidy" in keys:
         layers.tidy = tuple(step.choice(TIDY_STEPS, "step") for step in keys["tidy"].items())
     if "finish" in keys:
@@ -123,4 +126,5 @@ def _mapping(kind: str, layers: _Layers) -> Mapping:
         tidy=tuple(TIDY_STEPS[name] for name in layers.tidy),
         repeats=layers.repeats,
         finish=tuple(FINISH_STEPS[name] for name in layers.finish),
+        details=DETAIL_STEPS.get(layers.details),
     )

@@ -108,3 +108,5 @@ class Mapping:
     repeats: dict[str, tuple[str, ...]]
     """By tag, the subfields that begin another entry within one field."""
     finish: tuple[Callable[[Draft], None], ...]
+    details: Callable[[Draft], list[str]] | None
+    """Gives what is added to the label."""

@@ -5,6 +5,7 @@ import re
 from typing import NamedTuple
 from urllib.parse import quote
 
+from rism_ld.marc.deletions import is_deleted
 from rism_ld.marc.record import Record
 from rism_ld.values.identifiers import address_of, parse_identifier
 from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id, record_path
@@ -134,6 +135,8 @@ def _foreign(record: Record, origin: str, base_iri: str) -> Identity:
     if origin == "other":
         agency = record.value("003") or record.value("040", "a") or "another agency"
         return Identity(f"{kind} of {agency}", _content_iri(record), None, True)
+    if kind == "unknown" and is_deleted(record):  # of these files only persons are ever published
+        kind = "person"
     agency, numbers = ("DNB", _gnd_numbers(record)) if origin == "gnd" else ("LC", _lccns(record))
     for text in numbers:
         if (found := parse_identifier(agency, text)).well_formed:

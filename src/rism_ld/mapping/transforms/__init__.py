@@ -9,6 +9,7 @@ from rism_ld.mapping.transforms import (
     authorities,
     compilations,
     identifiers,
+    labels,
     persons,
     scalars,
     sources,
@@ -56,5 +57,8 @@ FINISH_STEPS: dict[str, Callable[[Draft], None]] = {
     "collection": compilations.collection,
     "compilation": compilations.compilation,
     "shared-name": authorities.shared_name,
-    "siglum-label": authorities.siglum_label,
+    "siglum-label": labels.siglum_label,
 }
+
+# These give what is added to a label, so that it tells namesakes apart.
+DETAIL_STEPS: dict[str, Callable[[Draft], list[str]]] = {"source-details": labels.source_details}

@@ -5,20 +5,12 @@ import re
 from rism_ld.mapping.draft import Draft
 from rism_ld.mapping.transforms.persons import state_dates
 from rism_ld.marc.record import Record
-from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Term, literal, text_of
+from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RLD
+from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
 
 # EDTF, or the ISO 8601 without hyphens that the Library of Congress wrote before it.
 _CODED_DATE = re.compile(r"(-?[0-9]{4})(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?([~?]?)")
-
-
-def siglum_label(draft: Draft) -> None:
-    """Labels an institution with its name and its siglum, whichever field has that."""
-    names, sigla = (draft.top.get(p, [])[:1] for p in (SCHEMA.name, RISM.hasSiglum))
-    if sigla:
-        siglum = text_of(sigla[0])
-        draft.top[RDFS.label] = [literal(f"{text_of(names[0])} ({siglum})" if names else siglum)]
 
 
 def shared_name(draft: Draft) -> None:
