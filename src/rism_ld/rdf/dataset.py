@@ -114,7 +114,12 @@ def describe_store(store: pyoxigraph.Store, about: About | None = None) -> str:
         named = pyoxigraph.NamedNode(predicate[1:-1])
         for quad in store.quads_for_pattern(None, named, None, pyoxigraph.DefaultGraph()):
             _count_site(statistics, predicate, quad)
-    return _turtle(_description(statistics, about or About()))
+    return describe(statistics, about or About())
+
+
+def describe(statistics: Statistics, about: About) -> str:
+    """As Turtle, with the dataset first."""
+    return _turtle(_description(statistics, about))
 
 
 def _count(quads: Iterable[pyoxigraph.Quad]) -> Statistics:
@@ -135,12 +140,13 @@ def _count(quads: Iterable[pyoxigraph.Quad]) -> Statistics:
 
 def _count_site(statistics: Statistics, predicate: Term, quad: pyoxigraph.Quad) -> None:
     if predicate == RLD.recordKind:
-        statistics.sites[_site(quad.subject)] += 1
-    elif site := _site(quad.object):
+        statistics.sites[site_of(quad.subject)] += 1
+    elif site := site_of(quad.object):
         statistics.links[predicate, site] += 1
 
 
-def _site(term: object) -> str:
+def site_of(term: object) -> str:
+    """The scheme and host of a web address, else the empty string."""
     parts = str(term).strip("<>").split("/", 3)
     return "/".join(parts[:3]) + "/" if parts[0] in ("http:", "https:") else ""
 
