@@ -74,9 +74,26 @@ def test_equal_text_merges_nothing():
         (["100 $aN$d??"], 'rld:lifeDates "??"', "rld:birthYear"),
         (
             ["100 $aN$d1715-1780", "678 $a06.1715-1780"],
-            'schema:birthDate "1715"^^xsd:gYear',
+            'schema:birthDate "1715-06"^^xsd:gYearMonth',
             "rld:baptismDate",
         ),
+        (["100 $aN$d1738-181."], 'rld:deathEdtf "181X"^^edtf:EDTF', "rld:deathYear"),
+        (["100 $aN$d1629-169?"], "rld:birthYear 1629", "rld:lifeSpan"),
+        (["100 $aN$d1750-1749"], "rld:deathYear 1749", "rld:lifeSpan"),
+        (["100 $aN$d1811a"], "rld:activeUntil 1811", "rld:activeFrom"),
+        (["100 $aN$d1811p"], "rld:activeFrom 1811", "rld:activeUntil"),
+        (["100 $aN$d1680c-18.sc"], "rld:birthYear 1680", "rld:nonstandardLifeDates"),
+        (
+            ["100 $aN$d18.sc", "678 $afl. 1732-1735"],
+            "rld:activeFrom 1732 ; rld:activeUntil 1735",
+            "rld:conflictingLifeDates",
+        ),
+        (
+            ["100 $aN$d1685-1750", "678 $a21.03.1685 (Julian)-1750"],
+            'rld:datesWithCalendar ?text ; schema:birthDate "1685"^^xsd:gYear',
+            "rld:biographicalNote",
+        ),
+        (["678 $aA pupil of Julian"], "rld:biographicalNote ?text", "rld:datesWithCalendar"),
         (
             ["100 $aN$d1700-1750$y01.02.1701-1750"],
             'schema:birthDate "1700"^^xsd:gYear',

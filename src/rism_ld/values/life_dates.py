@@ -1,25 +1,32 @@
 """Life dates: RISM's notation in 100 $d, the full dates of 678, and their common variants."""
 
-import calendar
 import re
-from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
 
 from rism_ld.values.centuries import PART_PATTERN, century_years
+from rism_ld.values.lifetimes import Bounds, Date, LifeDates, Qualifier, Span
 
-Qualifier = Literal["exact", "circa", "uncertain", "before", "after"]
-Span = tuple[int, int]
-Bounds = tuple[float, float]
+__all__ = [
+    "Bounds",
+    "Date",
+    "LifeDates",
+    "Qualifier",
+    "Span",
+    "in_rism_notation",
+    "names_calendar",
+    "parse_life_dates",
+    "without_calendar",
+]
 
-_CIRCA_YEARS = 10
+_LONGEST_LIFE = 120
 _LONGEST_STATEMENT = 80
 
-_YEAR = "[1-9][0-9]{0,3}[acp]?"
+_EVENT = r"(?:[1-9][0-9]{0,3}[acp]?|[0-9]{1,2}\.sc)"
 _RISM_NOTATION = re.compile(
-    rf"(?:{_YEAR}-{_YEAR}|{_YEAR}[*+]|[0-9]{{1,2}}\.sc|[0-9]{{1,2}}/[0-9]{{1,2}})(?: a\.C\.)?"
+    rf"(?:{_EVENT}(?:-{_EVENT}|[*+])|[0-9]{{1,2}}(?:\.sc|/[0-9]{{1,2}})|[1-9][0-9]{{2,3}}[acp])"
+    r"(?: a\.C\.)?"
 )
-_BCE = re.compile(r" ?(?:a\. ?c\.?|b\. ?c\.?(?:e\.?)?|bce?|v\. ?chr\.?)$")
+_BCE = re.compile(r" ?(?:a\. ?c\.?|b\. ?c\.?(?:e\.?)?|bce?|v\. ?chr\.?|av\. ?j\.?-?c\.?)$")
 _CENTURY_WORD = re.compile(r"sec\b\.?|sec(?=[0-9])|(?:st|nd|rd|th) cent(?:ury|\.)|\bjh\b\.?")
 _ITALIAN_HALF = re.compile(r"\.? ?(?:([12])\.?|(prima)|seconda) ?met[àa?]")
 _CENTURY = re.compile(rf"([1-9]|1[0-9]|2[01])(?:\.? ?({PART_PATTERN}))?\.?")
@@ -32,107 +39,40 @@ _DATE = re.compile(
     r"(?:(?:(?P<day>[0-9]{1,2})\.)?(?P<month>[0-9]{1,2})\.)?"
     r"(?P<year>[0-9]{1,4}) ?(?P<suffix>ca\.?|c\.|[acp?])?"
 )
+# A dot or question mark may stand for a digit, or else follow a year of three digits.
+_UNKNOWN_DIGITS = re.compile(
+    r"(?:ca?\.? ?)?(?:(1[0-9]{2}|20[0-9])[.?xu_]|(1[0-9]|20)[.?xu_]{2})\.?[?c]?"
+)
+_EITHER_YEAR = re.compile(r"([0-9]{4})(?:/| or | oder | ou | o )([0-9]{1,4})")
+_CALENDAR = re.compile(
+    r"[ ,]*[(\[]?(?<![^\W\d])(?:"
+    r"(?P<old>(?:julian|juliens?|giulian)\w*|jul\.(?! ?[0-9])|jul(?=[)\]])|old style"
+    r"|o\. ?s\.|st\. ?v\.|alte[nr] stils?|a\. ?st\.)"
+    r"|gr[eé]gori[ae]n\w*|greg\b\.?|new style|n\. ?s\.|st\. ?n\.|neue[nr] stils?|n\. ?st\.)"
+    r"(?: (?:calendar|kalender|cal\.|kal\.))?[)\]]?",
+    re.IGNORECASE,
+)
 _QUALIFIERS: dict[str | None, Qualifier] = {
     None: "exact",
     "?": "uncertain",
     **dict.fromkeys(("a", "before", "vor"), "before"),
     **dict.fromkeys(("p", "after", "nach", "dopo", "dopo il"), "after"),
 }
-_UNKNOWN = ("", "?", "nd")
-
-
-@dataclass(frozen=True, slots=True)
-class Date:
-    """A year, astronomically counted (1 BCE is 0), with whatever else the statement gives."""
-
-    year: int
-    qualifier: Qualifier = "exact"
-    month: int | None = None
-    day: int | None = None
-
-    @property
-    def iso_year(self) -> str:
-        return f"{self.year:05d}" if self.year < 0 else f"{self.year:04d}"
-
-    @property
-    def iso_date(self) -> str | None:
-        """The whole date, if it is exact and a day of the Gregorian calendar."""
-        if self.qualifier != "exact" or not self._has_day(calendar.isleap(self.year)):
-            return None
-        return f"{self.iso_year}-{self.month:02d}-{self.day:02d}" if self.day else None
-
-    @property
-    def edtf(self) -> str:
-        """The year with its qualifier in the Extended Date/Time Format."""
-        forms = {"circa": "{}~", "uncertain": "{}?", "before": "[..{}]", "after": "[{}..]"}
-        return forms.get(self.qualifier, "{}").format(self.iso_year)
-
-    @property
-    def possible(self) -> bool:
-        """Whether month and day exist. The Julian calendar counts: it has a 29 February 1700."""
-        return self._has_day(self.year % 4 == 0)
-
-    @property
-    def bounds(self) -> Bounds:
-        """The earliest and latest year that this date may mean."""
-        if self.qualifier == "before":
-            return float("-inf"), self.year
-        if self.qualifier == "after":
-            return self.year, float("inf")
-        slack = 0 if self.qualifier == "exact" else _CIRCA_YEARS
-        return self.year - slack, self.year + slack
-
-    def _has_day(self, leap: bool) -> bool:
-        if self.month is None:
-            return True
-        if not 1 <= self.month <= 12:
-            return False
-        days = calendar.monthrange(2000 if leap else 2001, self.month)[1]
-        return self.day is None or 1 <= self.day <= days
-
-
-@dataclass(frozen=True, slots=True)
-class LifeDates:
-    """What a statement says. A baptism is not a birth, and a century is neither."""
-
-    birth: Date | None = None
-    death: Date | None = None
-    active: Span | None = None
-    baptism: Date | None = None
-
-    @property
-    def possible(self) -> bool:
-        """Whether every date exists in the calendar and the life does not end before it begins."""
-        start, end = self.birth or self.baptism, self.death
-        if not all(date.possible for date in (start, end) if date):
-            return False
-        return not (start and end and start.bounds[0] > end.bounds[1])
-
-    def contradicts(self, other: "LifeDates") -> bool:
-        """Whether the two statements cannot both be true of one person."""
-        return self._excludes(other) or other._excludes(self)
-
-    def _excludes(self, other: "LifeDates") -> bool:
-        first = self.birth.bounds[0] if self.birth else float("-inf")
-        last = self.death.bounds[1] if self.death else float("inf")
-        pairs: list[tuple[Bounds | None, Bounds | None]] = [
-            (_bounds(self.birth), _bounds(other.birth)),
-            (_bounds(self.death), _bounds(other.death)),
-            (self.active, other.active),
-            ((first, last), other.active),
-        ]
-        if self.birth and other.baptism:  # a child born in December may be baptised in January
-            pairs.append(((first, self.birth.bounds[1] + 1), other.baptism.bounds))
-        return any(a and b and (a[1] < b[0] or b[1] < a[0]) for a, b in pairs)
-
-
-def _bounds(date: Date | None) -> Bounds | None:
-    return date.bounds if date else None
+_UNKNOWN = re.compile(r"nd\.?|[?.x]*")
 
 
 def in_rism_notation(text: str) -> bool:
     """Whether a statement is written as the guidelines prescribe for 100 $d."""
     return _RISM_NOTATION.fullmatch(text) is not None
+
+
+def names_calendar(text: str) -> bool:
+    """Whether a statement says that a date is Julian or Gregorian."""
+    return _CALENDAR.search(text) is not None
+
+
+def without_calendar(text: str) -> str:
+    return _CALENDAR.sub("", text)
 
 
 @lru_cache(maxsize=4096)
@@ -141,34 +81,70 @@ def parse_life_dates(text: str) -> LifeDates | None:
     if len(text) > _LONGEST_STATEMENT:
         return None
     text = re.sub(r"[\u200e\u200f\u202a-\u202e\u2066-\u2069]", "", text).lower()
+    if calendars := list(_CALENDAR.finditer(text)):
+        text = without_calendar(text)
+        if any(found["old"] for found in calendars):  # xsd:date knows Gregorian days only
+            text = re.sub(r"(?<![0-9])(?:[0-9]{1,2}\.){1,2}(?=[0-9]{3})", "", text)
     text = re.sub(r" ?[-–—−] ?", "-", " ".join(text.split())).strip(" ;,")
+    text = re.sub(r"\b(1[0-9]|20)--(?=-|$)", r"\1xx", text)
     text, bce = _BCE.subn("", text)
     text, flourished = _FLOURISHED.subn("", text)
     if centuries := _centuries(text, bool(bce)):
         return LifeDates(active=centuries)
-    # A full stop at the end is the punctuation of a heading.
-    sides = _sides(text.removesuffix("."))
-    if not sides:
+    sides = _sides(text)
+    events = _events(sides[0], sides[-1], bool(bce)) if sides else None
+    if not sides or not events:
         return None
-    start, end = (_date(side, bool(bce)) for side in (sides[0], sides[-1]))
-    if (start is None and sides[0] not in _UNKNOWN) or (end is None and sides[-1] not in _UNKNOWN):
-        return None
-    years = [date.year for date in (start, end) if date]
-    if not years:
-        return None
+    start, end = events
     if flourished or len(sides) == 1:  # a lone year is attested, but as neither birth nor death
-        lone_number = not flourished and not bce and years[0] < 100
-        return None if lone_number or years[0] > years[-1] else LifeDates(active=_span(years))
+        lone_number = not flourished and not bce and start is not None and start.year < 100
+        return None if lone_number else _activity([date for date in events if date])
     if sides[0].startswith(("bapt", "get")):
         return LifeDates(baptism=start, death=end)
-    # In "1685-50" the second number is an abbreviation or a slip, not the year 50.
-    if start and end and end.year < 100 and start.year >= 1000:
+    # "1685-50" is an abbreviation or a slip, and "0497-0406" lacks its era.
+    if start and end and 0 < end.year < min(start.year, 1000) and start.bounds[0] > end.bounds[1]:
         return None
     return LifeDates(birth=start, death=end)
 
 
-def _span(years: list[int]) -> Span:
-    return years[0], years[-1]
+def _activity(dates: list[Date]) -> LifeDates | None:
+    first, last = dates[0], dates[-1]
+    span = first.year, last.year if last.last is None else last.last
+    if span[0] > span[1]:
+        return None
+    # In "fl. 1732a-1735p" both years are attested; a lone "1811a" only sets a limit.
+    limit = first.qualifier if first == last else None
+    return LifeDates(active=span, open_start=limit == "before", open_end=limit == "after")
+
+
+def _events(first: str, second: str, bce: bool) -> tuple[Date | None, Date | None] | None:
+    """The dates of both sides, of which one may be unknown."""
+    # A full stop at the end is the punctuation of a heading.
+    plain = _date(first.removesuffix("."), bce), _date(second.removesuffix("."), bce)
+    start, end = (
+        (None if bce else _unknown_digits(side)) or date
+        for side, date in zip((first, second), plain, strict=True)
+    )
+    # "100-165." and "130?-202?" are lives in antiquity.
+    if start and end and all(d and d.year < 1000 for d in plain) and not _is_a_life(start, end):
+        start, end = plain
+    sides = ((start, first), (end, second))
+    readable = all(date or _UNKNOWN.fullmatch(side) for date, side in sides)
+    return (start, end) if readable and (start or end) else None
+
+
+def _is_a_life(start: Date, end: Date) -> bool:
+    return start.bounds[0] <= end.bounds[1] and end.bounds[0] <= start.bounds[1] + _LONGEST_LIFE
+
+
+def _between(first: int, last: int) -> Date | None:
+    return Date(first, "between", last=last) if first < last else None
+
+
+def _unknown_digits(text: str) -> Date | None:
+    match = _UNKNOWN_DIGITS.fullmatch(text)
+    digits = match and (match[1] or match[2])
+    return _between(int(digits.ljust(4, "0")), int(digits.ljust(4, "9"))) if digits else None
 
 
 def _sides(text: str) -> list[str] | None:
@@ -176,6 +152,7 @@ def _sides(text: str) -> list[str] | None:
     if "-" in text:
         sides = text.split("-")
         return sides if len(sides) == 2 else None
+    text = re.sub(r"(?<=[*+†])\.$", "", text)
     if born := _BORN.fullmatch(text):
         return [born[1] or born[2], ""]
     if died := _DIED.fullmatch(text):
@@ -185,6 +162,11 @@ def _sides(text: str) -> list[str] | None:
 
 def _date(text: str, bce: bool) -> Date | None:
     text, own_era = _BCE.subn("", text)
+    if either := _EITHER_YEAR.fullmatch(text):
+        other = either[1][: -len(either[2])] + either[2]
+        return None if bce or own_era else _between(int(either[1]), int(other))
+    if centuries := _centuries(text, bce or bool(own_era)):  # as in "1680c-18.sc"
+        return _between(*centuries)
     match = _DATE.fullmatch(text)
     if not match or not int(match["year"]):
         return None

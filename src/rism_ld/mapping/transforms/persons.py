@@ -1,15 +1,26 @@
 """Transforms for the headings, dates and citations of persons."""
 
+import math
 import re
 
 from rism_ld.mapping.draft import Scope
 from rism_ld.rdf.namespaces import EDTF, RDF, RLD, SCHEMA, XSD
 from rism_ld.rdf.terms import Node, Term, integer, literal, text_of, typed
-from rism_ld.values.life_dates import Date, LifeDates, in_rism_notation, parse_life_dates
+from rism_ld.values.life_dates import (
+    Bounds,
+    Date,
+    LifeDates,
+    in_rism_notation,
+    names_calendar,
+    parse_life_dates,
+    without_calendar,
+)
 from rism_ld.values.names import fold, placeholder
 
 _BIRTH = (RLD.birthYear, RLD.birthEdtf, SCHEMA.birthDate)
 _DEATH = (RLD.deathYear, RLD.deathEdtf, SCHEMA.deathDate)
+_ACTIVITY = (RLD.activeFrom, RLD.activeUntil)
+_VAGUE_YEARS = 99
 _LOOKS_LIKE_DATES = re.compile(r"(?:fl\.|bapt\.|ca\.|[-–0-9.acp*+†/? ])+")
 _ADDITION = re.compile(r" (?:[A-Z]{2,6}|Komponist|Composer)$")
 _CITED_HEADING = re.compile(r"([^\W\d][\w'’ -]*, [^\W\d][\w'’ -]*) \[[^\[\]]*\]")
@@ -39,8 +50,10 @@ def life_dates(value: str, scope: Scope) -> None:
 def full_life_dates(value: str, scope: Scope) -> None:
     """Dates with day and month, checked against 100 `$d`. Other text is a biographical note."""
     node, dates = scope.node, parse_life_dates(value)
-    is_note = dates is None and scope.tag == "678" and not _LOOKS_LIKE_DATES.fullmatch(value)
+    is_note = dates is None and scope.tag == "678" and not _looks_like_dates(value)
     node[RLD.biographicalNote if is_note else RLD.fullLifeDates].append(literal(value))
+    if not is_note and names_calendar(value):
+        scope.keep_as_text(node, RLD.datesWithCalendar, value)
     heading = parse_life_dates(scope.draft.record.value("100", "d") or "")
     if dates is None:
         if not is_note:
@@ -53,17 +66,34 @@ def full_life_dates(value: str, scope: Scope) -> None:
         state_dates(node, dates, dates)
 
 
+def _looks_like_dates(text: str) -> bool:
+    return _LOOKS_LIKE_DATES.fullmatch(without_calendar(text)) is not None
+
+
 def state_dates(node: Node, dates: LifeDates, full: LifeDates) -> None:
     """Say what `dates` says, with the days that `full` adds to it."""
     _state_event(node, _BIRTH, dates.birth, full.birth)
     _state_event(node, _DEATH, dates.death, full.death)
-    if dates.birth and dates.death:
-        node[RLD.lifeSpan].append(integer(dates.death.year - dates.birth.year))
-    if active := dates.active or full.active:
-        node[RLD.activeFrom].append(integer(active[0]))
-        node[RLD.activeUntil].append(integer(active[1]))
+    birth, death = dates.birth, dates.death
+    if birth and death and birth.last is death.last is None and birth.year <= death.year:
+        node[RLD.lifeSpan].append(integer(death.year - birth.year))
+    for predicate, year in zip(_ACTIVITY, _activity(dates, full), strict=True):
+        if math.isfinite(year):
+            node[predicate].append(integer(int(year)))
     if (baptism := full.baptism or dates.baptism) and baptism.qualifier == "exact":
         node[RLD.baptismDate].append(_exact(baptism))
+
+
+def _activity(dates: LifeDates, full: LifeDates) -> Bounds:
+    """The years attested in 678 are closer than a heading's century or limit."""
+    heading, attested = dates.activity, full.activity
+    if not heading or not attested:
+        return heading or attested or (-math.inf, math.inf)
+    if heading[1] - heading[0] < _VAGUE_YEARS:
+        return heading
+    if attested[1] - attested[0] < _VAGUE_YEARS:
+        return attested
+    return max(heading[0], attested[0]), min(heading[1], attested[1])
 
 
 def _state_event(
@@ -72,13 +102,16 @@ def _state_event(
     if date is None:
         return
     year, edtf, exact = properties
-    node[year].append(integer(date.year))
+    if date.last is None:  # of "181." the year is not known
+        node[year].append(integer(date.year))
     node[edtf].append(typed(date.edtf, EDTF.EDTF))
     if date.qualifier == "exact":
         node[exact].append(_exact(full if full and full.year == date.year else date))
 
 
 def _exact(date: Date) -> Term:
+    if date.iso_month:
+        return typed(date.iso_month, XSD.gYearMonth)
     return typed(date.iso_date, XSD.date) if date.iso_date else typed(date.iso_year, XSD.gYear)
 
 
