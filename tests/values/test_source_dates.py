@@ -65,7 +65,7 @@ WORDINGS = {
         | dal 1720 al 1780 | od 1720 do 1780 | w latach 1720-1780 | 1720–80 | 1720/1780
         | after 1720, before 1780 | not before 1720 and not after 1780 | 1720p-1780a
         | 1720-03-27-1780-05-07 | ca. 1720-ca. 1780 | [1720..1780] | 1780 or 1720 | 1720c-1780c
-        | 3 May 1720 - 4 June 1780 | 1720 (1720-1780)""",
+        | 3 May 1720 - 4 June 1780 | 1720 (1720-1780) | 1720 (score), 1780 (parts)""",
     (None, 1877): """before 1877 | vor 1877 | avant 1877 | prima del 1877 | antes de 1877
         | ante 1877 | przed 1877 r. | před rokem 1877 | 19.4.1877a | not after 1877 | bis 1877
         | 1877 or earlier | nie po 1877 | ../1877 | [..1877] | pre-1877 | -1877""",
@@ -78,7 +78,8 @@ WORDINGS = {
     (1750, 1799): """second half of the 18th century | 2. Hälfte des 18. Jahrhunderts
         | 2. H. 18. Jh. | 2e moitié du XVIIIe siècle | seconda metà del Settecento
         | sec. 18. 2. metà | 2ª mitad del s. XVIII | II poł. XVIII w. | 2. pol. 18. stol.
-        | 3rd-4th quarter of the 18th century | 18.2d""",
+        | 3rd-4th quarter of the 18th century | 18.2d | 18th century (2nd half)
+        | sec. XVIII (1750-1799) | seconde moitié du dix-huitième siècle""",
     (1700, 1732): """1. Drittel 18. Jh. | premier tiers du XVIIIe s. | primer tercio del siglo XVIII
         | první třetina 18. století""",
     (1775, 1799): """last quarter of the 18th century | letztes Viertel des 18. Jh.

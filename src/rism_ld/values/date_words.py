@@ -114,6 +114,8 @@ def meanings(text: str) -> list[Meanings]:
 def _joins_words(hyphen: re.Match[str], word: str) -> bool:
     """As in "mid-18th", "post-1800" and "18th-century", where no range is meant."""
     following = hyphen.string[hyphen.end() :]
+    if (word, re.split("[^a-z]", following)[0]) in _lexicon().phrases:  # "dix-huitième"
+        return True
     kinds = {tokens[0].kind for tokens in _word(word) if tokens}
     if kinds & set("pab") and not kinds & set("tC"):
         return following[:1].isdigit() or following.startswith("x")
@@ -191,7 +193,7 @@ def _lexicon() -> _Lexicon:
     for language in languages.values():
         endings.update(_folded(language.pop("endings", "")).replace(",", " ").split())
         for phrase, tokens in _entries(language):
-            known = phrases.setdefault(tuple(_folded(phrase).replace(".", " ").split()), [])
+            known = phrases.setdefault(tuple(re.findall("[^ .-]+", _folded(phrase))), [])
             if tokens not in known:
                 known.append(tokens)
     return _Lexicon(phrases, endings, max(map(len, phrases)))

@@ -96,7 +96,8 @@ French:
   months: [janvier janv, février févr fév, mars, avril avr, mai, juin, juillet juil juill, août,
            septembre, octobre, novembre, décembre]
   numbers: {1: premier première, 2: deuxième second seconde, 3: troisième, 4: quatrième,
-            15: quinzième, 16: seizième, 20: vingtième}
+            15: quinzième, 16: seizième, 17: dix-septième, 18: dix-huitième,
+            19: dix-neuvième, 20: vingtième}
   endings: e, è, er, re, ère, ème, me, ième, de, nde
   century: siècle, siècles, s
   decade: années, décennie

@@ -92,6 +92,9 @@ def _statement(tokens: Tokens) -> YearRange | None:
         # Which end of "1780-1790 [i.e. 1791]" is corrected, only a reader can tell.
         partly = wrong.count("Y") > max(right.count("Y"), 1)
         return None if partly else _list(_without(tokens[len(wrong) + 1 :], "()"))
+    if several := re.fullmatch(r"([^()]+\([^()]*\))[;,].+", form):  # "1750 (score), 1760 (parts)"
+        cut = several.end(1)
+        return _span([_statement(tokens[:cut]), _statement(tokens[cut + 1 :])])
     glossed = _GLOSSED.fullmatch(form)
     if glossed and glossed[1][-1] not in ";,-/|&" and not glossed[2].startswith(("|", "<", ">")):
         head, gloss = (tokens[slice(*glossed.span(group))] for group in (1, 2))
@@ -102,8 +105,12 @@ def _statement(tokens: Tokens) -> YearRange | None:
 def _glossed(head: Tokens, gloss: Tokens) -> YearRange | None:
     stated, meant = _list(head), _list(gloss)
     if not stated:
-        # A day of the year in the gloss, or a year of another calendar before it.
+        # Before the gloss may stand a year of another calendar, or words that it completes.
         return meant if re.fullmatch(r"[?nrm,]+", kinds(head)) else _list(head + gloss)
+    if re.search("[Cr]$|^C", kinds(head)):  # "18th century (2nd half)", "sec. XVIII (1750-1799)"
+        closer = meant or _list(head + gloss)
+        if closer and None not in closer and _span([stated, closer]) == stated:
+            return closer
     if not meant:
         return stated if _is_harmless(gloss, stated) else None
     # In "1780 (1780p)" and "1790 (1790-1799)" the first year is there for sorting.
