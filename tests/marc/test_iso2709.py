@@ -1,7 +1,8 @@
 import pytest
 
+from rism_ld.marc.window import BLOCK_BYTES
 from tests.marc.writers import Outcome, iso2709, people
-from tests.support import shared
+from tests.support import case, shared
 
 A, B, C = (iso2709([made]) for made in people("A", "Bé", "C"))
 
@@ -55,6 +56,62 @@ def test_marc8_can_be_named(read):
 def test_one_spoilt_character_costs_one_record(read):
     found = read(holding(b"M\xffller", *[b"Jos\xe2e"] * 20))
     assert (found.names, len(found.errors)) == (["José"] * 20, 1)
+
+
+@pytest.mark.parametrize("byte", [b"\xa0", b"\xfc", b"\x92"])
+def test_a_stray_byte_in_a_small_marc8_file(read, byte):
+    found = read(holding(b"Jos\xe2e", b"No%b one" % byte, b"K\xe8onig"))
+    assert found.names == ["José", "König"]
+    (error,) = found.errors
+    assert f"100 $a has the byte 0x{byte.hex().upper()}, which is not MARC-8" in error
+    assert "--encoding" not in error
+
+
+def test_a_stray_byte_long_before_the_first_accent(read):
+    plain = A * (BLOCK_BYTES // len(A) + 1)
+    found = read(holding(b"No\xa0one") + plain + holding(b"Jos\xe2e", b"K\xe8onig"))
+    assert (found.names[-2:], len(found.errors)) == (["José", "König"], 1)
+
+
+@pytest.mark.parametrize("name", [b"No\xa0one", "Łódź".encode() + b"\xa0"])
+def test_a_stray_byte_in_utf8(read, name):
+    found = read(holding(name, "José".encode(), "König".encode(), flag=b"a"))
+    assert found.names == ["José", "König"]
+    assert ["0xA0, which is not UTF-8" in error for error in found.errors] == [True]
+
+
+def test_a_subfield_code_of_two_bytes(read):
+    found = read(A + holding(b"xy").replace(b"\x1faxy", "\x1fßy".encode()) + C)
+    assert found.names == ["A", "C"]
+    assert ["100 has the subfield code 'ß'" in error for error in found.errors] == [True]
+
+
+@pytest.mark.parametrize("stated", [b"0000", b"9999", b"2005", b"12005"])
+def test_a_field_too_long_for_the_directory(read, stated, caplog):
+    fields = b"pe2\x1e1 \x1fa" + b"n" * 12_000 + b"\x1e  \x1fanote\x1e\x1d"
+    directory = b"001000400000100%b00004680000912009\x1e" % stated
+    base = 24 + len(directory)
+    long = b"%05dnz  a22%05dn  4500" % (base + len(fields), base) + directory + fields
+    found = read(A + long + C)
+    assert found.whole() == ["A", "n" * 12_000, "C"]
+    assert found.records[1].value("680", "a") == "note"
+    assert "1 record(s) have a field that is too long for the directory" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("name", "records", "causes"),
+    [
+        ("marc8-one-bad-byte", 3, ["245 $a has the byte 0xA0"]),
+        ("odd-subfield-code", 0, ["subfield code 'ā'"]),
+        ("long-field", 3, []),
+    ],
+)
+def test_the_files_on_which_the_release_failed(name, records, causes):
+    found = Outcome(case(f"records/{name}.mrc"))
+    assert len(found.records) == records
+    for cause, error in zip(causes, found.errors, strict=True):
+        assert cause in error
+        assert "encoding" not in error
 
 
 @pytest.mark.parametrize("length", [b"00000", b"00050", b"99999"])

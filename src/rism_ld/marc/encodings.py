@@ -22,6 +22,7 @@ _WIDE = {
 _DECLARATION = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']\s*([\w.:-]+)""")
 # UTF-16 is declared by programs that then save in UTF-8, and MARC-8 is only for ISO 2709.
 _NO_CODE_PAGE = re.compile(rf"utf.?(8|16|32)|{MARC8}", re.IGNORECASE)
+_UTF8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xcc[\x80-\xa8]|\xe2\x80[\x80-\xbf]")
 # Leaves a byte that does not fit as something that is not UTF-8, which costs only its record.
 _SPOIL = "rism-ld.spoil"
 
@@ -57,6 +58,11 @@ def is_utf8(data: bytes) -> bool:
     except UnicodeDecodeError:
         return False
     return True
+
+
+def has_utf8_letters(data: bytes) -> bool:
+    """Whether it has accented letters or dashes of UTF-8, which hardly occur in a code page."""
+    return _UTF8_LETTER.search(data) is not None
 
 
 def narrowed(window: Window) -> Window:
@@ -106,7 +112,10 @@ def decode(data: bytes, line: int, control_number: re.Pattern[bytes]) -> str:
         return data.decode()
     except UnicodeDecodeError as error:
         line += data.count(b"\n", 0, error.start)
-        reason = f"the text is not UTF-8, nor in an encoding that was named; {ASK_FOR_ENCODING}"
+        if has_utf8_letters(data):  # a code page would garble those
+            reason = "the text is UTF-8 but for a stray byte on this line; correct it in the file"
+        else:
+            reason = f"the text is not UTF-8, nor in an encoding that was named; {ASK_FOR_ENCODING}"
         raise UnreadableRecordError(
             f"line {line}", reason, found_in(data, control_number)
         ) from None

@@ -1,15 +1,12 @@
 """ISO 2709, the binary exchange format, in UTF-8, MARC-8 or a code page that the user names."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 
 from rism_ld.errors import notice
-from rism_ld.marc import marc8
-from rism_ld.marc.encodings import ASK_FOR_ENCODING, MARC8, is_utf8
+from rism_ld.marc.iso2709_text import Evidence, Survey, decoded
 from rism_ld.marc.record import (
-    CONTROL,
-    RawField,
     RawRecord,
     Record,
     UnreadableRecordError,
@@ -32,7 +29,7 @@ _BEGINNING = re.compile(rb"(?=\d{5}\D[ -~]{6}(?P<base>\d{5})[ -~]{7}\w{3}\d{9})"
 _DIRECTORY = re.compile(rb"(?:\w{3}\d{9})+")
 _DIRECTORY_END = re.compile(rb"\x1e(?<=\d{9}\x1e)")
 _PADDING = re.compile(rb"(?:[\s\0\x1a]|\xef\xbb\xbf)*+")
-_UTF8_LETTER = re.compile(rb"[\xc3-\xc5][\x80-\xbf]|\xcc[\x80-\xa8]|\xe2\x80[\x80-\xbf]")
+_LONGEST_FIELD = 9998  # and its terminator, in the directory's four digits
 
 
 def recognizes(head: bytes) -> bool:
@@ -41,8 +38,8 @@ def recognizes(head: bytes) -> bool:
 
 def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
     """Cut at the record terminators: a wrong length in one leader must not cost the rest."""
-    in_marc8 = None if encoding else _is_in_marc8(window)
-    wrong_lengths = 0
+    survey = Survey(window, encoding)
+    wrong_lengths = long_fields = 0
     while True:
         try:
             end = _record_end(window)
@@ -60,24 +57,20 @@ def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
             break
         offset, data = window.offset, window.take(end)
         wrong_lengths += data[:5].isdigit() and int(data[:5]) != len(data)
-        yield RawRecord(window.name, 3 * end, partial(_parse, data, offset, encoding, in_marc8))
+        long_fields += end > _LONGEST_FIELD and _has_long_field(data)
+        yield RawRecord(window.name, 3 * end, partial(_parse, data, offset, survey.evidence(data)))
     if wrong_lengths:
         notice(window.name, f"{wrong_lengths:,} leader(s) give a wrong record length")
+    if long_fields:
+        problem = "have a field that is too long for the directory; it is read whole, to its end"
+        notice(window.name, f"{long_fields:,} record(s) {problem}")
 
 
-def _is_in_marc8(window: Window) -> bool | None:
-    """One record in a code page can pass for MARC-8, but many cannot. None without evidence."""
-    others = [part for part in window.peek(BLOCK_BYTES).split(b"\x1d") if not is_utf8(part)]
-    if not others:
-        return None
-    likely = marc8.is_likely(b"".join(others))
-    if likely and _claims_utf8(others[0].lstrip()):
-        notice(window.name, f"marked as UTF-8 and read as MARC-8; if wrongly, {ASK_FOR_ENCODING}")
-    return likely
-
-
-def _claims_utf8(data: bytes) -> bool:
-    return data[9:10] == b"a"
+def _has_long_field(data: bytes) -> bool:
+    try:
+        return any(len(content) > _LONGEST_FIELD for _, content in _contents(data))
+    except ValueError:
+        return False
 
 
 def _record_end(window: Window) -> int | None:
@@ -120,14 +113,9 @@ def _entries(directory: bytes) -> list[bytes]:
     return [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
 
 
-def _parse(data: bytes, offset: int, encoding: str | None, in_marc8: bool | None) -> Record:
+def _parse(data: bytes, offset: int, evidence: Evidence) -> Record:
     try:
-        contents = _contents(data)
-        decode = _decoder(data, encoding, in_marc8)
-        try:
-            fields = [_field(tag, content, decode) for tag, content in contents]
-        except ValueError:
-            raise ValueError(_unknown_encoding(encoding)) from None
+        fields = decoded(data, _contents(data), evidence)
     except ValueError as error:
         raise UnreadableRecordError(f"byte {offset}", str(error), _control_number(data)) from None
     return make_record(data[:_LEADER].decode("ascii", "replace"), fields)
@@ -140,13 +128,16 @@ def _contents(data: bytes) -> list[tuple[str, bytes]]:
     if not data[:5].isdigit():
         raise ValueError("the leader does not begin with the record's length")
     directory, _, body = data[_LEADER:-1].partition(_FIELD_END)
+    *contents, rest = body.split(_FIELD_END)
+    long = len(body) > _LONGEST_FIELD and max(map(len, contents), default=0) > _LONGEST_FIELD
+    if long and not rest and (tags := _overflowing(directory, contents)):
+        return list(zip(tags, contents, strict=True))
     if not _DIRECTORY.fullmatch(directory):
         raise ValueError("the record's directory is damaged")
     entries = _entries(directory)
     stored = list(range(len(entries)))
     if len(body) < 100_000:  # beyond which five digits cannot tell the order
         stored.sort(key=lambda rank: entries[rank][7:])
-    *contents, rest = body.split(_FIELD_END)
     stated = [int(entries[rank][3:7]) - 1 for rank in stored]
     # Some programs count characters where they should count bytes.
     if rest or not (
@@ -158,38 +149,23 @@ def _contents(data: bytes) -> list[tuple[str, bytes]]:
     return [(entries[rank][:3].decode(), content) for rank, content in listed]
 
 
-def _decoder(data: bytes, encoding: str | None, in_marc8: bool | None) -> Callable[[bytes], str]:
-    """The bytes decide. The leader's flag is wrong too often to be more than a hint."""
-    flagged = _claims_utf8(data)
-    if data.isascii():
-        return bytes.decode if flagged and b"\x1b" not in data else _marc8_or_ascii
-    if is_utf8(data):
-        return bytes.decode
-    if encoding and encoding != MARC8:
-        return partial(bytes.decode, encoding=encoding)
-    likely = marc8.is_likely(data) if in_marc8 is None else in_marc8
-    spoilt_utf8 = flagged and _UTF8_LETTER.search(data)
-    if encoding or (likely and not spoilt_utf8):
-        return marc8.decode
-    raise ValueError(_unknown_encoding(encoding))
+def _overflowing(directory: bytes, contents: list[bytes]) -> list[str] | None:
+    """The tags, if the directory is right but for the lengths that four digits cannot hold.
 
-
-def _marc8_or_ascii(data: bytes) -> str:
-    """Other scripts are written with ASCII's bytes, after an escape."""
-    try:
-        return marc8.decode(data)
-    except ValueError:  # a stray escape
-        return data.decode()
-
-
-def _unknown_encoding(encoding: str | None) -> str:
-    return f"the text is neither UTF-8 nor {encoding or 'MARC-8'}; {ASK_FOR_ENCODING}"
-
-
-def _field(tag: str, content: bytes, decode: Callable[[bytes], str]) -> RawField:
-    indicators, *parts = content.split(_SUBFIELD)
-    if not parts and (tag < "010" or len(content) > 2):
-        return tag, "", [(CONTROL, decode(content))]
-    subfields = [(chr(part[0]), decode(part[1:])) for part in parts if part]
-    # Text before the first subfield has no code, and so is counted as unmapped.
-    return tag, decode(indicators[:2]).ljust(2), [(CONTROL, decode(indicators[2:])), *subfields]
+    For such a length programs write 0000, 9999, its last four digits, or all five.
+    """
+    tags, at, offset = [], 0, 0
+    for content in contents:
+        length = b"%04d" % (len(content) + 1)
+        tag, start = directory[at : at + 3], b"%05d" % offset
+        if directory.startswith(length + start, at + 3):
+            at += 3 + len(length + start)
+        elif directory.startswith(length, at + 3) or len(content) > _LONGEST_FIELD:
+            at += _ENTRY
+        else:
+            return None
+        if not tag.isalnum():
+            return None
+        tags.append(tag.decode())
+        offset += len(content) + 1
+    return tags if at == len(directory) else None
