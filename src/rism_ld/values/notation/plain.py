@@ -33,7 +33,7 @@ _MUSIC = _some(
     _beam(_EVENT, _tuplet(_EVENT)),
     _tuplet(_EVENT, _beam(_EVENT)),
     _GRACES,
-    rf"%{CLEF} ",
+    rf"%{CLEF} (?={_MARKS}[-xbnA-G{{(])",
 )
 _BAR_LINE = r"(?>://:?|//:?|/)(?![:/])"
 _BAR = rf"(?:{_MUSIC}|=(?:[1-9][0-9]*+)?)"
