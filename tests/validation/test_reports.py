@@ -12,7 +12,7 @@ from rism_ld.errors import UsageError
 from rism_ld.validation.reports import open_reports
 from rism_ld.validation.shapes import shape_files
 from tests.browser import chromium_page
-from tests.support import EXAMPLES, person
+from tests.support import EXAMPLES, person, source
 
 HOSTILE = '</script><img src=x onerror="document.title=1">, "ż";\n{$codes} $DATA'
 
@@ -40,6 +40,8 @@ def test_json_lines(tmp_path):
             "rule": "place-type-unlisted",
             "severity": "violation",
             "message": "'qq' is not a type of place; use go, so, ha, wo, wr or wl",
+            "label": "Name, Given",
+            "library": "",
         }
     ]
 
@@ -113,3 +115,32 @@ def test_the_page_with_100_000_findings(tmp_path):
 
         page.goto(write(tmp_path / "none.html", [], "de").as_uri())
         assert page.inner_text("#totals") == "Keine Befunde."
+
+
+def held_by(number, *sigla):
+    """A finding of a source that lacks its title."""
+    holdings = [f"852 $a{siglum}$cMus. {n}$xks{n}" for n, siglum in enumerate(sigla, 1)]
+    findings = rism_ld.validate(source(f"001 sources/{number}", "245", *holdings))
+    return next(finding for finding in findings if finding.rule == "title-missing")
+
+
+def test_label_and_library_are_the_last_columns(tmp_path):
+    path = write(tmp_path / "r.csv", [held_by(1, "PL-Wn", "D-B", "D-B")])
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        header, row = csv.reader(file)
+    assert header[-3:] == ["message", "label", "library"]
+    assert row[-2].startswith("Name, Given: Masses")
+    assert row[-1] == "D-B; PL-Wn"
+
+
+def test_the_page_filters_by_library(tmp_path):
+    findings = [held_by(1, "D-B"), held_by(2, "D-Bsa"), held_by(3, "A-Wn", "D-B")]
+    findings += [replace(findings[1], library="I-Rc")] * 5_000
+    with chromium_page() as page:
+        page.goto(write(tmp_path / "r.html", findings).as_uri())
+        page.select_option("#library", label="D-B (2)")
+        assert page.locator("tbody a").all_inner_texts() == ["sources/1", "sources/3"]
+        assert "Name, Given: Masses" in page.inner_text("tbody td")
+        assert page.is_hidden("#library-left-out")
+        page.select_option("#library", "I-Rc")
+        assert page.inner_text("#library-left-out").startswith("3 more findings of I-Rc")

@@ -7,8 +7,9 @@ from pathlib import Path
 
 import typer
 
-from rism_ld.cli.printing import print_ranking, print_summary, say
+from rism_ld.cli.printing import print_summary, say
 from rism_ld.cli.progress import progress_bar
+from rism_ld.cli.ranking import print_ranking, print_since
 from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.options import Options
@@ -17,6 +18,7 @@ from rism_ld.rdf.formats import Format
 from rism_ld.validation.engines import native_engine_installed
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports import open_reports
+from rism_ld.validation.since import Since
 from rism_ld.validation.tally import Tally
 
 
@@ -29,8 +31,12 @@ def running(
     *,
     writes: Iterable[Path | None] = (),
     rank_rules: bool = False,
+    since: Since | None = None,
 ) -> Iterator[Run]:
-    """Give the body a run to consume. `writes` names the files that the body will write."""
+    """Give the body a run to consume. `writes` names the files that the body will write.
+
+    With `since`, only new findings are shown, reported and counted.
+    """
     refuse_overwriting(inputs, [*(reports or ()), *writes])
     if reports and not options.validate:
         raise UsageError("--report with --no-validate would look clean without being checked")
@@ -43,11 +49,15 @@ def running(
         progress_bar("Reading") as bar,
     ):
 
-        def on_finding(finding: Finding) -> None:
+        def show(finding: Finding) -> None:
             if finding.rule == UNREADABLE_RECORD:
                 say(f"rism-ld: {finding.message}")
             tally.add(finding)
             report(finding)
+
+        def on_finding(finding: Finding) -> None:
+            for new in since.sift(finding) if since else [finding]:
+                show(new)
 
         run = Run(inputs, options, output, on_finding=on_finding, on_progress=bar.advance)
         bar.total = run.total_bytes
@@ -55,10 +65,18 @@ def running(
             yield run
         except InvalidRecordsError as error:  # the reports are what explains this failure
             failure = error
+        if since:
+            for finding in since.rest():
+                show(finding)
+            run.summary.findings = since.new
     if rank_rules or failure:
-        print_ranking(tally, sys.stdout if rank_rules else sys.stderr)
+        print_ranking(
+            tally, getattr(run.summary, "by_file", {}), sys.stdout if rank_rules else sys.stderr
+        )
     print_summary(run.summary, validated=options.validate)
+    if since:
+        print_since(since.new.total(), since.outcome(options.ignore))
     if failure:
         raise failure
-    if run.summary.unreadable:
+    if run.summary.unreadable and not since:
         raise typer.Exit(1)

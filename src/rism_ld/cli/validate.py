@@ -1,7 +1,7 @@
 """`rism-ld validate`."""
 
-from collections import deque
 from enum import StrEnum
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -25,6 +25,15 @@ def validate(
     fail_on: Annotated[
         Threshold, typer.Option(help="The mildest finding that gives exit status 1.")
     ] = Threshold.violation,
+    since: Annotated[
+        Path | None,
+        typer.Option(
+            help="An earlier .csv or .jsonl report. Only findings that it lacks are shown, "
+            "reported and counted.",
+            metavar="REPORT",
+            show_default=False,
+        ),
+    ] = None,
 ) -> None:
     """Check records, or RDF that convert wrote, against the cataloguing rules.
 
@@ -33,9 +42,16 @@ def validate(
       rism-ld validate people.xml.gz --report findings.html
     """
     from rism_ld.cli.running import running
+    from rism_ld.errors import UsageError
+    from rism_ld.validation.since import Since
 
-    with running(inputs, options, None, report, rank_rules=True) as run:
-        deque(run, maxlen=0)
+    if since and since.resolve() in [path.resolve() for path in report or ()]:
+        raise UsageError(f"{since}: would lose its earlier findings; give --report another name")
+    earlier = Since(since) if since else None
+    with running(inputs, options, None, report, rank_rules=True, since=earlier) as run:
+        for block in run:
+            if earlier and block.kind:
+                earlier.saw(block.subject[1:-1])
     counts = run.summary.findings
     if counts["violation"] or (fail_on is Threshold.warning and counts["warning"]):
         raise typer.Exit(1)

@@ -6,8 +6,12 @@ from typing import Literal, NamedTuple
 
 Severity = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
-COLUMNS = ("file", "record", "tag", "subfield", "value", "rule", "severity", "message")
+COLUMNS = (
+    *("file", "record", "tag", "subfield", "value", "rule", "severity", "message"),
+    *("label", "library"),
+)
 """What a report says about each finding."""
+SIGLUM_SEPARATOR = "; "
 UNREADABLE_RECORD = "unreadable-record"
 """The one rule that has no shape, since such a record gives no graph to check."""
 
@@ -36,6 +40,10 @@ class Finding:
     message: str
     result: Result | None = field(default=None, compare=False, repr=False)
     """What the engine reported; None for a record that could not be read."""
+    label: str = field(default="", compare=False)
+    """The record's heading."""
+    library: str = field(default="", compare=False)
+    """The sigla of the record's holdings, with "; " between them."""
 
     @property
     def field(self) -> str:

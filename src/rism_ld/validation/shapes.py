@@ -40,6 +40,8 @@ class ShapeRule:
 class Shapes:
     nodes: Nodes
     rules: dict[Term, ShapeRule]
+    files: dict[Term, Path]
+    """The file that first speaks of each subject."""
 
 
 def shape_files(folder: Path | None = None) -> list[Path]:
@@ -61,18 +63,29 @@ def load_shapes(paths: list[Path]) -> Shapes:
             files.setdefault(subject, path)
         if path.parent != resources.SHAPES:
             refuse_mistakes(stated, nodes, path)
+    for shape in [subject for subject in nodes if _is_its_own_target(subject, nodes)]:
+        # Said outright, since the engines differ on which classes are their own target.
+        nodes[shape][SH.targetClass] = sorted({shape, *nodes[shape].get(SH.targetClass, ())})
     # Shapes inside sh:or, sh:not and the like are conditions, and report nothing themselves.
     reporting = [subject for subject, node in nodes.items() if _has_target(node)]
     for shape in reporting:
         nested = nodes[shape].get(SH.property, ())
         reporting += [inner for inner in nested if inner in nodes and inner not in reporting]
-    return Shapes(nodes, {shape: _rule(shape, nodes, files[shape]) for shape in reporting})
+    return Shapes(nodes, {shape: _rule(shape, nodes, files[shape]) for shape in reporting}, files)
 
 
 def _has_target(node: Node) -> bool:
-    classes = node.get(RDF.type, ())
-    is_its_own_target = SH.NodeShape in classes and (RDFS.Class in classes or OWL.Class in classes)
-    return is_its_own_target or any(target in node for target in _TARGETS)
+    return any(target in node for target in _TARGETS)
+
+
+def _is_its_own_target(subject: Term, nodes: Nodes) -> bool:
+    """Whether it is a shape and a class at once."""
+    node = nodes[subject]
+    classes = list(node.get(RDF.type, ()))
+    for known in classes:
+        classes += [c for c in nodes.get(known, {}).get(RDFS.subClassOf, ()) if c not in classes]
+    is_shape = any(term.startswith(f"<{SH.address}") for term in (*classes, *node))
+    return subject[0] == "<" and is_shape and (RDFS.Class in classes or OWL.Class in classes)
 
 
 def _local_name(term: Term) -> str:

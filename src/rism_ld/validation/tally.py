@@ -1,10 +1,13 @@
 """Counts findings by rule as they stream past."""
 
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from rism_ld.validation.findings import SEVERITIES, Finding, Severity
 
 _EXAMPLES = 3
+_FEWEST_WIDESPREAD = 10
 
 
 @dataclass(slots=True)
@@ -16,6 +19,17 @@ class RuleCount:
     examples: list[Finding] = field(default_factory=list)
     """From different records."""
     last_record: str = ""
+    by_file: Counter[str] = field(default_factory=Counter)
+    """The records affected."""
+
+    def is_widespread(self, records_by_file: Mapping[str, int]) -> bool:
+        """Whether most of its records are in files where it fires on most records."""
+        in_such_files = sum(
+            count
+            for file, count in self.by_file.items()
+            if 2 * count > records_by_file.get(file, 0)
+        )
+        return self.records >= _FEWEST_WIDESPREAD and 2 * in_such_files > self.records
 
 
 class Tally:
@@ -30,6 +44,7 @@ class Tally:
         # A record's findings of one rule come together, so no set of records is needed.
         new_record = finding.record != count.last_record
         count.records += new_record
+        count.by_file[finding.file] += new_record
         count.last_record = finding.record
         if (new_record or not finding.record) and len(count.examples) < _EXAMPLES:
             count.examples.append(finding)

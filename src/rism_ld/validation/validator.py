@@ -1,15 +1,16 @@
 """Runs shapes on records and words each result for a cataloguer."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Protocol
 
 from rism_ld.rdf import turtle
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
-from rism_ld.rdf.terms import TRUE, Nodes, Term, text_of
+from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, text_of
 from rism_ld.validation.engines import EngineName, start_engine
 from rism_ld.validation.findings import Finding, Result, short_name
+from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.validation.shapes import ShapeRule, Shapes
 
 LANGUAGES = ("en", "de")
@@ -18,7 +19,8 @@ _WORDS = {
     "en": {"or": "or", "and": "and", "breaks": "breaks the rule {}"},
     "de": {"or": "oder", "and": "und", "breaks": "verletzt die Regel {}"},
 }
-_PLACEHOLDER = re.compile(r"\{[$?](value|codes|today)\}")
+_NO_HEADING = Heading()
+_PLACEHOLDER = re.compile(r"\{[$?](value|codes|today|reason)\}")
 
 
 class Described(Protocol):
@@ -65,22 +67,36 @@ class Validator:
         found: list[list[Finding]] = [[] for _ in records]
         for numbers in _rounds(records):
             owners = {subject: n for n in numbers for subject in records[n].nodes}
+            headings: dict[int, Heading] = {}
             for result in self.results(blocks[n] for n in numbers):
                 n = owners.get(result.focus)
                 if n is not None:
-                    record = text_of(records[n].entity)
-                    found[n].append(self.finding(result, records[n].nodes, record, files[n]))
+                    entity, nodes = records[n].entity, records[n].nodes
+                    if n not in headings:
+                        headings[n] = heading_of(entity, nodes)
+                    found[n].append(
+                        self.finding(result, nodes, text_of(entity), files[n], headings[n])
+                    )
         return [in_order(findings) for findings in found]
 
-    def finding(self, result: Result, nodes: Nodes, record: str, file: str) -> Finding:
+    def finding(
+        self, result: Result, nodes: Nodes, record: str, file: str, heading: Heading = _NO_HEADING
+    ) -> Finding:
         rule = self._rules[result.shape]
-        tag, _, subfield = _field(rule, nodes, result.focus).partition(" $")
-        value = ", ".join(sorted({self._shown(t, nodes) for t in _values(rule, result, nodes)}))
-        message = self._message(rule, value)
-        result = result._replace(path=rule.path)
-        return Finding(
-            file, record, tag, subfield.strip(), value, rule.name, rule.severity, message, result
-        )
+        node = nodes.get(result.focus, {})
+        tag, _, subfield = _field(rule, node, result.value).partition(" $")
+        value = self._text(_values(rule, result, nodes), nodes)
+        message = self._message(rule, value, lambda: self._text(_own_values(rule, node), nodes))
+        place, result = (file, record, tag, subfield.strip()), result._replace(path=rule.path)
+        return Finding(*place, value, rule.name, rule.severity, message, result, *heading)
+
+    def _text(self, terms: Sequence[Term], nodes: Nodes) -> str:
+        """Of a text in several languages, only that in the language of the findings."""
+        if len(terms) > 1:
+            tags = {term: language_of(term)[:2] for term in terms}
+            if chosen := next((t for t in (self._language, "en") if t in tags.values()), None):
+                terms = [term for term in terms if tags[term] in (chosen, "")]
+        return ", ".join(sorted({self._shown(term, nodes) for term in terms}))
 
     def _shown(self, term: Term, nodes: Nodes) -> str:
         if term[0] == '"':
@@ -90,7 +106,7 @@ class Validator:
             return text_of(names[0])
         return self._notations.get(term) or short_name(text_of(term))
 
-    def _message(self, rule: ShapeRule, value: str) -> str:
+    def _message(self, rule: ShapeRule, value: str, reason: Callable[[], str]) -> str:
         words = _WORDS[self._language]
         choices = [rule.messages.get(self._language), rule.messages.get("en")]
         default = ("'{$value}' " if value else "") + words["breaks"].format(rule.name)
@@ -103,7 +119,7 @@ class Validator:
             if match[1] == "today":
                 today = [cs.successors(c, self._language) for cs in lists if (c := cs.find(value))]
                 return _listing([_listing(names, words["or"]) for names in today], words["and"])
-            return value
+            return reason() if match[1] == "reason" else value
 
         return _PLACEHOLDER.sub(fill, template)
 
@@ -131,10 +147,18 @@ def _rounds(records: Sequence[Described]) -> list[list[int]]:
     return rounds
 
 
-def _field(rule: ShapeRule, nodes: Nodes, focus: Term) -> str:
+def _own_values(rule: ShapeRule, node: Node) -> Sequence[Term]:
+    return node.get(rule.path or "", ())
+
+
+def _field(rule: ShapeRule, node: Node, value: Term | None) -> str:
     if len(rule.fields) == 1:
         return rule.fields[0]
-    marks = map(text_of, nodes.get(focus, {}).get(RLD.marcField, ()))
+    marks = list(map(text_of, node.get(RLD.marcField, ())))
+    # A mapping notes each faulty value and its subfield together, so they are in the same order.
+    places, values = [mark for mark in marks if mark in rule.fields], _own_values(rule, node)
+    if value in values and len(places) == len(values):
+        return places[values.index(value)]
     marked = sorted(marks, key=lambda mark: ("$" not in mark, mark))
     fitting = [field for field in rule.fields if field in marked or field[:3] in marked]
     return next(iter([*fitting, *marked, *rule.fields]), "")
@@ -147,7 +171,9 @@ def _values(rule: ShapeRule, result: Result, nodes: Nodes) -> list[Term]:
             terms = [found for term in terms for found in nodes.get(term, {}).get(predicate, ())]
         if terms:
             return terms
-    return [result.value] if result.value and result.value != result.focus else []
+    # A flag says that something is wrong, and not with what.
+    unhelpful = (None, result.focus, TRUE if rule.shows else None)
+    return [] if result.value in unhelpful else [result.value or ""]
 
 
 def _listing(items: list[str], conjunction: str) -> str:

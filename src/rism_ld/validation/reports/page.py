@@ -1,13 +1,13 @@
 """Findings as one self-contained web page."""
 
 import json
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from rism_ld.validation.findings import Finding, short_name
+from rism_ld.validation.findings import SIGLUM_SEPARATOR, Finding, short_name
 from rism_ld.validation.tally import Tally
 
 LISTED_PER_RULE = 5_000
@@ -19,13 +19,18 @@ _TEMPLATE = Path(__file__).with_name("page.html")
 @contextmanager
 def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], None]]:
     tally = Tally()
-    listed: dict[str, list[list[str]]] = defaultdict(list)
+    listed: dict[str, list[tuple[int, str, str]]] = defaultdict(list)
+    records: dict[tuple[str, ...], int] = {}
+    libraries: Counter[str] = Counter()
 
     def add(finding: Finding) -> None:
         tally.add(finding)
+        sigla = finding.library.split(SIGLUM_SEPARATOR) if finding.library else []
+        libraries.update(sigla)
         if len(rows := listed[finding.rule]) < LISTED_PER_RULE:
-            name = short_name(finding.record)
-            rows.append([finding.record, name, finding.field, finding.message, finding.file])
+            record = (finding.record, short_name(finding.record), finding.label, finding.file)
+            number = records.setdefault((*record, *sigla), len(records))
+            rows.append((number, finding.field, finding.message))
 
     yield add
     rules = [
@@ -38,7 +43,8 @@ def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], N
         }
         for rule in tally.ranked()
     ]
-    data = json.dumps({"language": language, "rules": rules}, separators=(",", ":"))
+    content = {"rules": rules, "records": list(records), "libraries": sorted(libraries.items())}
+    data = json.dumps({"language": language, **content}, separators=(",", ":"))
     # With no "<" in it, no text of a record can end the script element that holds the data.
     page = _TEMPLATE.read_text(encoding="utf-8").replace("$DATA", data.replace("<", "\\u003c"))
     file.write(page.encode())

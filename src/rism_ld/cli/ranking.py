@@ -1,0 +1,42 @@
+"""The findings of a run for the terminal, rule by rule."""
+
+from collections.abc import Mapping
+from typing import TextIO
+
+from rism_ld.cli.printing import counted, say
+from rism_ld.validation.findings import Finding
+from rism_ld.validation.since import Outcome
+from rism_ld.validation.tally import RuleCount, Tally
+
+_EXAMPLE_LENGTH = 200
+
+
+def print_ranking(tally: Tally, records_by_file: Mapping[str, int], stream: TextIO) -> None:
+    """A rule that most records break is a matter of the export, and comes last on one line."""
+    ranked = tally.ranked()
+    widespread = [rule for rule in ranked if rule.is_widespread(records_by_file)]
+    for rule in ranked:
+        if rule not in widespread:
+            say(_counts(rule), stream)
+            for finding in rule.examples:
+                say(f"    {_example(finding)}", stream)
+    for rule in widespread:
+        say(f"{_counts(rule)}, most of a file; such as {_example(rule.examples[0])}", stream)
+    stream.flush()
+
+
+def print_since(new: int, outcome: Outcome) -> None:
+    text = f"{new:,} new, {outcome.fixed:,} fixed, {outcome.known:,} still there"
+    if outcome.unchecked:
+        text += f", {outcome.unchecked:,} not checked (record not in the input, or rule ignored)"
+    say(f"{'Since':<11} {text}")
+
+
+def _counts(rule: RuleCount) -> str:
+    extent = f" in {counted(rule.records, 'record')}" if rule.records else ""
+    return f"{rule.name}: {counted(rule.findings, rule.severity)}{extent}"
+
+
+def _example(finding: Finding) -> str:
+    text = str(finding)
+    return text[:_EXAMPLE_LENGTH] + "…" * (len(text) > _EXAMPLE_LENGTH)

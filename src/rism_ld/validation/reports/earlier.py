@@ -1,0 +1,46 @@
+"""Reads the findings of an earlier .csv or .jsonl report."""
+
+import gzip
+import json
+import zlib
+from collections.abc import Iterator, Mapping
+from pathlib import Path, PurePath
+
+from rism_ld.errors import InputError, UsageError
+from rism_ld.files import decode_text
+from rism_ld.spreadsheet import read_table
+from rism_ld.validation.findings import COLUMNS
+
+Row = Mapping[str, str]
+
+_NEEDED = ("record", "tag", "subfield", "value", "rule")
+
+
+def read_report(path: Path) -> Iterator[tuple[int, Row]]:
+    """Each finding's line in the file, and its cells by column."""
+    suffix = PurePath(path.name.lower().removesuffix(".gz")).suffix
+    if suffix == ".jsonl":
+        return _json_lines(path)
+    if suffix in (".csv", ".tsv", ".txt", ".xlsx", ".xls"):  # a workbook gets advice of its own
+        return iter(read_table(path, _NEEDED, {column: column for column in COLUMNS}).rows)
+    raise UsageError(f"{path}: --since takes a report whose name ends in .csv or .jsonl")
+
+
+def _json_lines(path: Path) -> Iterator[tuple[int, Row]]:
+    try:
+        content = path.read_bytes()
+        if content.startswith(b"\x1f\x8b"):
+            content = gzip.decompress(content)
+    except (OSError, EOFError, zlib.error) as error:
+        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
+    text = decode_text(content, str(path), InputError).replace("\r\n", "\n").replace("\r", "\n")
+    for number, line in enumerate(text.split("\n"), 1):
+        if line := line.strip(" \t\0\x1a\ufeff"):
+            try:
+                row = json.loads(line)
+            except (ValueError, RecursionError):
+                row = None
+            if not isinstance(row, dict) or not all(column in row for column in _NEEDED):
+                wanted = f"a whole JSON object with {', '.join(_NEEDED)}"
+                raise InputError(f"{path}, line {number}: not a finding, which is {wanted}")
+            yield number, {name: "" if cell is None else str(cell) for name, cell in row.items()}
