@@ -8,6 +8,7 @@ import tempfile
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 from tests.support import require
 
@@ -29,8 +30,9 @@ TransactionFile = temporary.trx
 [Parameters]
 ServerPort = 127.0.0.1:{sql_port}
 DisableUnixSocket = 1
-NumberOfBuffers = 20000
-MaxDirtyBuffers = 15000
+NumberOfBuffers = {buffers}
+MaxDirtyBuffers = {dirty_buffers}
+DirsAllowed = {folder}
 CaseMode = 2
 [HTTPServer]
 ServerPort = 127.0.0.1:{port}
@@ -47,7 +49,7 @@ def free_port():
 
 
 @contextmanager
-def oxigraph(*files, location=None):
+def oxigraph(*files, location=None, flags=()):
     """Oxigraph with these RDF files in its default graph, or serving the store at `location`."""
     program = shutil.which("oxigraph", path=Path(sys.executable).parent) or shutil.which("oxigraph")
     require(program, "oxigraph")
@@ -57,20 +59,42 @@ def oxigraph(*files, location=None):
             load = [program, "load", *stored, "--file", str(file)]
             subprocess.run(load, check=True, capture_output=True)
         port = free_port()
-        with _serving([program, "serve", *stored, "--bind", f"127.0.0.1:{port}"], folder, port):
+        command = [program, "serve", *stored, *flags, "--bind", f"127.0.0.1:{port}"]
+        with _serving(command, folder, port):
             yield f"http://127.0.0.1:{port}/query"
+
+
+class Virtuoso(NamedTuple):
+    endpoint: str
+    sql_port: int
+    folder: Path
+    """Holds the database. The bulk loader may read what lies below it."""
 
 
 @contextmanager
 def virtuoso(most_rows=VIRTUOSO_MOST_ROWS):
     """An empty Virtuoso. Writing needs `VIRTUOSO_LOGIN`, by digest."""
+    with virtuoso_server(most_rows) as server:
+        yield server.endpoint
+
+
+@contextmanager
+def virtuoso_server(most_rows=VIRTUOSO_MOST_ROWS, buffers=20_000, within=None):
+    """The same, with all that a bulk load needs. A buffer is 8 KB of memory."""
     require(shutil.which("virtuoso-t"), "virtuoso-t")
-    with tempfile.TemporaryDirectory() as folder:
-        port = free_port()
-        settings = _VIRTUOSO_SETTINGS.format(port=port, sql_port=free_port(), most_rows=most_rows)
+    with tempfile.TemporaryDirectory(dir=within) as folder:
+        port, sql_port = free_port(), free_port()
+        settings = _VIRTUOSO_SETTINGS.format(
+            port=port,
+            sql_port=sql_port,
+            most_rows=most_rows,
+            folder=folder,
+            buffers=buffers,
+            dirty_buffers=buffers * 3 // 4,
+        )
         Path(folder, "virtuoso.ini").write_text(settings)
         with _serving(["virtuoso-t", "-f", "-c", "virtuoso.ini"], folder, port, "Server online"):
-            yield f"http://127.0.0.1:{port}/sparql"
+            yield Virtuoso(f"http://127.0.0.1:{port}/sparql", sql_port, Path(folder))
 
 
 @contextmanager

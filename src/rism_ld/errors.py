@@ -2,12 +2,28 @@
 
 import logging
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+_silent = ContextVar("silent", default=False)
 
 
 def notice(name: object, message: str) -> None:
     """Tell the user something about an input that does not end the run."""
     line = re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", f"{name}: {message}")
-    logging.getLogger("rism_ld").warning("%s", line)
+    if not _silent.get():
+        logging.getLogger("rism_ld").warning("%s", line)
+
+
+@contextmanager
+def without_notices() -> Iterator[None]:
+    """For reading an input ahead, so that nothing is said twice."""
+    before = _silent.set(True)
+    try:
+        yield
+    finally:
+        _silent.reset(before)
 
 
 class RismLdError(Exception):

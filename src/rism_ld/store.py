@@ -4,10 +4,12 @@ A store is recognized by the file `rism-ld-store.json`, which gives the version 
 """
 
 import json
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
+from time import sleep
 
 import pyoxigraph
 
@@ -16,11 +18,31 @@ from rism_ld.errors import InputError
 MARKER = "rism-ld-store.json"
 FORMAT = 1
 
+# A site holds the lock for the moment that it takes to link the files.
+_WAITS_FOR_LOCK = (0.1, 0.2, 0.4, 0.8, 1.5)
+
 
 def create_store(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with (folder / MARKER).open("x", encoding="utf-8") as marker:
         json.dump({"format": FORMAT}, marker)
+
+
+def edition(folder: Path) -> str:
+    """Changes when a load has ended well and has changed something. Empty without a store."""
+    try:
+        return str((folder / MARKER).stat().st_mtime_ns)
+    except OSError:
+        return ""
+
+
+def begin_edition(folder: Path) -> None:
+    """Tell a site that serves the store to take it up anew. The store must be closed."""
+    marker = folder / MARKER
+    before = marker.stat()
+    os.utime(marker)
+    if marker.stat().st_mtime_ns == before.st_mtime_ns:  # a file system with a coarse clock
+        os.utime(marker, (before.st_atime, before.st_mtime + 2))
 
 
 def open_store(folder: Path) -> pyoxigraph.Store:
@@ -35,11 +57,16 @@ def open_store(folder: Path) -> pyoxigraph.Store:
 
 
 def open_database(folder: Path, opener: Callable[[str], pyoxigraph.Store]) -> pyoxigraph.Store:
-    try:
-        return opener(str(folder))
-    except (OSError, RuntimeError) as error:
-        reason = "it is locked by a server or by a load" if "LOCK" in str(error) else error
-        raise InputError(f"{folder}: the store cannot be opened: {reason}") from error
+    waits = list(_WAITS_FOR_LOCK)
+    while True:
+        try:
+            return opener(str(folder))
+        except (OSError, RuntimeError) as error:
+            locked = "LOCK" in str(error)
+            if not (locked and waits):
+                reason = "it is locked by a server or by a load" if locked else error
+                raise InputError(f"{folder}: the store cannot be opened: {reason}") from error
+        sleep(waits.pop(0))
 
 
 def check_store(folder: Path) -> None:

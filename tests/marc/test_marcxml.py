@@ -124,10 +124,9 @@ def test_an_envelope_that_is_cut_between_records(read, wrap):
 
 
 def test_what_an_envelope_lacks_is_told(read, caplog):
-    read(oai(B, B, B))
+    assert read(oai(B, B, B)).deleted == ["1", "1"]
     read(sru("", B))
     assert [message.split(": ")[1] for message in caplog.messages] == [
-        "passed over 2 record(s) marked as deleted",
         "passed over 1 SRU record(s) without data",
     ]
     found = read(sru("<diagnostic><uri>info:srw/diagnostic/1/64</uri></diagnostic>", B))

@@ -7,6 +7,7 @@ import zipfile
 
 import pymarc
 
+from rism_ld.marc.deletions import is_deleted
 from rism_ld.marc.inputs import read_input
 from rism_ld.marc.record import UnreadableRecordError
 from tests.support import person
@@ -122,7 +123,8 @@ class Outcome:
             except UnreadableRecordError as error:
                 assert SECRET not in str(error)
                 self.errors.append(str(error))
-        self.names = [made.value("100", "a") for made in self.records]
+        self.names = [made.value("100", "a") for made in self.records if not is_deleted(made)]
+        self.deleted = [made.value("001") for made in self.records if is_deleted(made)]
 
     def whole(self):
         """The names, where nothing may have gone wrong."""

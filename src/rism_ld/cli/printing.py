@@ -29,7 +29,8 @@ def counted(number: int, noun: str) -> str:
 def print_summary(summary: Summary, *, validated: bool) -> None:
     left_out = {
         "unreadable": summary.unreadable,
-        "with the id of an earlier record": summary.repeated,
+        "deleted": summary.deleted,
+        "with the id of another record": summary.repeated,
         "with a violation": summary.skipped,
     }
     findings = ", ".join(counted(summary.findings[name], name) for name in SEVERITIES)

@@ -4,8 +4,9 @@ from functools import lru_cache
 
 from rism_ld.mapping.draft import Draft, Scope, below, new_node
 from rism_ld.mapping.rules import LinkRule
+from rism_ld.mapping.stubs import stub_rank
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, text_of
+from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal
 from rism_ld.values.identifiers import linked_address
 from rism_ld.values.ids import RISM_ONLINE, record_path
 from rism_ld.values.names import placeholder
@@ -84,16 +85,6 @@ def successor(numbers: list[str], name: str | None, draft: Draft) -> Term | None
     number = address.rpartition("/")[2] if draft.foreign else address.removeprefix(draft.base_iri)
     draft.mentions[iri(address)] = _stub(classes, name or number, ())
     return iri(address)
-
-
-def stub_rank(subject: Term, stub: Node) -> tuple[bool, int, int, list[list[Term]]]:
-    """Of several stubs for one entity the highest is kept, so the order of records is no matter.
-
-    A name beats a bare number, more facts beat fewer, and a longer label has the life dates.
-    """
-    label = stub.get(RDFS.label, ['""'])[0]
-    named = not subject.endswith(f"/{text_of(label)}>")
-    return named, len(stub), len(label), [sorted(stub[predicate]) for predicate in sorted(stub)]
 
 
 def _linked_path(link: LinkRule, scope: Scope) -> str | None:

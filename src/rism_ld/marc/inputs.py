@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import IO, TypeVar
 
 from rism_ld.errors import InputError, notice
-from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, xml_cutting
+from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, numbers, strays, xml_cutting
 from rism_ld.marc.archives import unpack
 from rism_ld.marc.encodings import as_utf8, found_in, known_encoding, narrowed
 from rism_ld.marc.lines import with_line_feeds
@@ -20,9 +20,12 @@ STANDARD_INPUT = Path("-")
 
 _Other = TypeVar("_Other")
 _HIDDEN = re.compile(r"(^|/)(\.(?!\.?/)|__MACOSX/)")
-_MARC_NAME = re.compile(r"\.(xml|marcxml|mrc|marc|mrk|seq)(\.(gz|bz2|xz))?$", re.IGNORECASE)
-_XML_END = re.compile(rb"(</[^<>]+|/|--)>$")
-_FORMATS = "MARCXML, ISO 2709, MARC-in-JSON, MARCMaker or Aleph"
+_NUMBERS = (
+    (marcjson.recognizes, numbers.IN_JSON),
+    (marcmaker.recognizes, numbers.IN_MARCMAKER),
+    (aleph.recognizes, numbers.IN_ALEPH),
+    (iso2709.recognizes, numbers.IN_ISO_2709),
+)
 
 
 def list_files(path: Path) -> list[Path]:
@@ -61,33 +64,57 @@ def read_input(
     advance: Callable[[int], None],
     encoding: str | None = None,
     read_other: Callable[[Window], Iterator[_Other] | None] = lambda window: None,
+    doubt: Callable[[str], None] = lambda reason: None,
 ) -> Iterator[RawRecord | _Other]:
     """Yield the records of a file or folder, calling `advance` with each number of bytes read.
 
-    A file that is named and is not MARC is offered to `read_other`.
+    A file that is named and is not MARC is offered to `read_other`. `doubt` is told of each sign
+    that records are missing, other than one that cannot be read.
     """
     encoding = known_encoding(encoding) if encoding else None
     name = "standard input" if path == STANDARD_INPUT else str(path)
     found = False
     spoilt: list[tuple[str, str]] = []  # reported last, or as the failure if nothing else is found
     for file in list_files(path):
-        for window in map(narrowed, _documents(file, name if file == path else str(file), advance)):
-            named = window.name == name
-            items: Iterator[RawRecord | _Other] | None = _records(window, encoding)
+        called, opened = name if file == path else str(file), False
+        if strays.UNFINISHED.search(called):
+            doubt(f"{called}: it is named as an unfinished download")
+        for window in map(narrowed, _documents(file, called, advance)):
+            named, opened = window.name == name, True
+            items: Iterator[RawRecord | _Other] | None = _records(window, encoding, doubt)
+            is_marc = items is not None
             if items is None and named:
                 items = read_other(window)
-            if items is None and (named or _is_spoilt(window)):
-                spoilt.append((window.name, _why_not(window)))
+            if items is None and (named or strays.is_spoilt(window)):
+                spoilt.append((window.name, strays.why_spoilt(window)))
             elif first := next(items or iter(()), None):
                 found = True
                 yield first
                 yield from items or ()
             elif not named:
                 notice(window.name, "passed over, as it holds no MARC records")
+                if reason := "it holds no records" if is_marc else strays.why_suspect(window):
+                    doubt(f"{window.name}: {reason}")
+        if not opened:
+            doubt(f"{called}: the archive is empty")
     if not found:
         nothing = f"no MARC records in this {'folder' if path.is_dir() else 'file'}"
         raise InputError(": ".join(spoilt[0] if spoilt else (name, nothing)))
     yield from (unreadable(file, "not read in full", reason) for file, reason in spoilt)
+
+
+def scan_input(path: Path, in_other: re.Pattern[bytes] | None) -> Iterator[str]:
+    """The control numbers in a file or folder. `in_other` finds them in a file that is not MARC."""
+    for file in list_files(path):
+        for window in map(narrowed, _documents(file, str(file), lambda count: None)):
+            head = window.peek(BLOCK_BYTES)
+            if xml_cutting.recognizes(head):
+                headers = [numbers.IN_OAI_HEADER] if b"header" in head else []
+                yield from numbers.scan(window, numbers.IN_XML, *headers)
+            elif pattern := next((p for knows, p in _NUMBERS if knows(head)), None):
+                yield from numbers.scan(window, pattern)
+            elif in_other and file == path:
+                yield from numbers.scan(window, in_other)
 
 
 def _documents(path: Path, name: str, advance: Callable[[int], None]) -> Iterator[Window]:
@@ -114,17 +141,19 @@ def _blocks(file: IO[bytes], name: str, advance: Callable[[int], None]) -> Itera
         raise InputError(f"{name}: {error.strerror or error}") from error
 
 
-def _records(window: Window, encoding: str | None) -> Iterator[RawRecord] | None:
+def _records(
+    window: Window, encoding: str | None, doubt: Callable[[str], None]
+) -> Iterator[RawRecord] | None:
     """None if the content is no form of MARC."""
     head = window.peek(BLOCK_BYTES)
     if xml_cutting.recognizes(head):
-        return _cut(as_utf8(window, encoding), xml_cutting.split, marcxml.CONTROL_NUMBER)
+        return _cut(as_utf8(window, encoding), xml_cutting.split, marcxml.CONTROL_NUMBER, doubt)
     if marcjson.recognizes(head):
-        return _cut(as_utf8(window, encoding), marcjson.split, marcjson.CONTROL_NUMBER)
+        return _cut(as_utf8(window, encoding), marcjson.split, marcjson.CONTROL_NUMBER, doubt)
     for syntax in (marcmaker, aleph):
         if syntax.recognizes(head):
             text = with_line_feeds(as_utf8(window, encoding))
-            return _cut(text, syntax.split, syntax.CONTROL_NUMBER)
+            return _cut(text, syntax.split, syntax.CONTROL_NUMBER, doubt)
     return iso2709.split(window, encoding) if iso2709.recognizes(head) else None
 
 
@@ -132,25 +161,13 @@ def _cut(
     window: Window,
     split: Callable[[Window], Iterator[RawRecord]],
     control_number: re.Pattern[bytes],
+    doubt: Callable[[str], None],
 ) -> Iterator[RawRecord]:
     try:
         yield from split(window)
     except BrokenStreamError as error:
         number = found_in(window.data, control_number)
         yield unreadable(window.name, f"line {window.line}", str(error), number)
-
-
-def _is_spoilt(window: Window) -> bool:
-    """Whether a file among others, which is not MARC, may have been meant to be."""
-    head = window.peek(BLOCK_BYTES).strip()
-    whole = len(window.data) >= BLOCK_BYTES or _XML_END.search(head[-200:])
-    other_xml = head.startswith(b"<") and whole and b"<html" not in head[:1000].lower()
-    return bool(window.damage or (_MARC_NAME.search(window.name) and not other_xml))
-
-
-def _why_not(window: Window) -> str:
-    if window.damage:
-        return str(window.damage)
-    if not window.data.strip():
-        return "the file is empty"
-    return f"no MARC records in this file; it is not {_FORMATS}"
+    if window.doubt:
+        notice(window.name, f"{window.doubt}; check that the file is whole")
+        doubt(f"{window.name}: it looks cut off, having {window.doubt}")

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from rism_ld.errors import notice
 from rism_ld.marc.encodings import decode, found_in
+from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.record import RawRecord, Record, unreadable
 from rism_ld.marc.window import RECORD_BYTES, TOO_LARGE, Window
 
@@ -52,7 +52,8 @@ def split_lines(
     def cut() -> Iterator[RawRecord]:
         line, data = window.line, window.take(at)
         if data.strip(_PADDING) and not skipping:
-            yield RawRecord(window.name, 4 * at, partial(_parse, parse, data, line, control_number))
+            reading = partial(_parse, parse, data, line, control_number)
+            yield CutRecord(window.name, 4 * at, reading, data)
 
     while True:
         end = window.data.find(b"\n", at) + 1
@@ -75,7 +76,7 @@ def split_lines(
         at, after_blank = at + len(line), not content
         if not end:
             if content:
-                notice(window.name, "no line break at the end; check that the file is whole")
+                window.doubt = "no line break at the end"
             yield from cut()
             return
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from rism_ld.marc.encodings import decode, found_in
+from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.record import (
     CONTROL,
     RawField,
@@ -67,8 +68,8 @@ def split(window: Window) -> Iterator[RawRecord]:
             if window.data or open_arrays > 0:
                 yield _damaged(window, CUT_OFF)
             return
-        line = window.line
-        yield RawRecord(window.name, 2 * end, partial(_parse, window.take(end), line))
+        line, data = window.line, window.take(end)
+        yield CutRecord(window.name, 2 * end, partial(_parse, data, line), data)
 
 
 def _beginning(keys: bytes) -> re.Pattern[bytes]:

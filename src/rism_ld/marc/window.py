@@ -28,6 +28,8 @@ class Window:
         self.data = bytearray()
         self.line, self.offset = 1, 0
         self.damage: BrokenStreamError | None = None
+        self.doubt: str | None = None
+        """A sign that the bytes may not be all, though every record in them can be read."""
         self._blocks = blocks
 
     def fill(self) -> bool:

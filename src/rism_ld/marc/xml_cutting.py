@@ -1,7 +1,6 @@
 """Cuts XML into its MARC records as bytes, whatever envelope they come in."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
@@ -9,6 +8,8 @@ from typing import NamedTuple
 from rism_ld.errors import notice
 from rism_ld.marc.encodings import found_in
 from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, parse
+from rism_ld.marc.numbers import CutRecord
+from rism_ld.marc.oai import DELETED, as_deleted, deletions
 from rism_ld.marc.record import RawRecord, unreadable
 from rism_ld.marc.window import CUT_OFF, TOO_LARGE, TooLargeError, Window
 
@@ -20,7 +21,6 @@ _NEXT_RECORD = re.compile(rb"</?%brecord[\s>]" % PREFIX)
 # With "&lt;", because SRU can pack a record as a string.
 _FIELD = re.compile(rb"(?:<|&lt;)%b(?:leader|controlfield|datafield)[\s>&]" % PREFIX)
 _TAG = re.compile(rb"<(/?)([\w.:-]++)[^<>]*?(/?)>")
-_DELETED = re.compile(rb"""<%bheader\s[^<>]*status\s*=\s*["']deleted""" % PREFIX)
 _NO_DATA = re.compile(
     rb"<%brecordData\s*(?:/>|>\s*(?:</|<%bcollection[^<>]*(?:/>|>\s*</)))" % (PREFIX, PREFIX)
 )
@@ -44,7 +44,7 @@ class _Tag(NamedTuple):
 
 
 def recognizes(head: bytes) -> bool:
-    signs = _FIELD.search(head) or _DELETED.search(head) or b"loc.gov/MARC21/slim" in head
+    signs = _FIELD.search(head) or DELETED.search(head) or b"loc.gov/MARC21/slim" in head
     return bool(signs and _BEGINNING.match(head) and not _OTHER_DOCUMENT.search(head, 0, 1000))
 
 
@@ -57,7 +57,9 @@ class _Cutter:
     def __init__(self, window: Window) -> None:
         self._window = window
         self._root, self._depth = b"", 0
-        self._passed_over: Counter[str] = Counter()
+        self._without_data = 0
+        self._withdrawn = False
+        """Whether the header before the next record marks it as deleted."""
         self._sections: list[tuple[int, int]] = []
         """Where the comments and the like lie in the piece that is being cut."""
         self._endless: dict[bytes, int] = {}
@@ -86,8 +88,8 @@ class _Cutter:
             if tag.closes:
                 yield from self._element(tag.end - tag.start)
         yield from self._ending(opened)
-        for what, count in self._passed_over.items():
-            notice(window.name, f"passed over {count:,} {what}")
+        if self._without_data:
+            notice(window.name, f"passed over {self._without_data:,} SRU record(s) without data")
 
     def _next_tag(self, at: int) -> _Tag | None:
         window, data = self._window, self._window.data
@@ -122,12 +124,15 @@ class _Cutter:
 
     def _element(self, size: int) -> Iterator[RawRecord]:
         line, data = self._window.line, self._window.take(size)
+        withdrawn, self._withdrawn = self._withdrawn, False
         if _FIELD.search(data):
-            yield RawRecord(self._window.name, size, partial(parse, data, line))
-        elif _DELETED.search(data):
-            self._passed_over["record(s) marked as deleted"] += 1
+            reading = partial(parse, data, line)
+            reading = partial(as_deleted, reading) if withdrawn else reading
+            yield CutRecord(self._window.name, size, reading, data)
+        elif DELETED.search(data):
+            yield from deletions(data, self._window.name, line)
         elif _NO_DATA.search(data):
-            self._passed_over["SRU record(s) without data"] += 1
+            self._without_data += 1
         elif _SERVER_ERROR.search(data):
             yield self._damaged("the server sent an error in place of a record", data, line)
         else:
@@ -140,6 +145,10 @@ class _Cutter:
             return
         for start, end in reversed(self._sections):
             data = data[:start] + b"\n" * data.count(b"\n", start, end) + data[end:]
+        # Some servers send a deleted record along with its header; others list headers alone.
+        self._withdrawn = bool(opened and DELETED.search(data))
+        if not opened:
+            yield from deletions(data, self._window.name, line)
         if field := _FIELD.search(data):
             line += 0 if opened else data.count(b"\n", 0, field.start())
             yield self._damaged(

@@ -1,16 +1,16 @@
 """Turns whatever a caller names as input into batches of records that are not yet parsed."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Union, cast
 
 from rism_ld.errors import InputError
-from rism_ld.marc.inputs import list_files, read_input
+from rism_ld.marc.inputs import STANDARD_INPUT, list_files, read_input, scan_input
+from rism_ld.marc.numbers import IN_RDF
 from rism_ld.marc.record import RawRecord, Record, from_pymarc
 from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window
-from rism_ld.pipeline.worker import Item
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.stored import StoredRecord, read_stored, recognize
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import pymarc
 
 Input = Union[str, os.PathLike[str], "pymarc.Record"]
+Item = RawRecord | StoredRecord
 
 _BATCH_BYTES = 1 << 19
 _BYTES_PER_FIELD = 200
@@ -33,30 +34,59 @@ def total_bytes(inputs: Iterable[Input]) -> int | None:
     return sum(file.stat().st_size for file in files) if known else None
 
 
+def can_be_read_twice(given: Input) -> bool:
+    if not isinstance(given, str | os.PathLike):
+        return True
+    path = Path(given)
+    # On some systems /dev/stdin and its like share their position with the file behind them.
+    special = path == STANDARD_INPUT or (path.parts[:2] == ("/", "dev") and path.is_symlink())
+    return not special and (path.is_file() or path.is_dir())
+
+
+def numbers_in(inputs: Collection[Input]) -> Iterator[str]:
+    """The control numbers as they are written, and perhaps some things that are none."""
+    for given in inputs:
+        if isinstance(given, str | os.PathLike):
+            # By itself, what `convert` wrote holds each record once.
+            yield from scan_input(Path(given), IN_RDF if len(inputs) > 1 else None)
+        else:
+            fields = getattr(given, "fields", ())
+            yield from (f.data.strip() for f in fields if f.tag == "001" and f.data)
+
+
 def batches(
-    inputs: Iterable[Input], most: int, encoding: str | None, advance: Callable[[int], None]
+    inputs: Iterable[Input],
+    most: int,
+    encoding: str | None,
+    advance: Callable[[int], None],
+    doubt: Callable[[str], None] = lambda reason: None,
 ) -> Iterator[list[Item]]:
     batch: list[Item] = []
     size = 0
-    for given in inputs:
-        for item in _items(given, encoding, advance):
-            batch.append(item)
-            size += item.size
-            if len(batch) >= most or size >= _BATCH_BYTES:
-                yield batch
-                batch, size = [], 0
+    for item in items_of(inputs, encoding, advance, doubt):
+        batch.append(item)
+        size += item.size
+        if len(batch) >= most or size >= _BATCH_BYTES:
+            yield batch
+            batch, size = [], 0
     if batch:
         yield batch
 
 
-def _items(given: Input, encoding: str | None, advance: Callable[[int], None]) -> Iterator[Item]:
-    if isinstance(given, str | os.PathLike):
-        yield from read_input(Path(given), advance, encoding, _stored)
-    elif hasattr(given, "fields"):
-        record = from_pymarc(given)
-        yield RawRecord("", _BYTES_PER_FIELD * len(record.fields), partial(Record, *record))
-    else:  # pymarc's readers give None for a record that they cannot read
-        raise InputError(f"expected a path or a pymarc.Record, not {type(given).__name__}")
+def items_of(
+    inputs: Iterable[Input],
+    encoding: str | None,
+    advance: Callable[[int], None] = lambda count: None,
+    doubt: Callable[[str], None] = lambda reason: None,
+) -> Iterator[Item]:
+    for given in inputs:
+        if isinstance(given, str | os.PathLike):
+            yield from read_input(Path(given), advance, encoding, _stored, doubt)
+        elif hasattr(given, "fields"):
+            record = from_pymarc(given)
+            yield RawRecord("", _BYTES_PER_FIELD * len(record.fields), partial(Record, *record))
+        else:  # pymarc's readers give None for a record that they cannot read
+            raise InputError(f"expected a path or a pymarc.Record, not {type(given).__name__}")
 
 
 def _stored(window: Window) -> Iterator[StoredRecord] | None:

@@ -1,7 +1,9 @@
 """Which entities have a record, and a stub for each one that is only mentioned."""
 
-from rism_ld.mapping.links import stub_rank
-from rism_ld.rdf.namespaces import RDF, SKOS
+from collections.abc import Iterable
+
+from rism_ld.mapping.stubs import Ballot
+from rism_ld.rdf.namespaces import DCTERMS, RDF, SKOS
 from rism_ld.rdf.terms import Node, Nodes, Term
 
 
@@ -9,21 +11,31 @@ class LinkIndex:
     def __init__(self) -> None:
         self.files: dict[Term, str] = {}
         """The file of each entity that has a record in the output."""
-        self.stubs: Nodes = {}
+        self.ballots: dict[Term, Ballot] = {}
         """Whatever is mentioned and has had no record so far: entities and concepts."""
+        self._successors: dict[Term, list[Term]] = {}
 
     def describe(self, entity: Term, file: str) -> None:
         self.files[entity] = file
-        self.stubs.pop(entity, None)
+        self.ballots.pop(entity, None)
 
     def mention(self, mentions: Nodes) -> None:
         for subject, stub in mentions.items():
-            known = self.stubs.get(subject)
-            if known is None:
-                if subject not in self.files:
-                    self.stubs[subject] = stub
-            elif known != stub and stub_rank(subject, stub) > stub_rank(subject, known):
-                self.stubs[subject] = stub
+            if (ballot := self.ballots.get(subject)) is not None:
+                ballot.add(stub)
+            elif subject not in self.files:
+                self.ballots[subject] = Ballot(stub)
+
+    def replace(self, entity: Term, successors: Iterable[Term]) -> None:
+        if successors := list(successors):
+            self._successors[entity] = successors
+
+    def stubs(self) -> Nodes:
+        """A merged record leaves the way to its successor, and a name only if it is linked to."""
+        stubs = {subject: ballot.winner(subject) for subject, ballot in self.ballots.items()}
+        for entity, successors in self._successors.items():
+            stubs[entity] = stubs.get(entity, {}) | {DCTERMS.isReplacedBy: successors}
+        return stubs
 
 
 def is_entity(subject: Term, stub: Node) -> bool:

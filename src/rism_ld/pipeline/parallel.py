@@ -12,12 +12,13 @@ from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.connection import wait
 
 from rism_ld.errors import WorkerError
+from rism_ld.pipeline.batches import Item
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import rulebook
-from rism_ld.pipeline.worker import Converted, Item, Unreadable, Worker
+from rism_ld.pipeline.worker import Outcome, Worker
 from rism_ld.rdf.formats import Format
 
-Outcomes = list[Converted | Unreadable]
+Outcomes = list[Outcome]
 
 # Enough that no worker waits for the parent, and few enough that memory stays flat.
 _BATCHES_PER_WORKER = 3

@@ -14,22 +14,27 @@ from itertools import chain, islice
 from typing import BinaryIO, NamedTuple
 
 from rism_ld.errors import InvalidRecordsError, notice
+from rism_ld.mapping.stubs import Ballot
 from rism_ld.pipeline.batches import Input, batches, total_bytes
+from rism_ld.pipeline.left_out import tell_uncovered, tell_unidentified
 from rism_ld.pipeline.link_graph import THE_INPUT, LinkGraph
 from rism_ld.pipeline.link_index import LinkIndex, is_entity
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.parallel import Outcomes, convert_in_parallel
 from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.summary import Summary
-from rism_ld.pipeline.worker import Converted, Unreadable, Worker
+from rism_ld.pipeline.versions import Versions
+from rism_ld.pipeline.worker import Converted, Deleted, Unreadable, Worker
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
-from rism_ld.rdf.terms import Term, iri, text_of
+from rism_ld.rdf.namespaces import RDFS
+from rism_ld.rdf.terms import Nodes, Term, iri, text_of
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.validator import in_order
 
 # Up to here the work takes less time than starting processes for it.
 _BATCHES_WITHOUT_WORKERS = 4
+_NO_NUMBER = "<urn:rism-ld:record:"
 
 
 class Block(NamedTuple):
@@ -57,21 +62,42 @@ class Run:
         self.summary = Summary()
         self.skipped: set[Term] = set()
         """The entities whose records were left out for a violation."""
+        self.deleted: set[Term] = set()
+        """The entities whose records the input marks as deleted."""
+        self.doubts: list[str] = []
+        """Signs that the input is not whole, each with its file."""
         self.total_bytes = total_bytes(inputs)
         self._options, self._output, self._on_finding = options, output, on_finding
         rules = rulebook(options)  # finds any mistake in them before a record is read
         self._worker, self._across = Worker(rules, options, output), rules.across_records
-        self._batches = batches(inputs, options.batch_size, options.encoding, on_progress)
+        self._inputs = inputs
+        self._batches = batches(
+            inputs, options.batch_size, options.encoding, on_progress, self.doubts.append
+        )
         self._index, self._links = LinkIndex(), LinkGraph()
+        self._repeats: list[Term] = []
 
     def __iter__(self) -> Iterator[Block]:
+        versions, unidentified = Versions(self._inputs, self._options), []
         with closing(self._outcomes()) as outcomes:
-            for outcome in chain.from_iterable(outcomes):
+            for place, outcome in enumerate(chain.from_iterable(outcomes)):
                 if isinstance(outcome, Unreadable):
                     self._report_unreadable(outcome)
+                elif isinstance(outcome, Converted) and not outcome.triples:
+                    self._pass_over(outcome)
+                elif isinstance(outcome, Deleted) and outcome.entity.startswith(_NO_NUMBER):
+                    unidentified.append(outcome.file)
+                elif not self._counts(outcome, place, versions):
+                    self._count_repeat(outcome)
+                elif isinstance(outcome, Deleted):
+                    self._delete(outcome)
                 elif self._admit(outcome):
                     yield Block(outcome.entity, outcome.kind, outcome.data)
-        self.summary.stubs = sum(is_entity(*stub) for stub in self._index.stubs.items())
+        versions.tell()
+        tell_unidentified(unidentified)
+        tell_uncovered(self.summary)
+        stubs = self._index.stubs()
+        self.summary.stubs = sum(is_entity(s, n) and RDFS.label in n for s, n in stubs.items())
         self._check_links()
         linked = [iri(address) in self._index.files for address in self._options.same_as]
         if linked and not any(linked):
@@ -79,7 +105,11 @@ class Run:
         violations = self.summary.findings["violation"]
         if violations and self._options.on_invalid == "fail":
             raise InvalidRecordsError(f"failed because of {violations:,} violation(s)")
-        yield from self._stubs()
+        yield from self._stubs(stubs)
+
+    def ballot(self, subject: Term) -> Ballot | None:
+        """What the input's links call an entity that has no record in it."""
+        return self._index.ballots.get(subject)
 
     def write(self, stream: BinaryIO) -> None:
         """Write the blocks as one document."""
@@ -100,18 +130,38 @@ class Run:
         else:
             yield from (self._worker.convert(batch) for batch in everything)
 
+    def _pass_over(self, record: Converted) -> None:
+        """A record that no mapping covers, or a stub in RDF."""
+        self._index.mention(record.mentions)
+        if record.kind:
+            self.summary.uncovered[record.kind] += 1
+
+    def _counts(self, record: Converted | Deleted, place: int, versions: Versions) -> bool:
+        """Whether this is the version of its record that the output goes by."""
+        entity = record.entity
+        if versions.is_outdated(place, entity):
+            return False
+        if entity in self._index.files or entity in self.deleted:
+            versions.pass_over(place, entity, record.version)
+            return False
+        versions.keep(entity, record.version)
+        return True
+
+    def _count_repeat(self, record: Converted | Deleted) -> None:
+        self.summary.repeated += 1
+        if isinstance(record, Converted):
+            self._repeats.append(record.entity)
+
+    def _delete(self, record: Deleted) -> None:
+        self.summary.deleted += 1
+        self.deleted.add(record.entity)
+        self.skipped.discard(record.entity)
+        self._index.replace(record.entity, record.successors)
+        self._index.mention(record.mentions)
+
     def _admit(self, record: Converted) -> bool:
         """Count a record, and tell whether it goes into the output."""
         summary = self.summary
-        if not record.triples:
-            self._index.mention(record.mentions)
-            if record.kind:
-                summary.uncovered[record.kind] += 1
-            return False
-        if record.entity in self._index.files:  # the first record with an id is the one kept
-            summary.repeated += 1
-            self._links.repeat(record.entity)
-            return False
         self._report(record.findings)
         summary.unmapped.update([f"{record.kind} {name}" for name in record.unmapped])
         skipping = self._options.on_invalid == "skip"
@@ -141,6 +191,8 @@ class Run:
         if self._across is None:
             return
         files = self._index.files
+        for entity in filter(files.__contains__, self._repeats):
+            self._links.repeat(entity)
         nodes = self._links.nodes(files, self.summary.stubs)
         findings = []
         for result in self._across.results([turtle.blocks(nodes)]):
@@ -150,8 +202,7 @@ class Run:
             )
         self._report(in_order(findings))
 
-    def _stubs(self) -> Iterator[Block]:
-        stubs = self._index.stubs
+    def _stubs(self, stubs: Nodes) -> Iterator[Block]:
         for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):
             self.summary.triples += sum(map(len, stubs[subject].values()))
             text = self._output.serialize({subject: stubs[subject]}) if self._output else ""

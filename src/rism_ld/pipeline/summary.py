@@ -12,7 +12,7 @@ class Summary:
     """Records of a kind that no mapping covers, by kind."""
     unreadable: int = 0
     repeated: int = 0
-    """Records left out because an earlier one has the same id."""
+    """Records left out because another version of them, or their deletion, counts."""
     skipped: int = 0
     """Records left out because they have a violation."""
     stubs: int = 0
@@ -22,3 +22,5 @@ class Summary:
     """By severity."""
     unmapped: Counter[str] = field(default_factory=Counter)
     """Subfields that no rule maps or ignores, under names like `source 245 $c`."""
+    deleted: int = 0
+    """Records that the input marks as deleted."""

@@ -1,22 +1,22 @@
 """What happens to one batch of records: parse, map, validate, serialize."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
-from rism_ld.marc.record import RawRecord, Record, UnreadableRecordError
+from rism_ld.marc.record import Record, UnreadableRecordError
+from rism_ld.pipeline.batches import Item
 from rism_ld.pipeline.link_graph import LinkFacts, link_facts
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import Rulebook
+from rism_ld.pipeline.versions import Version, stored_version, version_of
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
-from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RLD
+from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, Term, digest, iri, literal, text_of
 from rism_ld.validation.findings import Finding
 from rism_ld.values.ids import RISM_ONLINE
-
-Item = RawRecord | StoredRecord
 
 
 class Converted(NamedTuple):
@@ -32,6 +32,17 @@ class Converted(NamedTuple):
     mentions: Nodes
     links: LinkFacts
     unmapped: list[str]
+    version: Version
+
+
+class Deleted(NamedTuple):
+    """A record that withdraws its entity."""
+
+    file: str
+    entity: Term
+    successors: list[Term]
+    mentions: Nodes
+    version: Version
 
 
 class Unreadable(NamedTuple):
@@ -39,14 +50,34 @@ class Unreadable(NamedTuple):
     error: UnreadableRecordError
 
 
+Outcome = Converted | Deleted | Unreadable
+
+
+class _Read(NamedTuple):
+    file: str
+    description: Description
+    version: Version
+
+
 def read_item(
     item: Item, mappings: Mappings, base_iri: str = RISM_ONLINE, kind: str | None = None
 ) -> tuple[Record | None, Description]:
     """The MARC record, if the item is one, and what it says. Raises `UnreadableRecordError`."""
     if isinstance(item, StoredRecord):
-        return None, Description(item.kind, item.entity, item.nodes, item.mentions, [])
+        return None, _as_stored(item)
     record = item.parse()
     return record, describe(record, mappings, base_iri, kind)
+
+
+def _as_stored(item: StoredRecord) -> Description:
+    """In what `convert` wrote, a stub that leads to a successor is all that a deletion has left."""
+    stub = item.mentions.get(item.entity, {})
+    if DCTERMS.isReplacedBy not in stub:
+        return Description(item.kind, item.entity, item.nodes, item.mentions, [])
+    pointer = {item.entity: {DCTERMS.isReplacedBy: stub[DCTERMS.isReplacedBy]}}
+    rest = {p: items for p, items in stub.items() if p != DCTERMS.isReplacedBy}
+    mentions = {item.entity: rest} if rest else {}
+    return Description("", item.entity, pointer, mentions, [], deleted=True)
 
 
 class Worker:
@@ -54,19 +85,21 @@ class Worker:
         self._options, self._output = options, output
         self._mappings, self._validator = rules.mappings, rules.within_records
 
-    def convert(self, batch: list[Item]) -> list[Converted | Unreadable]:
+    def convert(self, batch: list[Item]) -> list[Outcome]:
         read = [self._describe(raw) for raw in batch]
-        files = [raw.file for raw, d in zip(batch, read, strict=True) if isinstance(d, Description)]
-        descriptions = [found for found in read if isinstance(found, Description)]
-        converted = iter(self._finish(descriptions, files))
-        return [next(converted) if isinstance(found, Description) else found for found in read]
+        converted = iter(self._finish([found for found in read if isinstance(found, _Read)]))
+        return [next(converted) if isinstance(found, _Read) else found for found in read]
 
-    def _describe(self, item: Item) -> Description | Unreadable:
+    def _describe(self, item: Item) -> _Read | Deleted | Unreadable:
         options = self._options
         try:
-            _, found = read_item(item, self._mappings, options.base_iri, options.kind)
+            record, found = read_item(item, self._mappings, options.base_iri, options.kind)
         except UnreadableRecordError as error:
             return Unreadable(item.file, error)
+        version = version_of(record) if record else stored_version(cast(StoredRecord, item))
+        if found.deleted:
+            successors = found.nodes.get(found.entity, {}).get(DCTERMS.isReplacedBy, [])
+            return Deleted(item.file, found.entity, successors, found.mentions, version)
         if found.nodes:
             top = found.nodes[found.entity]
             if others := self._options.same_as.get(text_of(found.entity)):
@@ -74,9 +107,10 @@ class Worker:
                 link = RDFS.seeAlso if several else OWL.sameAs
                 top[link] = list(dict.fromkeys([*top.get(link, ()), *map(iri, others)]))
             top[RLD.digest] = [literal(digest(found.nodes))]
-        return found
+        return _Read(item.file, found, version)
 
-    def _finish(self, descriptions: list[Description], files: list[str]) -> list[Converted]:
+    def _finish(self, read: list[_Read]) -> list[Converted]:
+        descriptions, files = [one.description for one in read], [one.file for one in read]
         findings: list[list[Finding]] = [[] for _ in descriptions]
         texts = [""] * len(descriptions)
         if self._validator:
@@ -97,8 +131,9 @@ class Worker:
                 found.mentions,
                 link_facts(found.entity, found.nodes) if self._validator else (),
                 found.unmapped,
+                version,
             )
-            for found, file, text, its_findings in zip(
-                descriptions, files, texts, findings, strict=True
+            for (file, found, version), text, its_findings in zip(
+                read, texts, findings, strict=True
             )
         ]

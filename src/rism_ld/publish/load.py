@@ -12,7 +12,7 @@ from rism_ld.pipeline.run import Run
 from rism_ld.publish.sync import Changes, Progress, require_whole_input, sync
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Term
-from rism_ld.store import check_store, create_store, open_database
+from rism_ld.store import begin_edition, check_store, create_store, open_database
 
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
@@ -42,7 +42,10 @@ def load_store(
             )
             return sync(run, EmbeddedGraph(store), progress, prune=prune, dry_run=True)
         if used:
-            return _load(run, folder, prune, progress)
+            changes = _load(run, folder, prune, progress)
+            if changes.records or changes.stubs:
+                begin_edition(folder)
+            return changes
         create_store(folder)
         try:
             return _load(run, folder, prune, progress)

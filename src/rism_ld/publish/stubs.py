@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 
 import pyoxigraph
 
-from rism_ld.mapping.links import STUB_CLASSES, stub_rank
+from rism_ld.mapping.links import STUB_CLASSES
+from rism_ld.mapping.stubs import stub_rank
 from rism_ld.pipeline.link_index import is_entity
 from rism_ld.pipeline.run import Block
 from rism_ld.publish import writing

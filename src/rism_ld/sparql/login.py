@@ -13,7 +13,12 @@ USER, PASSWORD, TOKEN = "RISM_LD_USER", "RISM_LD_PASSWORD", "RISM_LD_TOKEN"
 
 
 def client_with_login(url: str, *, timeout: float, attempts: int = 5) -> SparqlClient:
-    """A client with whatever login the environment holds, perhaps none."""
+    auth, secrets = login()
+    return SparqlClient(url, auth=auth, secrets=secrets, timeout=timeout, attempts=attempts)
+
+
+def login() -> tuple[httpx.Auth | None, tuple[str, ...]]:
+    """Whatever login the environment holds, perhaps none, and what no message may quote."""
     user, password = os.environ.get(USER, ""), os.environ.get(PASSWORD, "")
     token = os.environ.get(TOKEN, "").strip()
     if token and (user or password):
@@ -24,8 +29,7 @@ def client_with_login(url: str, *, timeout: float, attempts: int = 5) -> SparqlC
         raise UsageError(f"{TOKEN if token else f'{USER} or {PASSWORD}'} has an unusable character")
     auth = _Bearer(token) if token else _Password(user, password) if user else None
     encoded = base64.b64encode(f"{user}:{password}".encode()).decode() if user else ""
-    secrets = (token, encoded, password)
-    return SparqlClient(url, auth=auth, secrets=secrets, timeout=timeout, attempts=attempts)
+    return auth, (token, encoded, password)
 
 
 class _Bearer(httpx.Auth):
