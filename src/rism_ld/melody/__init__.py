@@ -1,0 +1,1 @@
+"""Finding music by its incipit: one melody among many, and a catalogue against itself."""

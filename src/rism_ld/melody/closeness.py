@@ -1,0 +1,72 @@
+"""How close the opening of a tune is to a query."""
+
+from typing import NamedTuple
+
+from rism_ld.melody import differences as kinds
+from rism_ld.melody.differences import align, in_words, rhythm_in_common
+from rism_ld.melody.tunes import FEWEST_NOTES, Tune, outline, transposition
+
+# In changed notes. Another rhythm costs less than any of these where nothing else differs.
+_COSTS = {
+    kinds.REPEATED: 0.5,
+    kinds.OCTAVE: 0.5,
+    kinds.UPBEAT: 0.6,
+    kinds.ACCIDENTAL: 0.9,
+    kinds.ADDED: 0.9,
+    kinds.CHANGED: 1.0,
+}
+_OTHER_RHYTHM = 0.25
+_GRACES = 0.3
+_ALL_REPEATS = 1.2
+_MISSING_NOTE = 0.35
+
+
+class Closeness(NamedTuple):
+    cost: float
+    """For the differences, as a share of the query's intervals."""
+    transposed: bool
+    edits: list[str]
+    remarks: list[str]
+
+    @property
+    def score(self) -> int:
+        return min(99, round(100 * (1 - self.cost))) if self.cost else 100
+
+    @property
+    def reason(self) -> str:
+        return ", ".join(in_words(self.edits) + self.remarks) or "the same opening"
+
+
+def closeness(query: Tune, tune: Tune) -> Closeness:
+    asked, pitches = query.pitches, tune.pitches
+    semitones, edits, runs = align(asked, pitches)
+    cost, remarks = sum([_COSTS[edit] for edit in edits]), []
+    if edits and len(pitches) < len(asked):
+        shorter = align(pitches, asked)
+        missing = min(_MISSING_NOTE * (len(asked) - len(pitches)), len(asked) / 8)
+        if (less := missing + sum([_COSTS[edit] for edit in shorter.edits])) < cost:
+            cost, edits, remarks = less, shorter.edits, [f"ends after {len(pitches)} notes"]
+            runs = [(here, there, count) for there, here, count in shorter.runs]
+    if cost > _ALL_REPEATS and (less := _without_repeats(asked, pitches, cost)) < cost:
+        cost, remarks = less, []
+        edits = [kinds.REPEATED, *align(outline(asked), outline(pitches)).edits]
+    if query.rhythm and (other := 1 - rhythm_in_common(query, tune, runs)):
+        # Where the notes leave a doubt, the rhythm helps to settle it.
+        cost += other * (1 if cost else _OTHER_RHYTHM)
+        remarks.append("another rhythm" if other > 0.3 else "nearly the same rhythm")
+    if query.stripped or tune.stripped:
+        cost += _GRACES
+        remarks.append("grace notes aside")
+    return Closeness(cost / (len(asked) - 1), semitones % 12 != 0, edits, remarks)
+
+
+def _without_repeats(asked: bytes, pitches: bytes, cost: float) -> float:
+    """The cost if all repeated notes count as one difference."""
+    ours, theirs = outline(asked), outline(pitches)
+    if min(len(ours), len(theirs)) < FEWEST_NOTES:
+        return cost
+    if theirs.startswith(ours.translate(transposition(theirs[0] - ours[0]))):
+        return _ALL_REPEATS
+    if cost <= _ALL_REPEATS + 1 or len(ours) < 7:
+        return cost
+    return _ALL_REPEATS + sum([_COSTS[edit] for edit in align(ours, theirs).edits])

@@ -1,0 +1,27 @@
+"""An incipit's code with the signatures that it is read by."""
+
+from typing import NamedTuple
+
+from rism_ld.rdf.namespaces import RISM
+from rism_ld.rdf.terms import Node, text_of
+
+_PROPERTIES = RISM.hasPAEData, RISM.hasPAEClef, RISM.hasPAEKeysig, RISM.hasPAETimesig
+
+
+class Incipit(NamedTuple):
+    data: str
+    clef: str = ""
+    key: str = ""
+    time: str = ""
+
+    def __str__(self) -> str:
+        """As one line of Plaine & Easie code."""
+        signatures = zip("%$@", (self.clef, self.key.removeprefix("n"), self.time), strict=True)
+        return "".join(f"{sign}{value} " for sign, value in signatures if value) + self.data
+
+
+def incipit_of(node: Node) -> Incipit | None:
+    """None unless the node is an incipit with notation."""
+    if RISM.hasPAEData not in node:
+        return None
+    return Incipit(*(text_of(node[name][0]) if name in node else "" for name in _PROPERTIES))
