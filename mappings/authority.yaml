@@ -8,6 +8,14 @@ fields:
     subfields:
       a: {transform: identifier}
       2: {property: rld:scheme, codes: identifier-schemes}
+      c: {ignore: Terms of availability concern things that are sold.}
+      d: {ignore: Codes that follow a number concern things that are sold.}
+      q: skos:note
+      z: {property: rld:formerNumber, on: record}
+      0: &address {property: rdfs:seeAlso, transform: url, lenient: true, on: record}
+      1: *address
+      6: {ignore: It ties the field to one in another script.}
+      8: {ignore: It ties the field to others.}
     example:
       marc: =024  7\$aQ1339$2WKP
       turtle: |
@@ -27,18 +35,12 @@ fields:
       marc: =670  \\$aZimH$b34$w272
       turtle: <> rld:hasCitation [ dcterms:source publications:272 ; rld:locator "34" ] .
 
-  - tag: 675
-    title: Source data not found
-    subfields:
-      a: {property: rld:notFoundIn, split: "; "}
-    example:
-      marc: =675  \\$aEitnerQ; MGG
-      turtle: <> rld:notFoundIn "EitnerQ", "MGG" .
-
   - tag: 680
     title: General note
     subfields:
       a: skos:note
+      i: skos:note
+      5: {ignore: The library that entered the field.}
     example:
       marc: =680  \\$aThomaskantor from 1723
       turtle: <> skos:note "Thomaskantor from 1723" .

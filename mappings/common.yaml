@@ -37,14 +37,25 @@ fields:
   - tag: [599, 667]
     ignore: Internal notes are never published.
 
+  - tag: 675
+    title: Source data not found
+    link: {to: publication, property: rld:notFoundInPublication, id: [w, 0], name: [], lenient: true}
+    subfields:
+      a: {property: rld:notFoundIn, split: "; "}
+    example:
+      marc: =675  \\$aEitnerQ; MGG$w7
+      turtle: <> rld:notFoundIn "EitnerQ", "MGG" ; rld:notFoundInPublication publications:7 .
+
   - tag: 856
     title: External resource
-    node: {property: rld:hasExternalResource, class: rld:ExternalResource, path: resources}
+    node: {property: rld:hasExternalResource, class: [rld:ExternalResource, rism:ExternalResource], path: resources}
     subfields:
       u: {property: schema:url, transform: url}
       x: {property: rld:linkType, codes: link-types}
       y: schema:description  # where older records have the note
       z: schema:description
+      q: schema:encodingFormat
+      7: {property: schema:conditionsOfAccess, as: {0: open, 1: restricted, u: unspecified, z: other}}
     example:
       marc: =856  \\$uhttps://example.org/scans/17$zWriting sample$xOnline resource
       turtle: |
@@ -65,3 +76,6 @@ fields:
         <> rld:hasContribution [
             dcterms:relation institutions:7 ;
             schema:url <https://example.org/choirbooks> ] .
+
+  - tag: 981
+    ignore: Muscat's note of the record from which this one was copied.

@@ -27,6 +27,7 @@ fields:
     link:
       to: person
       property: dcterms:relation
+      id: [0, 1]
       name: ["{a} {b} ({d})", "{a} ({d})", "{a} {b}", "{a}"]
       direct: rld:associatedPerson
     subfields:
@@ -54,6 +55,7 @@ fields:
     link:
       to: institution
       property: dcterms:relation
+      id: [0, 1]
       name: ["{a}. {b}", "{a} ({g})", "{a}"]
       direct: schema:affiliation
     subfields:
@@ -130,6 +132,7 @@ fields:
     link:
       to: place
       property: dcterms:relation
+      id: [0, 1]
       name: ["{a} ({g})", "{a}"]
       direct: rld:associatedPlace
     subfields:

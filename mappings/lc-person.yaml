@@ -87,6 +87,7 @@ fields:
     link:
       to: person
       property: dcterms:relation
+      id: [0, 1]
       name: ["{a} {b} ({d})", "{a} ({d})", "{a} {b}", "{a}"]
       direct: rld:associatedPerson
     subfields:
@@ -101,7 +102,12 @@ fields:
   - tag: 510
     title: Related institution
     node: *relationship
-    link: {to: institution, property: dcterms:relation, name: ["{a}. {b}", "{a}"], direct: schema:affiliation}
+    link:
+      to: institution
+      property: dcterms:relation
+      id: [0, 1]
+      name: ["{a}. {b}", "{a}"]
+      direct: schema:affiliation
     subfields: {i: skos:note, w: *control}
     example:
       marc: =510  2\$aBeaux Arts Trio

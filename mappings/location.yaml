@@ -28,6 +28,8 @@ fields:
       e: rld:district
       f: rld:district
       2: {ignore: The list from which the names are taken.}
+      i: {ignore: 'A word such as "broader", which the properties say.'}
+      u: {property: rld:associatedPlaceAddress, transform: url, lenient: true}
     example:
       marc: =370  \\$cGermany$fSaxony
       turtle: <> rld:countryName "Germany" ; rld:district "Saxony" .

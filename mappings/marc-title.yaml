@@ -40,8 +40,12 @@ fields:
         - skos:note
         - property: rism:hasRole  # many records have the word and no code
           transform: relator
-          match: (?i)(author|composer|verfasser|komponist)(?:in)?
-          as: {author: aut, verfasser: aut, composer: cmp, komponist: cmp}
+          match: >-
+            (?ix)(author|verfasser|composer|komponist|editor|herausgeber|arranger|arrangeur|librettist|
+            lyricist|textdichter|translator|übersetzer|performer|conductor|dirigent|compiler)(?:in)?[ .,;:]*
+          as: {author: aut, verfasser: aut, composer: cmp, komponist: cmp, editor: edt, herausgeber: edt,
+               arranger: arr, arrangeur: arr, librettist: lbt, lyricist: lyr, textdichter: lyr, translator: trl,
+               übersetzer: trl, performer: prf, conductor: cnd, dirigent: cnd, compiler: com}
       2: &file {ignore: The code of the authority file.}
       4: {property: rism:hasRole, transform: relator}
     example:

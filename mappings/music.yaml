@@ -25,7 +25,7 @@ fields:
       r: {property: rld:key, codes: keys, split: ";"}
       s: rld:validityNote
       t: rld:textIncipit
-      u: {ignore: A running number from the database before Muscat.}
+      u: {transform: incipit-file}
       z: rld:scoring
       2: {ignore: "Always pe, for Plaine & Easie, which the properties name."}
     example:
@@ -54,6 +54,7 @@ fields:
   - tag: 383
     title: Opus number
     subfields:
+      a: rld:serialNumber
       b: rld:opusNumber
     example:
       marc: =383  \\$bop. 10
@@ -65,6 +66,8 @@ fields:
     link: {to: publication, property: dcterms:source}
     subfields:
       n: rld:number
+      s: rld:catalogueSection
+      x: rld:catalogueAppendix
     example:
       marc: =690  \\$aBWV$n1079$0lit11
       turtle: <> rld:hasCatalogueEntry [ dcterms:source publications:11 ; rld:number "1079" ] .

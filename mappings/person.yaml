@@ -80,6 +80,8 @@ fields:
     title: Related institution
     node: {property: rism:hasRelationship, class: rld:Affiliation, path: relationships}
     link: {to: institution, property: dcterms:relation, direct: schema:affiliation}
+    subfields:
+      b: rld:department
     example:
       marc: =510  2\$aThomasschule$0ks7
       turtle: |
@@ -110,6 +112,15 @@ fields:
             schema:workLocation places:7 ;
             rism:hasRelationship [ rism:hasRole code:placeActive ; dcterms:relation places:7 ] .
 
+  - tag: 651
+    title: Place
+    link: {to: place, property: rld:associatedPlace, lenient: true}
+    subfields:
+      2: {ignore: The list from which the term is taken.}
+    example:
+      marc: =651  \\$aLeipzig$07
+      turtle: <> rld:associatedPlace places:7 .
+
   - tag: 670
     title: Source data found
     node: {property: rld:hasConsultedSource, class: rld:ConsultedSource, path: citations}
@@ -130,6 +141,8 @@ fields:
     title: Other life dates
     subfields:
       a: {transform: full-life-dates}
+      b: rld:biographicalNote
+      u: {property: rdfs:seeAlso, transform: url, lenient: true}
     example:
       marc: |
         =100  1\$aBeethoven, Ludwig van$d1770-1827
@@ -139,3 +152,13 @@ fields:
             schema:birthDate "1770"^^xsd:gYear ;
             rld:baptismDate "1770-12-17"^^xsd:date ;
             schema:deathDate "1827-03-26"^^xsd:date .
+
+  - tag: 710
+    title: Institution
+    node: {property: rism:hasRelationship, class: rld:Affiliation, path: relationships}
+    link: {to: institution, property: dcterms:relation, direct: rld:associatedInstitution, lenient: true}
+    subfields:
+      b: rld:department
+    example:
+      marc: =710  2\$aThomasschule$07
+      turtle: <> rld:associatedInstitution institutions:7 .

@@ -6,10 +6,20 @@ label: "{151a}"
 include: [common, authority, location]
 
 fields:
+  - tag: 075
+    title: Type of place
+    subfields:
+      a: rld:placeType
+      b: {ignore: The code for what $a says in words.}
+    example:
+      marc: =075  \\$ainhabited place
+      turtle: <> rld:placeType "inhabited place" .
+
   - tag: 151
     title: Heading
     subfields:
       a: schema:name
+      g: {ignore: The language of the name. Names have no language tags in this model.}
     example:
       marc: =151  \\$aWrocław
       turtle: <> rdfs:label "Wrocław" ; schema:name "Wrocław" .
@@ -18,6 +28,7 @@ fields:
     title: Other name
     subfields:
       a: schema:alternateName
+      g: {ignore: The language of the name. Names have no language tags in this model.}
     example:
       marc: =451  \\$aBreslau
       turtle: <> schema:alternateName "Breslau" .

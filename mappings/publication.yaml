@@ -1,7 +1,7 @@
 # RISM's secondary literature and catalogues of works. docs/mappings.md explains the language.
 format: 1
 kind: publication
-class: [rld:Publication, rld:DescribedPublication]
+class: [rld:Publication, rism:Publication, rld:DescribedPublication]
 label: ["{210a}", "{240a}"]  # other records cite a publication by its short title
 include: [common, related]
 
@@ -35,16 +35,31 @@ fields:
     subfields:
       a: {property: dcterms:language, transform: language}
       h: {property: rld:originalLanguage, transform: language}
+      d: {property: rld:sungLanguage, transform: language, lenient: true}
+      e: {property: rld:librettoLanguage, transform: language, lenient: true}
+      g: {ignore: The language of accompanying material says nothing about the publication.}
     example:
       marc: =041  \\$ager
       turtle: <> dcterms:language languages:ger .
 
+  - tag: 044
+    title: Country of publication
+    subfields:
+      a: rld:areaCode
+    example:
+      marc: =044  \\$aXA-DE
+      turtle: <> rld:areaCode "XA-DE" .
+
   - tag: 100
     title: Author
-    link: {to: person, property: dcterms:creator, name: ["{a} ({d})", "{a}"]}
+    node: {property: rism:hasRelationship, class: rld:AgentRelation, path: relationships}
+    link: {to: person, property: dcterms:relation, name: ["{a} ({d})", "{a}"], also: dcterms:creator}
+    subfields:
+      j: {property: rism:hasQualifier, codes: attributions, lenient: true}
+      4: {property: rism:hasRole, codes: relators}
     example:
-      marc: =100  1\$aEitner, Robert$d1832-1905$07
-      turtle: <> dcterms:creator people:7 .
+      marc: =100  1\$aEitner, Robert$d1832-1905$07$4aut
+      turtle: <> dcterms:creator people:7 ; relators:aut people:7 .
 
   - tag: 210
     title: Short title
@@ -60,6 +75,12 @@ fields:
       a: dcterms:title
       g: schema:genre
       h: schema:genre
+      k: rld:subheading
+      m: rld:scoring
+      n: rld:number
+      o: rld:arrangement
+      p: rld:partTitle
+      r: rism:hasKeyMode
     example:
       marc: =240  10$aBach-Werke-Verzeichnis$gCatalog of works
       turtle: <> dcterms:title "Bach-Werke-Verzeichnis" ; schema:genre "Catalog of works" .
@@ -80,6 +101,7 @@ fields:
       c: dcterms:date
       e: rld:printingPlace
       f: rld:printer
+      8: {ignore: Only sources have material groups.}
     example:
       marc: =260  \\$aLeipzig$bBreitkopf & Härtel$c1900-1904
       turtle: |
@@ -93,21 +115,46 @@ fields:
       a: rld:extent
       b: rld:physicalDetails
       c: rld:dimensions
+      8: {ignore: Only sources have material groups.}
     example:
       marc: =300  \\$a10 volumes
       turtle: <> rld:extent "10 volumes" .
 
-  - tag: [500, 502, 520]
+  - tag: 337
+    title: Medium
+    subfields:
+      a: rld:medium
+    example:
+      marc: =337  \\$aPrinted medium
+      turtle: <> rld:medium "Printed medium" .
+
+  - tag: [500, 502, 520, 590]
     title: Note
     subfields:
       a: skos:note
+      5: {ignore: The library that entered the field.}
     example:
       marc: =500  \\$aReprinted in 1959
       turtle: <> skos:note "Reprinted in 1959" .
 
+  - tag: 505
+    title: Contents
+    subfields:
+      a: dcterms:tableOfContents
+      t: dcterms:tableOfContents
+    example:
+      marc: =505  \\$tThe cantatas
+      turtle: <> dcterms:tableOfContents "The cantatas" .
+
   - tag: 650
     title: Subject
     link: {to: subject, property: dcterms:subject}
+    subfields:
+      v: rld:subjectSubdivision
+      x: rld:subjectSubdivision
+      y: rld:subjectSubdivision
+      z: rld:subjectSubdivision
+      2: {ignore: The list from which the term is taken.}
     example:
       marc: =650  \\$aMasses$07
       turtle: <> dcterms:subject subjects:7 .
@@ -115,6 +162,8 @@ fields:
   - tag: 651
     title: Place as subject
     link: {to: place, property: dcterms:spatial}
+    subfields:
+      2: {ignore: The list from which the term is taken.}
     example:
       marc: =651  \\$aLeipzig$07
       turtle: <> dcterms:spatial places:7 .
@@ -132,6 +181,21 @@ fields:
     link: {to: publication, property: dcterms:isPartOf, id: [0, w], name: ["{a}", "{t}"]}
     subfields:
       g: rld:locator
+      o: {ignore: Another number of the whole. Its own record has it.}
     example:
       marc: =760  \\$tBach-Jahrbuch$g12 (1915), p. 1-20$07
       turtle: <> dcterms:isPartOf publications:7 ; rld:locator "12 (1915), p. 1-20" .
+
+  - tag: 780
+    title: Preceding publication
+    link: {to: publication, property: rld:predecessor, id: [w, 0], name: ["{t}", "{a}"], lenient: true}
+    example:
+      marc: =780  \\$tBach-Jahrbuch$w7
+      turtle: <> rld:predecessor publications:7 .
+
+  - tag: 785
+    title: Following publication
+    link: {to: publication, property: rld:successor, id: [w, 0], name: ["{t}", "{a}"], lenient: true}
+    example:
+      marc: =785  \\$tBach-Jahrbuch$w7
+      turtle: <> rld:successor publications:7 .

@@ -13,6 +13,9 @@ fields:
       direct: rld:associatedPerson
     subfields:
       4: {property: rism:hasRole, codes: relators}
+      e: skos:note
+      t: dcterms:title
+      5: {ignore: The library that entered the field.}
     example:
       marc: =700  1\$aSchlesinger, Adolph Martin$d1769-1838$0pe7$4pbl
       turtle: |
@@ -31,6 +34,9 @@ fields:
       b: rld:department
       c: rld:location
       4: {property: rism:hasRole, codes: relators}
+      e: skos:note
+      k: rld:subheading
+      5: {ignore: The library that entered the field.}
     example:
       marc: =710  2\$aBreitkopf & Härtel$0ks7
       turtle: <> rld:associatedInstitution institutions:7 .

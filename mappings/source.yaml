@@ -4,18 +4,8 @@ kind: source
 class: [rism:Source, rld:DescribedSource]
 label: ["{100a}: {240a}", "{100a}: {130a}", "{240a}", "{130a}", "{100a}: {245a}", "{245a}"]
 details: source-details
-include: [common, music]
-finish: collection
-
-# A field with one of these subfields describes that part of the source, and hangs on it.
-groups:
-  3:
-    node: {property: rism:hasHolding, class: rism:Exemplar, path: holdings}
-    apart: true  # what is true of one copy is not true of the edition
-  8:
-    node: {property: rism:hasMaterialGroup, class: rld:MaterialGroup, path: material-groups}
-    number: rld:groupNumber
-    default: "01"
+include: [common, music, source-fields]
+finish: [collection, parent-holdings]
 
 fields:
   - tag: LDR
@@ -47,6 +37,14 @@ fields:
         <> rism:hasMaterialGroup [
             rld:plateNumber "3066" ] .
 
+  - tag: 033
+    title: Coded date
+    subfields:
+      a: rld:codedDate
+    example:
+      marc: =033  \\$a1781----
+      turtle: <> rld:codedDate "1781----" .
+
   - tag: 035
     title: Local number
     subfields:
@@ -54,99 +52,6 @@ fields:
     example:
       marc: =035  \\$aA 361
       turtle: <> rld:localNumber "A 361" .
-
-  - tag: 100
-    title: Composer or author
-    node:
-      property: rism:hasRelationship
-      class: rld:Attribution
-      path: relationships
-      always: {rism:hasRole: relators:cre}
-    link:
-      to: person
-      property: dcterms:relation
-      name: ["{a} ({d})", "{a}"]
-      direct: dcterms:creator
-    subfields:
-      j: {property: rism:hasQualifier, codes: attributions}
-    example:
-      marc: =100  1\$aBach, Johann Sebastian$d1685-1750$jConjectural$0pe2539
-      turtle: |
-        <> dcterms:creator people:2539 ;
-            rism:hasRelationship [
-                rism:hasRole relators:cre ;
-                rism:hasQualifier rism:Conjectural ;
-                dcterms:relation people:2539 ] .
-
-  - tag: [130, 240]
-    title: Standardized title
-    subfields:
-      a: rld:standardizedTitle
-      k: rld:subheading
-      m: rld:scoring
-      n: rld:catalogueNumber
-      o: rld:arrangement
-      r:
-        - {property: rism:hasKeyMode, split: ";"}
-        - {property: rld:key, codes: keys, split: ";"}
-      0: {property: rld:titleId, transform: title-id}
-    example:
-      marc: =240  10$aMasses$kExcerpts$mCoro, org$rE|b$07
-      turtle: |
-        <> rld:standardizedTitle "Masses" ;
-            rld:subheading "Excerpts" ;
-            rld:scoring "Coro, org" ;
-            rism:hasKeyMode "E|b" ;
-            rld:key code:eFlatMajor ;
-            rld:titleId "standard_titles/7" .
-
-  - tag: 245
-    title: Title on the source
-    subfields:
-      a: dcterms:title
-    example:
-      marc: =245  \\$aMissa ex Dis
-      turtle: <> dcterms:title "Missa ex Dis" .
-
-  - tag: 246
-    title: Variant title on the source
-    subfields:
-      a: dcterms:alternative
-    example:
-      marc: =246  \\$aMesse in Es
-      turtle: <> dcterms:alternative "Messe in Es" .
-
-  - tag: 260
-    title: Production or publication
-    group: 8
-    subfields:
-      a: rld:productionPlace
-      b: rld:producer
-      c: [dcterms:date, {transform: source-dates}]
-      e: rld:printingPlace
-      f: rld:printer
-    example:
-      marc: =260  \\$aLeipzig$c[18--?]$801
-      turtle: |
-        <> rism:hasMaterialGroup [ rld:productionPlace "Leipzig" ; dcterms:date "[18--?]" ] ;
-            rism:hasDates [
-                rism:dateStatement "[18--?]" ;
-                rism:earliestDate 1800 ;
-                rism:latestDate 1899 ] .
-
-  - tag: 300
-    title: Extent and dimensions
-    group: 8
-    subfields:
-      a: rld:extent
-      b: rld:physicalDetails
-      c: [rld:dimensions, {property: rism:hasPhysicalDimensions, on: record}]
-    example:
-      marc: =300  \\$a4 parts$c31 x 24 cm$802
-      turtle: |
-        <> rism:hasPhysicalDimensions "31 x 24 cm" ;
-            rism:hasMaterialGroup <1/material-groups/02> .
-        <1/material-groups/02> rld:extent "4 parts" ; rld:dimensions "31 x 24 cm" .
 
   - tag: 340
     title: Technique and format
@@ -162,24 +67,21 @@ fields:
             rld:bookFormat "8°" ] .
 
   - tag: 490
-    title: RISM series, in older records of prints
+    title: Periodical or series that the source is part of
+    node: {property: rld:hasSerialEntry, class: rld:SerialEntry, path: serials}
     subfields:
-      a: rld:series
-    example:
-      marc: =490  \\$aA/I
-      turtle: <> rld:series "A/I" .
-
-  - tag: 500
-    title: General note
-    subfields:
-      a: skos:note
+      a:
+        - {property: rdfs:label, match: '(?s)(?!(?:RISM )?[A-C]/[IVX]+$).*'}
+        - {property: rld:series, match: '(?:RISM )?[A-C]/[IVX]+', on: record}  # in older records of prints
+      v: rld:number
+      0: {property: rld:titleId, transform: title-id, lenient: true}
     example:
       marc: |
-        =500  \\$aOther parts missing
-        =500  \\$aTitle page torn$37
+        =490  \\$aMercure galant$vmai 1679$09
+        =490  \\$aA/I
       turtle: |
-        <> skos:note "Other parts missing" ; rism:hasHolding <1/holdings/7> .
-        <1/holdings/7> skos:note "Title page torn" .
+        <> rld:hasSerialEntry [ rdfs:label "Mercure galant" ; rld:number "mai 1679" ] ;
+            rld:series "A/I" .
 
   - tag: 505
     title: Contents note
@@ -196,6 +98,14 @@ fields:
     example:
       marc: =506  \\$aBy appointment
       turtle: <> rld:accessNote "By appointment" .
+
+  - tag: 508
+    title: Credits
+    subfields:
+      a: schema:creditText
+    example:
+      marc: =508  \\$aScenery by the court painter
+      turtle: <> schema:creditText "Scenery by the court painter" .
 
   - tag: 510
     title: Number in a RISM series
@@ -275,19 +185,6 @@ fields:
       marc: =588  \\$aD-B Mus. 1
       turtle: <> rld:copyExamined "D-B Mus. 1" .
 
-  - tag: 590
-    title: Parts held
-    group: 8
-    node: {property: rld:hasPartsHeld, class: rld:PartsHeld, path: parts}
-    subfields:
-      a: rld:parts
-      b: rld:extent
-    example:
-      marc: =590  \\$avl 1, 2$b2, 2f.$801
-      turtle: |
-        <> rism:hasMaterialGroup [
-            rld:hasPartsHeld [ rld:parts "vl 1, 2" ; rld:extent "2, 2f." ] ] .
-
   - tag: 591
     title: Other shelfmark
     subfields:
@@ -307,35 +204,6 @@ fields:
         <> rism:hasMaterialGroup [
             rld:watermark "[3 crescents]" ] .
 
-  - tag: 593
-    title: Source type and content type
-    group: 8
-    subfields:
-      a: [{property: rld:sourceType, codes: source-types}, {transform: type-summaries}]
-      b: [{property: rld:contentType, codes: content-types}, {transform: type-summaries}]
-    example:
-      marc: =593  \\$aPrint$bLibretto$801
-      turtle: |
-        <> rism:hasMaterialGroup [
-            rld:sourceType code:print ;
-            rld:contentType code:libretto ;
-            rism:hasSummary
-                [ a dcterms:type ; rdfs:label "Source type"@en ; rdf:value "Print"@en ],
-                [ rdfs:label "Content type"@en ; rdf:value "Libretto"@en ] ] .
-
-  - tag: 594
-    title: Scoring
-    node: {property: rld:hasScoringEntry, path: scoring}
-    subfields:
-      a: {property: rld:scoringSummary, on: record}
-      b: rld:voice
-      c: rld:count
-    example:
-      marc: |
-        =594  \\$bvl$c2
-        =594  \\$avl (2)
-      turtle: <> rld:scoringSummary "vl (2)" ; rld:hasScoringEntry [ rld:voice "vl" ; rld:count "2" ] .
-
   - tag: 595
     title: Dramatic role
     node: {property: rld:hasCharacter, path: characters}
@@ -349,12 +217,14 @@ fields:
   - tag: 596
     title: Reference to a RISM series
     node: {property: rld:hasSeriesReference, class: rld:SeriesEntry, path: series-references}
+    link: {to: source, property: dcterms:relation, id: c, name: [], numbered: true, lenient: true}
     subfields:
       a: rld:series
       b: rld:number
     example:
-      marc: =596  \\$aRISM B/I$b1542/3
-      turtle: <> rld:hasSeriesReference [ rld:series "RISM B/I" ; rld:number "1542/3" ] .
+      marc: =596  \\$aRISM B/I$b1542/3$c7
+      turtle: |
+        <> rld:hasSeriesReference [ rld:series "RISM B/I" ; rld:number "1542/3" ; dcterms:relation sources:7 ] .
 
   - tag: 597
     title: Colophon
@@ -364,81 +234,27 @@ fields:
       marc: =597  \\$aVenezia, Angelo Gardano
       turtle: <> rld:colophon "Venezia, Angelo Gardano" .
 
-  - tag: 650
-    title: Subject
-    link: {to: subject, property: rism:hasSubject}
-    example:
-      marc: =650  \\$aMasses$025133
-      turtle: |
-        <> rism:hasSubject subjects:25133 .
-        subjects:25133 a rism:Subject ; rdfs:label "Masses" .
+  - tag: 598
+    ignore: The coded scoring of migrated records. 594 and 240 $m have the scoring in words.
 
   - tag: 651
     title: Place of performance
     link: {to: place, property: rld:performancePlace}
+    subfields:
+      2: {ignore: The list from which the term is taken.}
     example:
       marc: =651  \\$aPraha$07
       turtle: <> rld:performancePlace places:7 .
 
-  - tag: 657
-    title: Liturgical feast
-    node: {property: rld:hasFeast, class: rld:Feast, path: feasts}
-    subfields:
-      a: rdfs:label
-      0: {property: dcterms:identifier, transform: feast-id}
-    example:
-      marc: =657  \\$aAdventus$07
-      turtle: <> rld:hasFeast [ rdfs:label "Adventus" ; dcterms:identifier "liturgical_feasts/7" ] .
-
-  - tag: 700
-    title: Additional person
-    node: {property: rism:hasRelationship, class: rld:PersonRole, path: relationships}
-    link: {to: person, property: dcterms:relation, name: ["{a} ({d})", "{a}"]}
-    subfields:
-      j: {property: rism:hasQualifier, codes: attributions}
-      4: {property: rism:hasRole, codes: relators}
-    example:
-      marc: =700  1\$aKittel, Johann Christian$d1732-1809$0pe19647$4scr$801
-      turtle: |
-        <> relators:scr people:19647 ;
-            rism:hasMaterialGroup [
-                rism:hasRelationship [ rism:hasRole relators:scr ; dcterms:relation people:19647 ] ] .
-
-  - tag: 710
-    title: Additional institution
-    node: {property: rism:hasRelationship, class: rld:InstitutionRole, path: relationships}
-    link: {to: institution, property: dcterms:relation}
-    subfields:
-      b: rld:department
-      c: rld:location
-      g: {property: rism:hasQualifier, codes: attributions}
-      4: {property: rism:hasRole, codes: relators}
-    example:
-      marc: =710  2\$aArtaria$0ks7$4pbl
-      turtle: |
-        <> relators:pbl institutions:7 ;
-            rism:hasRelationship [ rism:hasRole relators:pbl ; dcterms:relation institutions:7 ] .
-
-  - tag: 730
-    title: Additional title
-    node: {property: rld:hasAdditionalTitle, class: rld:AdditionalTitle, path: titles}
-    subfields:
-      a: rld:standardizedTitle
-      g: rld:descriptionConventions
-      k: rld:subheading
-      m: rld:scoring
-      n: rld:catalogueNumber
-      o: rld:arrangement
-      r: {property: rld:key, codes: keys, split: ";"}
-      0: {property: rld:titleId, transform: title-id}
-    example:
-      marc: =730  \\$aRegina caeli$oArr$gRISM
-      turtle: <> rld:hasAdditionalTitle [ rld:standardizedTitle "Regina caeli" ; rld:arrangement "Arr" ] .
-
   - tag: 773
     title: Parent record
     # Exports from before Muscat have the number in $a.
-    link: {to: source, property: rism:isPartOf, id: [w, a], direct: dcterms:isPartOf}
+    link:
+      to: source
+      property: rism:isPartOf
+      id: [w, a]
+      name: ["{a}: {t}", "{a}", "{t}"]
+      direct: dcterms:isPartOf
     example:
       marc: =773  \\$w00000000000007
       turtle: <> rism:isPartOf sources:7 ; dcterms:isPartOf sources:7 .
@@ -460,8 +276,10 @@ fields:
       to: source
       property: rism:hasSourceItem
       id: w
-      name: ["{a}", "{t}"]
+      name: ["{a}: {t}", "{a}", "{t}"]
       direct: dcterms:hasPart
+    subfields:
+      4: {ignore: 'Only the word "holding" has a meaning here.'}
     example:
       marc: =774  \\$aAnonymus - Kyrie$wsources/7
       turtle: |
@@ -471,11 +289,11 @@ fields:
             schema:itemListElement [ schema:position 1 ; schema:item sources:7 ] .
 
   - tag: 775
-    title: Entry of the first edition
-    link: {to: source, property: rld:firstEditionEntry, id: w}
+    title: The entry that was printed first in series A/I
+    link: {to: source, property: rld:initialEntry, id: w, name: ["{a}: {t}", "{a}", "{t}"]}
     example:
       marc: =775  \\$w7
-      turtle: <> rld:firstEditionEntry sources:7 .
+      turtle: <> rld:initialEntry sources:7 .
 
   - tag: 785
     title: Later edition
@@ -484,23 +302,9 @@ fields:
       marc: =785  \\$w7
       turtle: <> rld:laterEdition sources:7 .
 
-  - tag: 787
-    title: Related source
-    node: {property: rism:hasRelationship, class: rld:SourceRelation, path: relationships}
-    link: {to: source, property: dcterms:relation, id: w}
-    subfields:
-      n: skos:note
-      4: {property: rism:hasRole, codes: source-relations}
-    example:
-      marc: =787  \\$w7$nConcordance$4rdau:P60191
-      turtle: |
-        <> rdau:P60191 sources:7 ;
-            rism:hasRelationship [
-                rism:hasRole rdau:P60191 ; dcterms:relation sources:7 ; skos:note "Concordance" ] .
-
   - tag: 852
     title: Holding
-    node: {property: rism:hasHolding, class: rism:Exemplar, path: holdings, key: ["{3}", "{x}"]}
+    node: {property: rism:hasHolding, class: [rism:Exemplar, rism:Holding], path: holdings, key: ["{3}", "{x}"]}
     link:
       to: institution
       property: rism:hasHoldingInstitution
@@ -530,19 +334,13 @@ fields:
     node: {property: rld:hasExternalWork, path: external-works}
     subfields:
       a: rdfs:label
-      0: rld:number
+      0: [rld:number, {transform: outside-work}]
     example:
       marc: |
-        =930  \\$aChopin, Fryderyk: Rondos$0320
+        =930  \\$aChopin, Fryderyk: Rondos$0(DNB)300007450
       turtle: |
-        <> rld:hasExternalWork [ rdfs:label "Chopin, Fryderyk: Rondos" ; rld:number "320" ] .
-
-  - tag: 931
-    title: Work
-    link: {to: work, property: schema:exampleOfWork}
-    example:
-      marc: =931  \\$aDie Kunst der Fuge$0works/7
-      turtle: <> schema:exampleOfWork works:7 .
+        <> rld:hasExternalWork [ rdfs:label "Chopin, Fryderyk: Rondos" ; rld:number "(DNB)300007450" ] ;
+            rld:externalWork <https://d-nb.info/gnd/300007450> .
 
   - tag: 973
     title: Bound with

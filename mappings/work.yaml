@@ -1,7 +1,7 @@
 # RISM's works. docs/mappings.md explains the language.
 format: 1
 kind: work
-class: [rld:Work, rld:DescribedWork]
+class: [rld:Work, rism:Work, rld:DescribedWork]
 label: ["{100a}: {130a}", "{100a}: {100t}", "{130a}", "{100t}"]
 include: [common, authority, music]
 
@@ -10,10 +10,15 @@ fields:
     title: Date
     subfields:
       a: dcterms:date  # in the 548 of older records
-      k: [dcterms:date, {transform: source-dates}]
+      k: {transform: period}
+      l: {transform: period}
+      z: rld:dateNote
     example:
-      marc: =046  \\$k1722
-      turtle: <> dcterms:date "1722" ; rism:hasDates [ rism:earliestDate 1722 ] .
+      marc: =046  \\$k1722~$l1725$zFinished in Leipzig
+      turtle: |
+        <> dcterms:date "1722~/1725" ;
+            rld:dateNote "Finished in Leipzig" ;
+            rism:hasDates [ rism:earliestDate 1722 ; rism:latestDate 1725 ] .
 
   - tag: 100
     title: Composer, and in older records the title
@@ -56,6 +61,24 @@ fields:
       marc: =130  \\$aMasses$nBWV 232$rb
       turtle: <> dcterms:title "Masses" ; rld:catalogueNumber "BWV 232" ; rld:key code:bMinor .
 
+  - tag: 370
+    title: Associated place
+    node: {property: rism:hasRelationship, class: rld:Relationship, path: relationships}
+    link: {to: place, property: dcterms:relation, name: "{g}", direct: rld:associatedPlace, lenient: true}
+    subfields:
+      i: skos:note
+    example:
+      marc: =370  \\$gWeimar$iPlace of composition$07
+      turtle: <> rld:associatedPlace places:7 .
+
+  - tag: 377
+    title: Language
+    subfields:
+      a: {property: dcterms:language, transform: language, lenient: true}
+    example:
+      marc: =377  \\$ager
+      turtle: <> dcterms:language languages:ger .
+
   - tag: 380
     title: Form
     link: {to: subject, property: schema:genre}
@@ -80,12 +103,19 @@ fields:
 
   - tag: 430
     title: Other title
+    node: {property: rld:hasAdditionalTitle, path: titles}
     subfields:
-      a: dcterms:alternative
+      a: [rdf:value, {property: dcterms:alternative, on: record}]
+      m: rld:scoring
+      p: rld:partTitle
+      r: rism:hasKeyMode
+      s: rld:version
       0: {ignore: The number of the title's record.}
     example:
-      marc: =430  \\$aHohe Messe
-      turtle: <> dcterms:alternative "Hohe Messe" .
+      marc: =430  \\$aHohe Messe$pGloria
+      turtle: |
+        <> dcterms:alternative "Hohe Messe" ;
+            rld:hasAdditionalTitle [ rdf:value "Hohe Messe" ; rld:partTitle "Gloria" ] .
 
   - tag: 500
     title: Related person
@@ -97,18 +127,50 @@ fields:
       direct: rld:associatedPerson
     subfields:
       e: skos:note
-      4: {property: rism:hasRole, codes: relators}
+      j: {property: rism:hasQualifier, codes: attributions, lenient: true}
+      t: dcterms:title
+      4: {property: rism:hasRole, codes: relators, retired: {cmp: att}}
+      5: {ignore: The library that entered the field.}
     example:
       marc: =500  1\$aHenrici, Christian Friedrich$07$4lyr
       turtle: <> relators:lyr people:7 .
 
+  - tag: 510
+    title: Related institution
+    node: {property: rism:hasRelationship, class: rld:AgentRelation, path: relationships}
+    link: {to: institution, property: dcterms:relation, direct: rld:associatedInstitution, lenient: true}
+    subfields:
+      b: rld:department
+      c: rld:location
+      g: {property: rism:hasQualifier, codes: attributions, lenient: true}
+      4: {property: rism:hasRole, codes: relators}
+      8: {ignore: Only sources have material groups.}
+    example:
+      marc: =510  2\$aHofkapelle$07$4dte
+      turtle: <> relators:dte institutions:7 .
+
   - tag: 530
     title: Related work
     node: {property: rism:hasRelationship, class: rld:WorkRelation, path: relationships}
-    link: {to: work, property: dcterms:relation, name: ["{a}", "{t}"], direct: dcterms:relation}
+    link: {to: work, property: dcterms:relation, name: ["{a}", "{t}"], also: dcterms:relation}
     subfields:
-      i: skos:note
+      g: skos:note
+      i:
+        - {property: rism:hasRole, codes: source-relations, match: "rdau:.*"}
+        - {property: skos:note, match: "(?s)(?!rdau:).*"}  # older records say it in words
       4: {property: rism:hasRole, codes: source-relations}
     example:
-      marc: =530  \\$aMissa in b$07
-      turtle: <> dcterms:relation works:7 .
+      marc: =530  \\$aConcertos$irdau:P60242$07
+      turtle: <> rdau:P60242 works:7 ; dcterms:relation works:7 .
+
+  - tag: 547
+    title: Liturgical feast
+    link: {to: feast, property: rld:feast, lenient: true}
+    subfields:
+      2: {ignore: The list from which the term is taken.}
+    example:
+      marc: =547  \\$aAdventus$07
+      turtle: <> rld:feast <https://rism.online/festivals/7> .
+
+  - tag: 699
+    ignore: Notes for the editors of a catalogue, which like 599 are not meant for the public.

@@ -37,4 +37,5 @@ def test_the_vocabulary_is_exactly_what_the_project_uses():
     }
     general = {str(item).removeprefix(PREFIXES["rld"]) for item in VOCABULARY.objects()}
     assert used - {"address"} <= DEFINED
-    assert DEFINED - general <= used
+    retired = VOCABULARY.subjects(rdflib.OWL.deprecated)
+    assert DEFINED - general - {str(item).removeprefix(PREFIXES["rld"]) for item in retired} <= used

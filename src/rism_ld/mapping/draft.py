@@ -31,7 +31,7 @@ class Draft:
     ) -> None:
         self.record = record
         self.entity = iri(identity.iri)
-        self.kind = identity.kind.rpartition("-")[2]
+        self.kind = identity.kind.rpartition("-")[2] if identity.foreign else identity.kind
         """What the record describes, whoever made it: `person` for `gnd-person` too."""
         self.foreign = identity.foreign
         self.base_iri = base_iri
@@ -54,6 +54,10 @@ class Draft:
         siblings.append(subject)
         self.nodes.setdefault(subject, new_node())
         self._keyed.setdefault(subject, []).append((node, siblings))
+
+    def is_keyed(self, subject: Term) -> bool:
+        """Whether a field gave the node its IRI."""
+        return subject in self._keyed
 
     def finish(self) -> Nodes:
         for subject, claims in self._keyed.items():

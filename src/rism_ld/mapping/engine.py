@@ -9,12 +9,12 @@ from rism_ld.mapping.draft import Draft, Scope, below, field_name, new_node
 from rism_ld.mapping.links import add_link, successor
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
-from rism_ld.mapping.tidy import split_field
+from rism_ld.mapping.tidy import line_breaks, split_field
 from rism_ld.marc.deletions import is_deleted, successors
 from rism_ld.marc.kinds import Identity, identify
 from rism_ld.marc.record import CONTROL, Field, Record
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD
-from rism_ld.rdf.terms import Nodes, Term, iri, literal, text_of
+from rism_ld.rdf.terms import TRUE, Nodes, Term, iri, literal, text_of
 from rism_ld.values.ids import RISM_ONLINE, parse_id
 
 _GROUP_NUMBER = re.compile(r"0*([0-9]{1,4})(?:\\c)?")
@@ -38,7 +38,7 @@ def describe(
     record: Record, mappings: Mappings, base_iri: str = RISM_ONLINE, kind: str | None = None
 ) -> Description:
     fields = [field for field in record.fields if field.tag not in INTERNAL_TAGS]
-    record = Record(record.leader, fields)
+    record = line_breaks(Record(record.leader, fields))
     identity = identify(record, base_iri, kind)
     entity = iri(identity.iri)
     mapping = mappings.by_kind.get(identity.kind)
@@ -83,8 +83,10 @@ def _introduce(draft: Draft, mapping: Mapping, identity: Identity) -> None:
     record, top = draft.record, draft.top
     label = mapping.label.fill(lambda slot: record.value(slot[:3], slot[3:]))
     top[RDF.type] += mapping.classes
-    top[RDFS.label].append(literal(label or identity.number or identity.iri))
+    top[RDFS.label].append(literal((label or identity.number or identity.iri).replace("\n", " ")))
     top[RLD.recordKind].append(literal(identity.kind))
+    if identity.presumed:
+        top[RLD.presumedKind].append(TRUE)
     if identity.key:
         top[RLD.identifierKey].append(literal(identity.key))
     if identity.number:

@@ -6,9 +6,9 @@ from rism_ld.mapping.draft import Draft, Scope, below, new_node
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.mapping.stubs import stub_rank
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal
-from rism_ld.values.identifiers import linked_address
-from rism_ld.values.ids import RISM_ONLINE, record_path
+from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, web_address
+from rism_ld.values.identifiers import bare_link, linked_address
+from rism_ld.values.ids import RISM_ONLINE, record_path, served_path
 from rism_ld.values.names import placeholder
 
 LINK_CLASSES = {
@@ -17,8 +17,11 @@ LINK_CLASSES = {
     "source": (RISM.Source,),
     "place": (RISM.Place,),
     "subject": (RISM.Subject,),
-    "work": (RLD.Work,),
-    "publication": (RLD.Publication,),
+    "work": (RLD.Work, RISM.Work),
+    "publication": (RLD.Publication, RISM.Publication),
+    "work-node": (RLD.WorkNode,),
+    "inventory-item": (RISM.InventoryItem,),
+    "feast": (RLD.LiturgicalFeast,),
 }
 # RISM's own classes are for what RISM describes.
 _FOREIGN_CLASSES = {
@@ -53,7 +56,7 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         known = draft.mentions.setdefault(target, stub)
         if known is not stub and stub_rank(target, stub) > stub_rank(target, known):
             draft.mentions[target] = stub
-    elif name:
+    elif name and not link.numbered:
         # Only RISM demands that a name be linked.
         unlinked = classes if draft.foreign else (*classes, RLD.UnlinkedName)
         node = new_node() | _stub(unlinked, name, facts)
@@ -63,7 +66,8 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         target = below(draft.entity, "names", key)
         draft.nodes[target] = node
     else:
-        if link.property == DCTERMS.relation and len(scope.node) > 1:  # a role, but nobody in it
+        # A role, but nobody in it
+        if link.property == DCTERMS.relation and len(scope.node) > 1 and not link.numbered:
             scope.node[RLD.marcField].append(literal(scope.tag))
         return
     scope.node[link.property].append(target)
@@ -91,10 +95,11 @@ def _linked_path(link: LinkRule, scope: Scope) -> str | None:
     for code in link.id_codes:
         if value := scope.values.get(code):
             if path := record_path(value, link.kind, scope.draft.base_iri):
-                return path
+                return served_path(path)
             if code not in link.name.slots:
                 scope.code = code
-                scope.keep_as_text(scope.node, RLD.unreadableLink, value)
+                kept_as = RLD.unusableValue if link.lenient else RLD.unreadableLink
+                scope.keep_as_text(scope.node, kept_as, value)
     return None
 
 
@@ -102,14 +107,27 @@ def _foreign_target(
     link: LinkRule, subfields: list[tuple[str, str]], scope: Scope
 ) -> tuple[str, tuple[Term, ...]]:
     """Another agency's record says whose number it gives. A bare one is local, not RISM's."""
-    numbers = [value for code, value in subfields if code in link.id_codes]
-    for number in numbers:
-        if number.startswith(("(DE-633)", "http")) and (path := record_path(number, link.kind)):
-            return RISM_ONLINE + path, LINK_CLASSES[link.kind]
-    address = linked_address(numbers, link.kind) or ""
-    if numbers and not address:
-        scope.node[RLD.localNumber] += map(literal, numbers)
+    numbers = [bare_link(value) for code, value in subfields if code in link.id_codes]
+    at_rism = [_at_rism(number, link.kind) for number in numbers]
+    address = next(filter(None, at_rism), None) or linked_address(numbers, link.kind) or ""
+    # Without a node of its own the field's further numbers would seem to be the record's.
+    if not address or scope.node is not scope.draft.top:
+        for number, in_rism in zip(numbers, at_rism, strict=True):
+            other = in_rism or linked_address([number], link.kind)
+            if other == address:
+                continue
+            if term := iri(other) if other else web_address(number):
+                scope.node[RLD.otherAddress].append(term)
+            if not address or not term:
+                scope.node[RLD.localNumber].append(literal(number))
+    if any(at_rism):
+        return address, LINK_CLASSES[link.kind]
     return address, _FOREIGN_CLASSES.get(link.kind, (SCHEMA.Thing,))
+
+
+def _at_rism(number: str, kind: str) -> str | None:
+    path = record_path(number, kind) if number.startswith(("(DE-633)", "http")) else None
+    return path and RISM_ONLINE + path
 
 
 @lru_cache(maxsize=8192)
@@ -124,4 +142,5 @@ def _direct_properties(link: LinkRule, scope: Scope) -> list[Term]:
         if TRUE in code.node.get(RLD.deniesRelationship, ()):
             return []
         found += code.node.get(RLD.directProperty, ())
-    return found or ([link.direct] if link.direct else [])
+    found = found or ([link.direct] if link.direct else [])
+    return [*found, link.also] if link.also else found

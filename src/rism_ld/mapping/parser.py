@@ -15,8 +15,9 @@ from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import Term, iri, is_iri
 
 _RULE_KEYS = ("title", "when", "ignore", "group", "node", "link", "subfields", "value", "example")
-_CHOICE_KEYS = ("at", "split", "match", "as", "default")
-_ACTION_KEYS = ("property", "transform", "codes", "on", "ignore", *_CHOICE_KEYS)
+_LINK_KEYS = ("id", "name", "stub", "direct", "also", "numbered", "lenient")
+_CHOICE_KEYS = ("at", "split", "match", "as", "retired", "default")
+_ACTION_KEYS = ("property", "transform", "codes", "on", "ignore", "lenient", *_CHOICE_KEYS)
 
 
 class Parser:
@@ -49,7 +50,7 @@ class Parser:
             node=self._node(keys["node"]),
             number=self.term(keys["number"]) if "number" in keys else None,
             default=_text(keys.get("default")),
-            apart="apart" in keys and keys["apart"].choice(("true", "false"), "value") == "true",
+            apart=_flag(keys.get("apart")),
         )
 
     def rule(self, entry: Entry, groups: list[str]) -> Rule:
@@ -100,7 +101,7 @@ class Parser:
         )
 
     def _link(self, entry: Entry) -> LinkRule:
-        keys = entry.keys(("to", "property"), ("id", "name", "stub", "direct"))
+        keys = entry.keys(("to", "property"), _LINK_KEYS)
         return LinkRule(
             kind=keys["to"].choice(LINK_CLASSES, "kind of entity"),
             id_codes=subfield_codes(keys["id"]) if "id" in keys else ("0",),
@@ -108,6 +109,9 @@ class Parser:
             name=templates(keys["name"]) if "name" in keys else Templates(["{a}"]),
             stub=tuple((self.term(p), _code(code)) for p, code in _pairs(keys.get("stub"))),
             direct=self.term(keys["direct"]) if "direct" in keys else None,
+            also=self.term(keys["also"]) if "also" in keys else None,
+            numbered=_flag(keys.get("numbered")),
+            lenient=_flag(keys.get("lenient")),
         )
 
     def _actions(self, entry: Entry) -> tuple[Action, ...]:
@@ -140,6 +144,8 @@ class Parser:
             position=int(keys["at"].text()) if "at" in keys else None,
             match=_pattern(keys["match"]) if "match" in keys else None,
             read_as=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("as"))),
+            retired=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("retired"))),
+            lenient=_flag(keys.get("lenient")),
             default=_text(keys.get("default")),
         )
 
@@ -161,6 +167,10 @@ def templates(entry: Entry | None) -> Templates:
 
 def _text(entry: Entry | None) -> str | None:
     return entry.text() if entry else None
+
+
+def _flag(entry: Entry | None) -> bool:
+    return entry is not None and entry.choice(("true", "false"), "value") == "true"
 
 
 def _pairs(entry: Entry | None) -> list[tuple[Entry, Entry]]:

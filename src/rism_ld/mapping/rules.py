@@ -29,6 +29,8 @@ class Action:
     position: int | None = None
     match: re.Pattern[str] | None = None
     read_as: tuple[tuple[str, str], ...] = ()
+    retired: tuple[tuple[str, str], ...] = ()
+    lenient: bool = False
     default: str | None = None
     ignore: str | None = None
 
@@ -67,6 +69,9 @@ class LinkRule:
     name: Templates
     stub: tuple[tuple[Term, str], ...]
     direct: Term | None
+    also: Term | None = None
+    numbered: bool = False
+    lenient: bool = False
 
 
 @dataclass(frozen=True, slots=True)

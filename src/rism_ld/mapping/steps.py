@@ -16,9 +16,12 @@ def compile_step(action: Action) -> Step:
         assert action.transform
         step = STATEMENT_TRANSFORMS[action.transform]
     elif action.codes:
-        step = _coded(action.property, action.codes)
+        step = _coded(action.property, action.codes, dict(action.retired), action.lenient)
     elif action.transform:
-        step = _transformed(action.property, TERM_TRANSFORMS[action.transform])
+        transform = TERM_TRANSFORMS[action.transform]
+        if action.lenient:
+            transform = transform._replace(unreadable=RLD.unusableValue)
+        step = _transformed(action.property, transform)
     else:
         step = _plain(action.property)
     if action.on_record:
@@ -52,14 +55,18 @@ def _transformed(predicate: Term, transform: TermTransform) -> Step:
     return step
 
 
-def _coded(predicate: Term, codes: CodeList) -> Step:
+def _coded(predicate: Term, codes: CodeList, retired: dict[str, str], lenient: bool) -> Step:
+    unlisted = RLD.unusableValue if lenient else codes.unlisted_property
+    # A library's own list may lack today's code, and then the former one stands.
+    today = {old: found for old, new in retired.items() if (found := codes.find(new))}
+
     def step(value: str, scope: Scope) -> None:
         code = codes.find(value)
         if code is None:
-            scope.keep_as_text(scope.node, codes.unlisted_property, value)
+            scope.keep_as_text(scope.node, unlisted, value)
             return
-        scope.node[predicate].append(scope.recognize(code))
-        if code.retired:
+        scope.node[predicate].append(scope.recognize(today.get(code.notation, code)))
+        if code.retired or code.notation in today:
             scope.keep_as_text(scope.node, codes.retired_property, code.spelling)
 
     return step

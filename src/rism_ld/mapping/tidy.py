@@ -15,6 +15,15 @@ def sorting_marks(record: Record) -> Record:
     return _changed(record, lambda _, value: _SORTING_MARKS.sub(r"\1", value))
 
 
+def line_breaks(record: Record) -> Record:
+    """Muscat exports a line break as `{{brk}}`."""
+    for field in record.fields:
+        for _, value in field.subfields:
+            if "{{brk}}" in value:
+                return _changed(record, lambda _, text: text.replace("{{brk}}", "\n"))
+    return record
+
+
 def punctuation(record: Record) -> Record:
     """Drops the sign with which ISBD ends a subfield, unless the leader says there is none."""
     return record if record.leader[18:19] in ("c", "n") else _changed(record, _unpunctuated)

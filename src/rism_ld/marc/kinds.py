@@ -15,6 +15,9 @@ _SOURCE_TYPES = tuple("acdpt")
 _BIBLIOGRAPHIC_TYPES = tuple("acdefgijkmoprt")
 _HOLDINGS_TYPES = tuple("uvxy")
 _SIGLUM = re.compile(r"[A-Z]{1,4}-.+")
+# Stricter, since an ISIL such as DE-12 stands in the 852 of other catalogues.
+_LIBRARY_SIGLUM = re.compile(r"[A-Z]{1,3}-[^\W\da-z_][^\W\d_]*")
+_AGENCY_CODE = re.compile(r"[A-Za-z][\w :/-]{0,15}")
 _UNIMARC_CODED_DATA = re.compile(r"[0-9]{8}[a-z |#].{10,}")
 
 # The first tag that a record has decides. The leader cannot: exports often leave it out.
@@ -40,6 +43,8 @@ _KIND_BY_OTHER_TAG = {
 _NOT_MUSCAT = {"010", "015", "016", "050", "075", "082", "084", "249", "336", "338", "504"}
 _NOT_IN_SOURCES = {"020", "022", "042", "264", "337"}
 _MUSCAT_SOURCE = {"031", "593", "594", "852"}
+_NOT_IN_HOLDINGS = {"031", "100", "130", "240", "245", "650", "773", "774"}
+_OTHER_003 = " with another catalogue's 003"
 
 
 class Identity(NamedTuple):
@@ -51,25 +56,70 @@ class Identity(NamedTuple):
     """Whether it is another agency's record, whose bare numbers are not RISM's."""
     key: str | None = None
     """Its number as RISM's records cite it, such as `DNB:118540238`."""
+    presumed: bool = False
+    """Whether only a siglum speaks for its being RISM's, so that RISM's rules may not hold."""
 
 
 def identify(record: Record, base_iri: str = RISM_ONLINE, kind: str | None = None) -> Identity:
     """Tell a record's kind, unless `kind` dictates it, and give it its IRI."""
     agency = record.value("003") or record.value("040", "a") or ""
     origin = "rism" if agency.upper() in _RISM_AGENCIES else _origin(record, base_iri)
+    presumed = origin == "marc" and not kind and _held_under_a_siglum(record)
     if kind:  # the kinds of other agencies begin with their origin, as `gnd-person` does
         dictated = kind.partition("-")[0]
         if dictated in ("gnd", "lc", "mab", "marc"):
             return _foreign(record, dictated, base_iri)._replace(kind=kind)
-        if origin != "rism" and base_iri == RISM_ONLINE:
+        if origin != "rism" and base_iri == RISM_ONLINE and not _may_be_risms(record):
             return Identity(kind, _content_iri(record), None)
-    elif origin != "rism":
+    elif origin != "rism" and not presumed:
         return _foreign(record, origin, base_iri)
     control_number = record.value("001") or ""
     found = parse_id(control_number, base_iri)
     kind = kind or (found and found.kind) or _kind_by_fields(record)
     path = record_path(control_number, kind, base_iri) if kind in FOLDERS else None
-    return Identity(kind, base_iri + path if path else _content_iri(record), path)
+    return Identity(
+        kind, base_iri + path if path else _content_iri(record), path, presumed=presumed
+    )
+
+
+def why_left_out(kind: str) -> str:
+    """Why the records counted under this name are left out, and what would let them in."""
+    if kind.endswith(_OTHER_003):
+        option = f"--kind {kind.removesuffix(_OTHER_003)}"
+        return f"their 003 does not name RISM; if their numbers are RISM's, give {option}"
+    if " of " in kind:
+        return (
+            "their numbers are another agency's; if they come from another Muscat installation, "
+            "give its address with --base-iri"
+        )
+    if kind in ("holding", "holdings-record"):
+        return (
+            "a holding alone does not say what it is a copy of; export the sources, which have them"
+        )
+    if kind == "unknown":
+        return "they have no field that tells their kind; name it with --kind"
+    return ""
+
+
+def _may_be_risms(record: Record) -> bool:
+    """Some libraries put their own address for a record in 003, and leave RISM's number in 001."""
+    agency, cataloguer = record.value("003"), record.value("040", "a") or ""
+    if agency is None:
+        return False
+    return cataloguer.upper() in _RISM_AGENCIES or not _AGENCY_CODE.fullmatch(agency)
+
+
+def _held_under_a_siglum(record: Record) -> bool:
+    """A source that another program than Muscat wrote, with a book's leader and no agency."""
+    tags = {field.tag for field in record.fields}
+    cataloguer = record.value("040", "a")
+    return bool(
+        _LIBRARY_SIGLUM.fullmatch(record.value("852", "a") or "")
+        and (record.value("001") or "").isdecimal()
+        and tags & {"130", "240", "773", "774"}
+        and not tags & {"003", *_NOT_MUSCAT, *_NOT_IN_SOURCES}
+        and (cataloguer is None or _LIBRARY_SIGLUM.fullmatch(cataloguer))
+    )
 
 
 def _origin(record: Record, base_iri: str) -> str:
@@ -117,6 +167,10 @@ def _from_muscat(record: Record, tags: set[str], bibliographic: bool) -> bool:
 
 def _kind_by_fields(record: Record) -> str:
     tags = {field.tag for field in record.fields}
+    if "773" in tags and (record.value("932", "w") or record.value("933", "w")):
+        return "inventory-item"
+    if "852" in tags and not tags & _NOT_IN_HOLDINGS and record.leader[6:7] not in _SOURCE_TYPES:
+        return "holding"
     if tags & {"593", "852"} or (record.leader[6:7] in _SOURCE_TYPES and "210" not in tags):
         return "source"
     if kind := next((kind for tag, kind in _KIND_BY_TAG.items() if tag in tags), None):
@@ -133,6 +187,8 @@ def _foreign(record: Record, origin: str, base_iri: str) -> Identity:
         return Identity(f"{origin}-record", _content_iri(record), None, True)
     kind = _authority_kind(record)
     if origin == "other":
+        if _may_be_risms(record):
+            return Identity(kind + _OTHER_003, _content_iri(record), None, True)
         agency = record.value("003") or record.value("040", "a") or "another agency"
         return Identity(f"{kind} of {agency}", _content_iri(record), None, True)
     if kind == "unknown" and is_deleted(record):  # of these files only persons are ever published

@@ -27,6 +27,7 @@ PREFIXES = {
     "relators": "http://id.loc.gov/vocabulary/relators/",
     "languages": "http://id.loc.gov/vocabulary/languages/",
     "edtf": "http://id.loc.gov/datatypes/edtf/",
+    "rdaa": "http://rdaregistry.info/Elements/a/",
     "rdau": "http://rdaregistry.info/Elements/u/",
     "rism": "https://rism.online/api/v1#",
     "rld": "https://w3id.org/rism-ld/vocab#",

@@ -10,7 +10,7 @@ import pyoxigraph
 
 from rism_ld.errors import InputError
 from rism_ld.rdf.formats import JSONLD, NQUADS, RDFXML, TURTLE, Format, format_of
-from rism_ld.rdf.namespaces import RDFS, RLD
+from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.reading import syntax_problem, term_of
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 
@@ -48,6 +48,7 @@ def recognize(head: bytes, file: str) -> Format | None:
 def read_stored(stream: IO[bytes], file: str, syntax: Format) -> Iterator[StoredRecord]:
     """Relies on the order that `convert` writes: each entity, then the nodes that it owns."""
     record: StoredRecord | None = None
+    pointers = False
     for subject, node in _nodes(stream, file, syntax):
         if record and subject.startswith((f"{record.entity[:-1]}/", f"{record.entity[:-1]}#")):
             record.nodes[subject] = record.nodes.get(subject, {}) | node
@@ -57,13 +58,22 @@ def read_stored(stream: IO[bytes], file: str, syntax: Format) -> Iterator[Stored
             node.pop(RLD.digest, None)  # someone may have edited the file since
             kind = text_of(node[RLD.recordKind][0])
             record = StoredRecord(file, kind, subject, {subject: node}, {})
-        elif record and RDFS.label in node and RLD.marcField not in node and subject[0] == "<":
+        elif node.keys() == {DCTERMS.isReplacedBy}:  # a retired number
+            pointers = True
+            yield StoredRecord(file, "", subject, {}, {subject: node})
+        elif (
+            (record or pointers)
+            and RDFS.label in node
+            and RLD.marcField not in node
+            and subject[0] == "<"
+        ):
             yield StoredRecord(file, "", subject, {}, {subject: node})
         else:
             raise InputError(f"{file}: not RDF as `rism-ld convert` writes it; see {subject}")
-    if record is None:
+    if record:
+        yield record
+    elif not pointers:
         raise InputError(f"{file}: no records in this file")
-    yield record
 
 
 def _nodes(stream: IO[bytes], file: str, syntax: Format) -> Iterator[tuple[Term, Node]]:

@@ -99,6 +99,7 @@ AGENCIES = {
     "ISIL": Agency("[A-Z]{1,4}-[0-9A-Za-z/:-]{1,11}"),
     "ISNI": Agency("[0-9]{15}[0-9X]", _isni, "https://isni.org/isni/{}", check=_iso_7064_is_right),
     "LC": Agency("[a-z]{1,3}([0-9]{8}|[0-9]{10})", _lccn, "http://id.loc.gov/rwo/agents/{}"),
+    "MOC": Agency("[A-Za-z][0-9A-Za-z/:-]{0,15}"),
     "NKC": Agency("[a-z]{2,4}[0-9]{2,14}", str.lower),
     "NLP": Agency(
         "981[0-9]{10,13}|A[0-9]{7}[0-9X]",
@@ -118,11 +119,17 @@ AGENCIES = {
 
 # In the order in which they are preferred.
 _LINKS = {
-    "DNB": re.compile(r"(\(DE-588\))|https?://d-nb\.info/gnd/"),
-    "LC": re.compile(r"(\(DLC\))|https?://id\.loc\.gov/(?:rwo/agents|authorities/names)/"),
+    "DNB": re.compile(r"(\((?:DE-588|DNB|GND)\))|https?://d-nb\.info/gnd/", re.I),
+    "LC": re.compile(
+        r"(\((?:DLC|LC)\))|https?://id\.loc\.gov/(?:rwo/agents|authorities/names)/", re.I
+    ),
     "VIAF": re.compile(r"(\(viaf\))|https?://(?:www\.)?viaf\.org/viaf/", re.I),
-    "WKP": re.compile(r"(\(wikidata\))|https?://www\.wikidata\.org/", re.I),
+    "WKP": re.compile(r"(\((?:wikidata|WKP)\))|https?://(?:www\.)?wikidata\.org/", re.I),
+    "ISNI": re.compile(r"(\(isni\))|https?://(?:www\.)?isni\.org/", re.I),
+    "ORCID": re.compile(r"(\(orcid\))|https?://orcid\.org/", re.I),
+    "BNF": re.compile(r"(\(BNF\))|https?://(?:data|catalogue)\.bnf\.fr/ark:", re.I),
 }
+_BEFORE_ADDRESS = re.compile(r"\([\w-]+\) ?(?=https?://)")
 _URL = re.compile(r"https?://([^/]+)/(?:[^?#]*/)?([^/?#]+?)(?:\.html|/about)?/?(?:[?#].*)?", re.I)
 
 
@@ -156,9 +163,20 @@ def address_of(agency: str, value: str, kind: str = "person") -> str | None:
     return pattern.format(value) if pattern else None
 
 
+def bare_link(text: str) -> str:
+    """A number or address without the `(uri)` before it or the punctuation that ends its field."""
+    prefix = _BEFORE_ADDRESS.match(text)
+    return text[prefix.end() if prefix else 0 :].rstrip(" .,;")
+
+
+def is_dnb_record_number(text: str) -> bool:
+    """The DNB numbers its records with the GND's check character, also where the two differ."""
+    return bool(re.fullmatch("[0-9]{8,9}[0-9X]", text)) and _gnd_is_right(text)
+
+
 def linked_address(texts: Iterable[str], kind: str) -> str | None:
     """The IRI that another agency's record links to, by `(DE-588)118540238` or the like."""
-    texts = list(texts)
+    texts = [bare_link(text) for text in texts]
     for agency, start in _LINKS.items():
         for text in texts:
             if match := start.match(text):

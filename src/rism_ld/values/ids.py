@@ -18,12 +18,15 @@ FOLDERS = {
     "holding": "holdings",
     "title": "standard_titles",
     "feast": "liturgical_feasts",
+    "inventory-item": "inventory_items",
+    "work-node": "work_nodes",
 }
 _KINDS = {f"{folder}/": kind for kind, folder in FOLDERS.items()} | {
     "pe": "person",
     "ks": "institution",
     "lit": "publication",
     "standard_terms/": "subject",
+    "festivals/": "feast",
 }
 _ID = re.compile(
     r"(?:\(DE-633\) ?|(?P<site>https?://\S+?/)(?=[a-z_]+/[0-9]+/?$))?"
@@ -61,3 +64,8 @@ def record_path(text: str, kind: str, base_iri: str = RISM_ONLINE) -> str | None
     if found is None or found.kind not in (None, kind):
         return None
     return f"{FOLDERS[kind]}/{found.number}"
+
+
+def served_path(path: str) -> str:
+    """Where RISM Online has a record. Only feasts go by another name there than in Muscat."""
+    return path.replace("liturgical_feasts/", "festivals/")

@@ -40,11 +40,15 @@ TERM_TRANSFORMS = {
 # These choose their own properties.
 STATEMENT_TRANSFORMS: dict[str, Step] = {
     "identifier": identifiers.identifier,
+    "other-name": authorities.other_name,
     "placeholder": persons.mark_placeholder,
     "life-dates": persons.life_dates,
     "full-life-dates": persons.full_life_dates,
     "cited-name": persons.cited_name,
     "source-dates": sources.source_dates,
+    "period": sources.period,
+    "incipit-file": sources.incipit_file,
+    "outside-work": identifiers.outside_work,
     "type-summaries": sources.type_summaries,
     "bound-copy": sources.bound_copy,
     "title-element": compilations.title_element,
@@ -56,6 +60,7 @@ FINISH_STEPS: dict[str, Callable[[Draft], None]] = {
     "authority-dates": authorities.authority_dates,
     "collection": compilations.collection,
     "compilation": compilations.compilation,
+    "parent-holdings": sources.parent_holdings,
     "shared-name": authorities.shared_name,
     "siglum-label": labels.siglum_label,
 }

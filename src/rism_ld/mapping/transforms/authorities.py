@@ -2,15 +2,21 @@
 
 import re
 
-from rism_ld.mapping.draft import Draft
+from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.mapping.transforms.persons import state_dates
 from rism_ld.marc.record import Record
-from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RLD
-from rism_ld.rdf.terms import Term, text_of
+from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RLD, SCHEMA
+from rism_ld.rdf.terms import Term, literal, text_of
 from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
 
 # EDTF, or the ISO 8601 without hyphens that the Library of Congress wrote before it.
 _CODED_DATE = re.compile(r"(-?[0-9]{4})(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?([~?]?)")
+
+
+def other_name(value: str, scope: Scope) -> None:
+    """`schema:alternateName` of a body, with the subordinate unit in `$b`."""
+    unit = scope.values.get("b")
+    scope.node[SCHEMA.alternateName].append(literal(f"{value}. {unit}" if unit else value))
 
 
 def shared_name(draft: Draft) -> None:

@@ -12,6 +12,7 @@ _AUTHORS = (RELATORS.aut, RELATORS.cmp, RELATORS.cre)
 _AFTER_TITLE = {**dict.fromkeys("mnr", ", {}"), **dict.fromkeys("fgh", " ({})"), "o": "; {}"}
 # "Name (1900-1980)" as a label has it, or "Name, 1900-1980" as 787 does.
 _HEADING = re.compile(r"(.+?)(?: \(([^()]*[0-9][^()]*)\)|, ([^,()]*[0-9][^,()]*))?", re.DOTALL)
+_PRINTS = {CODE.musicPrint, CODE.textPrint}
 _COMPILATIONS = literal("Compilations")
 
 
@@ -29,7 +30,10 @@ def collection(draft: Draft) -> None:
     """Makes a collection, or a source by *Compilations*, a compilation, and numbers its items."""
     top = draft.top
     items = top.get(RISM.hasSourceItem, ())
-    if items or CODE.collection in top.get(RLD.level, ()) or _by_compilations(draft):
+    # Muscat gives every printed edition this level, also that of a single piece.
+    printed = not _PRINTS.isdisjoint(top.get(RLD.recordType, ()))
+    collected = CODE.collection in top.get(RLD.level, ()) and not printed
+    if items or collected or _by_compilations(draft):
         top[RDF.type].append(RLD.Compilation)
     # An item has a record of its own, which alone may say anything about it.
     for position, item in enumerate(dict.fromkeys(items), 1):

@@ -6,6 +6,7 @@ from datetime import datetime
 from rism_ld.rdf.namespaces import LANGUAGES, RELATORS, XSD
 from rism_ld.rdf.terms import Term, iri, literal, typed, web_address
 from rism_ld.values.coordinates import parse_degrees
+from rism_ld.values.identifiers import bare_link
 from rism_ld.values.ids import record_path
 
 
@@ -31,7 +32,9 @@ def language(value: str) -> Term | None:
 
 def relator(value: str) -> Term | None:
     """Any MARC relator code or its address, as the Library of Congress's IRI for it."""
-    match = re.fullmatch(r"(?:https?://id\.loc\.gov/vocabulary/relators/)?([a-z]{3})", value)
+    match = re.fullmatch(
+        r"(?:https?://id\.loc\.gov/vocabulary/relators/)?([a-z]{3})", bare_link(value).lower()
+    )
     return iri(RELATORS.address + match[1]) if match else None
 
 

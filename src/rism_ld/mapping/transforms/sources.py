@@ -1,26 +1,44 @@
-"""Transforms for the dates, types and bound copies of sources."""
+"""Transforms for the dates, types, copies and files of sources."""
 
 from functools import lru_cache
 
-from rism_ld.mapping.draft import Scope, new_node
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
-from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal
-from rism_ld.values.ids import record_path
-from rism_ld.values.source_dates import parse_source_date, says_undated
+from rism_ld.mapping.draft import Draft, Scope, new_node
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal, web_address
+from rism_ld.values.ids import RISM_ONLINE, record_path
+from rism_ld.values.source_dates import YearRange, parse_period, parse_source_date, says_undated
+
+_MUSCAT = "https://muscat.rism.info"
 
 
 def source_dates(value: str, scope: Scope) -> None:
     """A `rism:hasDates` node with the statement and, where it is certain, its range of years."""
+    _state_dates(value, parse_source_date(value), scope)
+
+
+def period(value: str, scope: Scope) -> None:
+    """One date for the start in `$k` and the end in `$l`, which are in EDTF."""
+    start, end = scope.values.get("k", ""), scope.values.get("l", "")
+    if scope.code == "k" and value != start:  # a repeated $k is a date of its own
+        start, end = value, ""
+    elif scope.code == "l" and start:
+        return
+    statement = f"{start or '..'}/{end}" if end else start
+    scope.node[DCTERMS.date].append(literal(statement))
+    _state_dates(statement, parse_period(start, end), scope)
+
+
+def _state_dates(statement: str, years: YearRange | None, scope: Scope) -> None:
     node = new_node()
-    node[RISM.dateStatement].append(literal(value))
-    if years := parse_source_date(value):
+    node[RISM.dateStatement].append(literal(statement))
+    if years:
         for predicate, year in zip((RISM.earliestDate, RISM.latestDate), years, strict=True):
             if year is not None:
                 node[predicate].append(integer(year))
-    elif says_undated(value):
+    elif says_undated(statement):
         node[RLD.undated].append(TRUE)
     else:
-        scope.keep_as_text(node, RLD.unreadableDate, value)
+        scope.keep_as_text(node, RLD.unreadableDate, statement)
     scope.draft.attach(scope.whole, RISM.hasDates, "dates", node)
 
 
@@ -53,3 +71,27 @@ def bound_copy(value: str, scope: Scope) -> None:
         scope.node[RLD.hasBoundCopy].append(iri(f"{base}{source}/{holding}"))
     else:
         scope.keep_as_text(scope.node, RLD.unreadableLink, value)
+
+
+def parent_holdings(draft: Draft) -> None:
+    """Leads each holding of an item to the parent's, which is the copy that it stands in."""
+    parents = draft.top.get(RISM.isPartOf, ())
+    if len(parents) != 1 or parents[0] == draft.entity or parents[0] in draft.nodes:
+        return
+    own = f"{draft.entity[:-1]}/holdings/"
+    for holding in draft.top.get(RISM.hasHolding, ()):
+        number = holding[len(own) : -1]
+        if holding.startswith(own) and number.isdecimal() and draft.is_keyed(holding):
+            draft.nodes[holding][RLD.parentHolding] = [f"{parents[0][:-1]}/holdings/{number}>"]
+
+
+def incipit_file(value: str, scope: Scope) -> None:
+    """`schema:encoding` for the address of an MEI file. A running number is passed over."""
+    if value.startswith("/") and scope.draft.base_iri == RISM_ONLINE:
+        value = _MUSCAT + value
+    if address := web_address(value):
+        scope.node[SCHEMA.encoding].append(address)
+    elif value.startswith("/"):  # the address of another installation's Muscat is not known
+        scope.node[SCHEMA.encoding].append(literal(value))
+    elif not value.isdecimal():
+        scope.keep_as_text(scope.node, RLD.unusableValue, value)
