@@ -1,0 +1,91 @@
+"""The file of concordances: suggestions going out to a spreadsheet, and answers coming back."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from rism_ld.errors import InputError
+from rism_ld.files import whole_file
+from rism_ld.rdf.terms import is_iri
+from rism_ld.spreadsheet import read_table, row_writer
+
+_SIDE = "source", "composer", "title", "number"
+COLUMNS = (
+    *("decision", "kind", "score", "reason", *_SIDE, *(f"other_{name}" for name in _SIDE)),
+    *("incipit", "other_incipit", "code", "other_code"),
+)
+Row = dict[str, str]
+"""The cells by column, with any columns that a reader added."""
+
+_REQUIRED = "incipit", "other_incipit", "decision"
+_ANSWERS = {
+    **dict.fromkeys(("yes", "y", "ja", "j", "oui", "si", "sì", "sí", "tak", "true", "1"), True),
+    **dict.fromkeys(("no", "n", "nein", "non", "nie", "false", "0"), False),
+}
+
+
+def answer(row: Row) -> bool | None:
+    return _ANSWERS.get(row["decision"].lower().rstrip("."))
+
+
+def pair_of(row: Row) -> frozenset[str]:
+    return frozenset((row["incipit"], row["other_incipit"]))
+
+
+def remarks(row: Row) -> Row:
+    """What a reader wrote in columns of their own."""
+    return {name: cell for name, cell in row.items() if cell and name not in COLUMNS}
+
+
+def read_answered(path: Path) -> dict[frozenset[str], Row]:
+    """The rows that someone has written in. A cell in doubt is an error, so that none is lost."""
+    answered: dict[frozenset[str], Row] = {}
+    decided_on: dict[frozenset[str], int] = {}
+    for line, row in read_table(path, _REQUIRED, {name: name for name in COLUMNS}).rows:
+        if not (row["decision"] or remarks(row)):
+            continue
+        if problem := _problem(row):
+            raise InputError(f"{path}, line {line}: {problem}")
+        pair = pair_of(row)
+        earlier = answered.setdefault(pair, row)
+        if {answer(earlier), answer(row)} == {True, False}:
+            first = decided_on[pair]
+            raise InputError(f"{path}, line {line}: the opposite decision is on line {first}")
+        if row["decision"]:
+            decided_on.setdefault(pair, line)
+        earlier |= remarks(row) | {"decision": earlier["decision"] or row["decision"]}
+    return answered
+
+
+def _problem(row: Row) -> str:
+    if row["decision"] and answer(row) is None:
+        return f"the decision must be yes, no or empty, not {row['decision']!r}"
+    for name in ("incipit", "other_incipit"):
+        if not (is_iri(row[name]) and "/incipits/" in row[name]):
+            return f"the {name} must be the IRI of an incipit, not {row[name]!r}"
+    return "" if len(pair_of(row)) == 2 else "an incipit is paired with itself"
+
+
+def with_answers(rows: Iterable[Row], answered: dict[frozenset[str], Row]) -> Iterator[Row]:
+    """The new rows with the old answers, and then the answered rows that were not found again."""
+    left = dict(answered)
+    for row in rows:
+        earlier = left.pop(pair_of(row), None) if left else None
+        yield row | remarks(earlier) | {"decision": earlier["decision"]} if earlier else row
+    yield from left.values()
+
+
+def write_rows(path: Path, rows: Iterable[Row], answered: Iterable[Row]) -> None:
+    columns = list(dict.fromkeys((*COLUMNS, *(name for row in answered for name in remarks(row)))))
+    with whole_file(path) as file:
+        write_row = row_writer(file, columns)
+        for row in rows:
+            write_row([row.get(name, "") for name in columns])
+
+
+def accepted_concordances(path: Path) -> dict[str, tuple[str, ...]]:
+    """For each incipit's IRI, those that someone has accepted as the same music."""
+    twins: dict[str, set[str]] = {}
+    for pair, row in read_answered(path).items():
+        for incipit in pair if answer(row) else ():
+            twins.setdefault(incipit, set()).update(pair - {incipit})
+    return {incipit: tuple(sorted(others)) for incipit, others in twins.items()}
