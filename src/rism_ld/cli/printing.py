@@ -7,10 +7,8 @@ from typing import TextIO
 
 from rism_ld.pipeline.summary import Summary
 from rism_ld.validation.findings import SEVERITIES
-from rism_ld.validation.tally import Tally
 
 _UNMAPPED_SHOWN = 12
-_EXAMPLE_LENGTH = 200
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
 
 
@@ -52,12 +50,3 @@ def _ranked(counts: Counter[str]) -> str:
     shown = [f"{name} ({count:,})" for name, count in counts.most_common(_UNMAPPED_SHOWN)]
     more = len(counts) - len(shown)
     return ", ".join(shown) + (f", and {more:,} more" if more else "")
-
-
-def print_ranking(tally: Tally, stream: TextIO) -> None:
-    for rule in tally.ranked():
-        extent = f" in {counted(rule.records, 'record')}" if rule.records else ""
-        say(f"{rule.name}: {counted(rule.findings, rule.severity)}{extent}", stream)
-        for text in map(str, rule.examples):
-            say(f"    {text[:_EXAMPLE_LENGTH]}{'…' * (len(text) > _EXAMPLE_LENGTH)}", stream)
-    stream.flush()

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rism_ld.errors import UsageError
 from rism_ld.mapping.loader import Mappings, load_mappings
 from rism_ld.pipeline.options import Options
+from rism_ld.validation.idle_shapes import notice_idle_shapes
 from rism_ld.validation.shapes import LINKS_FILE, Shapes, load_shapes, shape_files
 from rism_ld.validation.validator import Validator
 
@@ -42,6 +43,8 @@ def _compile(options: Options, across: bool) -> Rulebook:
     if not across:
         return Rulebook(mappings, validator(within), None)
     links = load_shapes([file for file in files if file.name == LINKS_FILE])
+    for shapes in (within, links):
+        notice_idle_shapes(shapes, mappings, options.mappings)
     _check_ignored(
         options.ignore, [rule.name for s in (within, links) for rule in s.rules.values()]
     )

@@ -30,6 +30,7 @@ from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RDFS
 from rism_ld.rdf.terms import Nodes, Term, iri, text_of
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
+from rism_ld.validation.headings import Headings
 from rism_ld.validation.validator import in_order
 
 # Up to here the work takes less time than starting processes for it.
@@ -76,6 +77,7 @@ class Run:
         )
         self._index, self._links = LinkIndex(), LinkGraph()
         self._repeats: list[Term] = []
+        self._headings = Headings()
 
     def __iter__(self) -> Iterator[Block]:
         versions, unidentified = Versions(self._inputs, self._options), []
@@ -162,6 +164,7 @@ class Run:
     def _admit(self, record: Converted) -> bool:
         """Count a record, and tell whether it goes into the output."""
         summary = self.summary
+        summary.by_file[record.file] += 1
         self._report(record.findings)
         summary.unmapped.update([f"{record.kind} {name}" for name in record.unmapped])
         skipping = self._options.on_invalid == "skip"
@@ -174,6 +177,8 @@ class Run:
         self._index.describe(record.entity, record.file)
         self._index.mention(record.mentions)
         self._links.add(record.entity, record.links)
+        if record.heading:
+            self._headings.add(record.entity, record.heading)
         return True
 
     def _report(self, findings: Iterable[Finding]) -> None:
@@ -200,7 +205,7 @@ class Run:
             findings.append(
                 self._across.finding(result, nodes, record, files.get(result.focus, ""))
             )
-        self._report(in_order(findings))
+        self._report(self._headings.completed(in_order(findings)))
 
     def _stubs(self, stubs: Nodes) -> Iterator[Block]:
         for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):

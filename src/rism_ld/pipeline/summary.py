@@ -24,3 +24,5 @@ class Summary:
     """Subfields that no rule maps or ignores, under names like `source 245 $c`."""
     deleted: int = 0
     """Records that the input marks as deleted."""
+    by_file: Counter[str] = field(default_factory=Counter)
+    """Records that were mapped, by file. Those left out for a violation count too."""

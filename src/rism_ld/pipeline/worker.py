@@ -16,6 +16,7 @@ from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, Term, digest, iri, literal, text_of
 from rism_ld.validation.findings import Finding
+from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.values.ids import RISM_ONLINE
 
 
@@ -31,6 +32,7 @@ class Converted(NamedTuple):
     findings: list[Finding]
     mentions: Nodes
     links: LinkFacts
+    heading: Heading | None
     unmapped: list[str]
     version: Version
 
@@ -130,6 +132,7 @@ class Worker:
                 its_findings,
                 found.mentions,
                 link_facts(found.entity, found.nodes) if self._validator else (),
+                heading_of(found.entity, found.nodes) if self._validator else None,
                 found.unmapped,
                 version,
             )
