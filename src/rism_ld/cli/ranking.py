@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import TextIO
 
 from rism_ld.cli.printing import counted, say
-from rism_ld.validation.findings import Finding
+from rism_ld.validation.findings import SEVERITIES, Finding
 from rism_ld.validation.since import Outcome
 from rism_ld.validation.tally import RuleCount, Tally
 
@@ -34,7 +34,8 @@ def print_since(new: int, outcome: Outcome) -> None:
 
 def _counts(rule: RuleCount) -> str:
     extent = f" in {counted(rule.records, 'record')}" if rule.records else ""
-    return f"{rule.name}: {counted(rule.findings, rule.severity)}{extent}"
+    counts = [counted(n, name) for name in SEVERITIES if (n := rule.by_severity[name])]
+    return f"{rule.name}: {', '.join(counts)}{extent}"
 
 
 def _example(finding: Finding) -> str:

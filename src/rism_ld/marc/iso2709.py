@@ -6,6 +6,7 @@ from functools import partial
 
 from rism_ld.errors import notice
 from rism_ld.marc.iso2709_text import Evidence, Survey, decoded
+from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.record import (
     RawRecord,
     Record,
@@ -58,7 +59,8 @@ def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
         offset, data = window.offset, window.take(end)
         wrong_lengths += data[:5].isdigit() and int(data[:5]) != len(data)
         long_fields += end > _LONGEST_FIELD and _has_long_field(data)
-        yield RawRecord(window.name, 3 * end, partial(_parse, data, offset, survey.evidence(data)))
+        parse = partial(_parse, data, offset, survey.evidence(data))
+        yield CutRecord(window.name, 3 * end, parse, data)
     if wrong_lengths:
         notice(window.name, f"{wrong_lengths:,} leader(s) give a wrong record length")
     if long_fields:

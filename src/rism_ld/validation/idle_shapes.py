@@ -8,6 +8,7 @@ from pathlib import Path
 from rism_ld import resources
 from rism_ld.errors import MappingError, notice
 from rism_ld.files import read_text
+from rism_ld.mapping import transforms
 from rism_ld.mapping.loader import Mappings
 from rism_ld.rdf.namespaces import PREFIXES, RDF, SH
 from rism_ld.rdf.reading import read_turtle
@@ -18,6 +19,8 @@ _BY_TERM = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf)
 
 
 def notice_idle_shapes(shapes: Shapes, mappings: Mappings, mappings_folder: Path | None) -> None:
+    for file in shapes.without_shacl:
+        notice(file, f"has no shape; SHACL's terms begin with {SH.address}")
     own = {s: file for s, file in shapes.files.items() if file.parent != resources.SHAPES}
     if not own:
         return
@@ -56,7 +59,7 @@ def _unknown_targets(node: Node, known: set[Term]) -> Iterator[str]:
 
 
 def _terms_of_the_data(mappings: Mappings, own: Path | None) -> set[Term]:
-    """What the mappings name, in their examples too, since those show what transforms write."""
+    """What the mappings, their transforms and the vocabulary name."""
     prefixes = dict(PREFIXES)
     for mapping in mappings.by_kind.values():
         prefixes |= mapping.prefixes
@@ -67,6 +70,9 @@ def _terms_of_the_data(mappings: Mappings, own: Path | None) -> set[Term]:
         names = re.findall(r"([\w-]+):([\w-]+)", text)
         known.update(iri(prefixes[prefix] + name) for prefix, name in names if prefix in prefixes)
         known.update(map(iri, re.findall(r"""https?://[^\s<>"',\]}]+""", text)))
+    for path in Path(transforms.__file__).parent.glob("*.py"):  # they write `SCHEMA.ListItem`
+        names = re.findall(r"\b([A-Z]+)\.(\w+)", read_text(path, MappingError))
+        known.update(iri(PREFIXES[p.lower()] + name) for p, name in names if p.lower() in PREFIXES)
     code_lists = [path for folder in folders for path in folder.glob("vocabularies/[!.]*.ttl")]
     for path in (resources.VOCABULARY, *resources.SHAPES.glob("*.ttl"), *code_lists):
         for triple in triples(read_turtle(path, MappingError)):

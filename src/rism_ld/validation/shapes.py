@@ -42,6 +42,7 @@ class Shapes:
     rules: dict[Term, ShapeRule]
     files: dict[Term, Path]
     """The file that first speaks of each subject."""
+    without_shacl: tuple[Path, ...]
 
 
 def shape_files(folder: Path | None = None) -> list[Path]:
@@ -56,8 +57,11 @@ def load_shapes(paths: list[Path]) -> Shapes:
     """One graph from several files. A later file's statement about a named shape wins."""
     nodes: Nodes = {}
     files: dict[Term, Path] = {}
+    empty = []
     for path in paths:
         stated = _name_shapes(read_turtle(path, ShapesError), path)
+        if not any(term.startswith(f"<{SH.address}") for node in stated.values() for term in node):
+            empty.append(path)
         for subject, node in stated.items():
             nodes[subject] = nodes.get(subject, {}) | node
             files.setdefault(subject, path)
@@ -71,7 +75,8 @@ def load_shapes(paths: list[Path]) -> Shapes:
     for shape in reporting:
         nested = nodes[shape].get(SH.property, ())
         reporting += [inner for inner in nested if inner in nodes and inner not in reporting]
-    return Shapes(nodes, {shape: _rule(shape, nodes, files[shape]) for shape in reporting}, files)
+    rules = {shape: _rule(shape, nodes, files[shape]) for shape in reporting}
+    return Shapes(nodes, rules, files, tuple(empty))
 
 
 def _has_target(node: Node) -> bool:

@@ -19,6 +19,7 @@ class RuleCount:
     examples: list[Finding] = field(default_factory=list)
     """From different records."""
     last_record: str = ""
+    by_severity: Counter[Severity] = field(default_factory=Counter)
     by_file: Counter[str] = field(default_factory=Counter)
     """The records affected."""
 
@@ -41,6 +42,9 @@ class Tally:
         if count is None:
             count = self._rules[finding.rule] = RuleCount(finding.rule, finding.severity)
         count.findings += 1
+        if finding.severity != count.severity:  # a rule is milder on a record of doubtful kind
+            count.severity = min(count.severity, finding.severity, key=SEVERITIES.index)
+        count.by_severity[finding.severity] += 1
         # A record's findings of one rule come together, so no set of records is needed.
         new_record = finding.record != count.last_record
         count.records += new_record

@@ -7,8 +7,9 @@ from typing import Protocol
 from rism_ld.rdf import turtle
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
-from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, text_of
+from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, iri, language_of, text_of
 from rism_ld.validation.engines import EngineName, start_engine
+from rism_ld.validation.excerpts import Excerpts
 from rism_ld.validation.findings import Finding, Result, short_name
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.validation.shapes import ShapeRule, Shapes
@@ -55,6 +56,7 @@ class Validator:
             if rule.name in ignore
         }
         self._engine = start_engine(engine, shapes.nodes | switched_off)
+        self._excerpts = Excerpts(shapes.nodes | switched_off)
 
     def results(self, blocks: Iterable[str]) -> list[Result]:
         """Validate Turtle blocks as one graph."""
@@ -63,12 +65,15 @@ class Validator:
     def check(
         self, records: Sequence[Described], blocks: Sequence[str], files: Sequence[str]
     ) -> list[list[Finding]]:
-        """Each record's findings. `blocks` and `files` hold its Turtle and its file's name."""
+        return self.findings(records, files)
+
+    def findings(self, records: Sequence[Described], files: Sequence[str]) -> list[list[Finding]]:
+        """Each record's findings. `files` holds the name of its file."""
         found: list[list[Finding]] = [[] for _ in records]
         for numbers in _rounds(records):
             owners = {subject: n for n in numbers for subject in records[n].nodes}
             headings: dict[int, Heading] = {}
-            for result in self.results(blocks[n] for n in numbers):
+            for result in self.results(self._excerpts.turtle(records[n].nodes) for n in numbers):
                 n = owners.get(result.focus)
                 if n is not None:
                     entity, nodes = records[n].entity, records[n].nodes
@@ -88,7 +93,11 @@ class Validator:
         value = self._text(_values(rule, result, nodes), nodes)
         message = self._message(rule, value, lambda: self._text(_own_values(rule, node), nodes))
         place, result = (file, record, tag, subfield.strip()), result._replace(path=rule.path)
-        return Finding(*place, value, rule.name, rule.severity, message, result, *heading)
+        severity = rule.severity
+        # A record that is only presumed to be RISM's must not be dropped for breaking its rules.
+        if severity == "violation" and RLD.presumedKind in nodes.get(iri(record), ()):
+            severity = "warning"
+        return Finding(*place, value, rule.name, severity, message, result, *heading)
 
     def _text(self, terms: Sequence[Term], nodes: Nodes) -> str:
         """Of a text in several languages, only that in the language of the findings."""

@@ -19,7 +19,7 @@ _TEMPLATE = Path(__file__).with_name("page.html")
 @contextmanager
 def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], None]]:
     tally = Tally()
-    listed: dict[str, list[tuple[int, str, str]]] = defaultdict(list)
+    listed: dict[str, list[tuple[int, str, str, str]]] = defaultdict(list)
     records: dict[tuple[str, ...], int] = {}
     libraries: Counter[str] = Counter()
 
@@ -30,7 +30,7 @@ def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], N
         if len(rows := listed[finding.rule]) < LISTED_PER_RULE:
             record = (finding.record, short_name(finding.record), finding.label, finding.file)
             number = records.setdefault((*record, *sigla), len(records))
-            rows.append((number, finding.field, finding.message))
+            rows.append((number, finding.field, finding.message, finding.severity))
 
     yield add
     rules = [
@@ -38,6 +38,7 @@ def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], N
             "name": rule.name,
             "severity": rule.severity,
             "findings": rule.findings,
+            "severities": rule.by_severity,
             "records": rule.records,
             "rows": listed[rule.name],
         }

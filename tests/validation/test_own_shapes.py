@@ -1,0 +1,143 @@
+"""A library's shapes: both engines agree, and what can never fire is told."""
+
+import pytest
+
+import rism_ld
+from rism_ld.mapping.loader import load_mappings
+from rism_ld.rdf.namespaces import PREFIXES, RDF
+from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.terms import triples
+from rism_ld.validation.idle_shapes import notice_idle_shapes
+from rism_ld.validation.shapes import load_shapes, shape_files
+from tests.support import ROOT, case, person
+
+HEAD = "".join(
+    f"@prefix {prefix}: <{address}> .\n"
+    for prefix, address in (
+        PREFIXES | {"sh": "http://www.w3.org/ns/shacl#", "": "urn:own#"}
+    ).items()
+)
+OF_PERSONS = ":own sh:targetClass schema:Person ;"
+BUNDLED = tuple(rule.name for rule in load_shapes(shape_files()).rules.values())
+
+
+def folder(tmp_path, shapes):
+    (tmp_path / "own.ttl").write_text(HEAD + shapes, encoding="utf-8")
+    return tmp_path
+
+
+def own_findings(tmp_path, shapes, **settings):
+    """With the bundled rules off, the engine gets only what these shapes look at."""
+    made = person("400 $aOther$jz", "550 $aOrganist", "551 $aWien$igo")
+    return list(rism_ld.validate(made, shapes=folder(tmp_path, shapes), ignore=BUNDLED, **settings))
+
+
+@pytest.mark.parametrize(
+    ("shapes", "values"),
+    [
+        (
+            "schema:Person a owl:Class, sh:NodeShape ;"
+            " sh:property [ sh:path schema:jobTitle ; sh:maxLength 3 ] .",
+            ["Organist"],
+        ),
+        (
+            "schema:Person a rdfs:Class, sh:PropertyShape ; sh:path schema:jobTitle ; sh:in () .",
+            ["Organist"],
+        ),
+        (f"{OF_PERSONS} sh:path ( schema:birthPlace rdfs:label ) ; sh:in () .", ["Wien"]),
+        (f"{OF_PERSONS} sh:path schema:birthPlace ; sh:class rism:Place .", []),
+        (f"{OF_PERSONS} sh:path rdf:type ; sh:hasValue rism:Person .", []),
+        (
+            f"{OF_PERSONS} sh:path schema:name ; sh:equals schema:jobTitle .",
+            ["Name, Given", "Organist"],
+        ),
+        (
+            f"{OF_PERSONS} sh:path schema:birthPlace ;"
+            " sh:node [ sh:not [ sh:path rdfs:label ; sh:hasValue 'Wien' ] ] .",
+            ["Wien"],
+        ),
+        (
+            f"{OF_PERSONS} sh:property [ sh:path rld:hasNameVariant ;"
+            " sh:property [ sh:path rdf:value ; sh:in () ] ] .",
+            ["Other"],
+        ),
+        (
+            f"{OF_PERSONS} sh:path [ sh:oneOrMorePath"
+            " [ sh:alternativePath ( rld:hasNameVariant rdf:value ) ] ] ; sh:nodeKind sh:IRI .",
+            ["Other"],
+        ),
+        (
+            ":own sh:targetObjectsOf schema:birthPlace ;"
+            " sh:path ( [ sh:inversePath schema:birthPlace ] schema:jobTitle ) ; sh:in () .",
+            ["Organist"],
+        ),
+        (
+            ":own sh:targetNode <https://rism.online/people/1> ;"
+            " sh:path schema:jobTitle ; sh:in () .",
+            ["Organist"],
+        ),
+        (
+            ":own sh:targetClass rism:Place ; sh:closed true ;"
+            " sh:ignoredProperties ( rdf:type rld:marcField ) .",
+            ["Wien"],
+        ),
+        (
+            f"{OF_PERSONS} sh:sparql [ sh:select"
+            " 'SELECT $this ?value WHERE { $this <https://schema.org/jobTitle> ?value }' ] .",
+            ["Organist"],
+        ),
+    ],
+)
+def test_both_engines_find_the_same(tmp_path, shapes, values):
+    native = own_findings(tmp_path, shapes)
+    assert [finding.value for finding in native] == values
+    assert own_findings(tmp_path, shapes, engine="pyshacl") == native
+
+
+def test_the_class_that_is_a_shape_in_the_shared_case():
+    people, shapes = case("records/owl-class-people.mrk"), case("records/owl-class-shapes")
+    for engine in ("native", "pyshacl"):
+        findings = rism_ld.validate(people, shapes=shapes, engine=engine)
+        assert [f.rule for f in findings].count("DescribedPerson-gender") == 2
+
+
+def test_a_reason_is_the_value_of_the_path(tmp_path):
+    shapes = f"{OF_PERSONS} sh:path schema:jobTitle ; sh:maxCount 0 ; rld:shows schema:name ;"
+    (finding,) = own_findings(tmp_path, shapes + " sh:message '{$value}: {$reason}' .")
+    assert finding.message == "Name, Given: Organist"
+
+
+def notices(tmp_path, caplog, shapes):
+    loaded = load_shapes(shape_files(folder(tmp_path, shapes)))
+    notice_idle_shapes(loaded, load_mappings(), None)
+    return [record.getMessage().partition("own.ttl: ")[2] for record in caplog.records]
+
+
+@pytest.mark.parametrize(
+    ("shapes", "told"),
+    [
+        (":own a sh:PropertyShape ; sh:path schema:name ; sh:minCount 2 .", "it has no target"),
+        (":own sh:targetClass rld:DescribedPersons .", "did you mean rld:DescribedPerson?"),
+        (":own sh:targetClass <http://schema.org/Person> .", "did you mean schema:Person?"),
+        (":own sh:targetSubjectsOf :instrument .", "no mapping writes <urn:own#instrument>"),
+        (":own sh:targetClass 'schema:Person' .", "in quotation marks"),
+        (":Own a owl:Class, sh:NodeShape ; sh:minLength 1 .", "Own checks nothing"),
+        (":heading-misspelt sh:severity sh:Info .", "it has no target"),
+        ("", "has no shape"),
+    ],
+)
+def test_a_shape_that_can_never_have_a_target(tmp_path, caplog, shapes, told):
+    assert [told in text for text in notices(tmp_path, caplog, shapes)] == [True]
+
+
+def test_no_term_of_the_output_is_said_never_to_occur(tmp_path, caplog):
+    expected = (read_turtle(p, rism_ld.RismLdError) for p in ROOT.glob("tests/expected/*.ttl"))
+    terms = {
+        o if p == RDF.type else p
+        for nodes in expected
+        for s, p, o in triples(nodes)
+        if "/codes#" not in s
+    }
+    assert len(terms) > 100
+    shapes = f":own sh:targetSubjectsOf {', '.join(terms)} ; sh:node :used . :used sh:path :p ."
+    assert notices(tmp_path, caplog, shapes) == []
