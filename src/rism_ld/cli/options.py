@@ -47,7 +47,7 @@ def _option(annotation: Any, default: object, help: str, *names: str, **settings
     return Annotated[annotation, typer.Option(*names, help=help, **settings)], default
 
 
-# Keyed by the fields of rism_ld.pipeline.options.Options, but for `links`, which becomes `same_as`.
+# Keyed by the fields of rism_ld.pipeline.options.Options, but for the two files of decisions.
 READING = {
     "jobs": _option(
         int | None,
@@ -86,6 +86,12 @@ ADMITTING = {
         "Add the links accepted in this file from reconcile, as owl:sameAs.",
         metavar="FILE",
     ),
+    "concordances": _option(
+        Path | None,
+        None,
+        "Link the incipits accepted in this file from concordances.",
+        metavar="FILE",
+    ),
     "validate": _option(bool, True, "Check the records against the rules."),
     "on_invalid": _option(
         OnInvalid, OnInvalid.keep, "Keep a record with a violation, leave it out, or fail the run."
@@ -103,9 +109,12 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
             from rism_ld.pipeline.options import Options
 
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
+            written = [arguments.get(name) for name in ("output", "describe", "changes")]
+            written += arguments.get("report") or ()
             if decisions := given.pop("links", None):
-                written = [arguments.get("output"), arguments.get("describe")]
-                given["same_as"] = _links(decisions, [*written, *(arguments.get("report") or ())])
+                given["same_as"] = _links(decisions, written)
+            if decisions := given.pop("concordances", None):
+                given["concordant"] = _concordances(decisions, written)
             command(options=Options(**{"jobs": _cores(), **given}), **arguments)
 
         own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
@@ -128,6 +137,14 @@ def _links(decisions: Path, written: list[Path | None]) -> dict[str, tuple[str, 
 
     refuse_overwriting([decisions], written)
     return accepted_links(decisions)
+
+
+def _concordances(decisions: Path, written: list[Path | None]) -> dict[str, tuple[str, ...]]:
+    from rism_ld.files import refuse_overwriting
+    from rism_ld.melody.decisions import accepted_concordances
+
+    refuse_overwriting([decisions], written)
+    return accepted_concordances(decisions)
 
 
 def _cores() -> int:

@@ -36,6 +36,8 @@ class Options:
     """What becomes of a record with a violation: it is kept, left out, or fails the run."""
     same_as: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False)
     """Further IRIs of an entity, by its own. Each becomes an owl:sameAs of its record."""
+    concordant: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False)
+    """The incipits that are the same music as an incipit, by its IRI, for rld:concordantWith."""
     jobs: int = 1
     """The number of worker processes."""
     batch_size: int = 200
@@ -59,7 +61,8 @@ class Options:
         ):
             if (value := getattr(self, name)) not in allowed:
                 raise UsageError(f"{name} must be one of {', '.join(allowed)}, not '{value}'")
-        for address in (other for others in self.same_as.values() for other in others):
+        linked = *self.same_as.values(), *self.concordant.values()
+        for address in (other for others in linked for other in others):
             if not is_iri(address):
                 raise UsageError(f"'{address}' cannot be linked, because it is not an IRI")
         if min(self.jobs, self.batch_size) < 1:

@@ -23,7 +23,7 @@ def rulebook(options: Options, *, across: bool = True) -> Rulebook:
     """Without `across`, the rules across records are not read: a worker does not run them."""
     if options.mappings or options.shapes:  # a library's files may change between two runs
         return _compile(options, across)
-    return _bundled(replace(options, same_as={}, jobs=1, batch_size=1), across)
+    return _bundled(replace(options, same_as={}, concordant={}, jobs=1, batch_size=1), across)
 
 
 def _compile(options: Options, across: bool) -> Rulebook:

@@ -28,7 +28,7 @@ from rism_ld.pipeline.worker import Converted, Deleted, Unreadable, Worker
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RDFS
-from rism_ld.rdf.terms import Nodes, Term, iri, text_of
+from rism_ld.rdf.terms import Nodes, Term, iri, owners, text_of
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.headings import Headings
 from rism_ld.validation.validator import in_order
@@ -104,6 +104,9 @@ class Run:
         linked = [iri(address) in self._index.files for address in self._options.same_as]
         if linked and not any(linked):
             notice("accepted links", "none was added, as none of their persons is in the output")
+        sources = (owner for name in self._options.concordant for owner in owners(iri(name)))
+        if self._options.concordant and not any(name in self._index.files for name in sources):
+            notice("concordances", "none was added, as none of their sources is in the output")
         violations = self.summary.findings["violation"]
         if violations and self._options.on_invalid == "fail":
             raise InvalidRecordsError(f"failed because of {violations:,} violation(s)")

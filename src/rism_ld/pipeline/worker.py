@@ -12,7 +12,7 @@ from rism_ld.pipeline.rulebook import Rulebook
 from rism_ld.pipeline.versions import Version, stored_version, version_of
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
-from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RLD
+from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RISM, RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, Term, digest, iri, literal, text_of
 from rism_ld.validation.findings import Finding
@@ -108,6 +108,11 @@ class Worker:
                 several = CODE.undifferentiated in top.get(RLD.differentiation, ())
                 link = RDFS.seeAlso if several else OWL.sameAs
                 top[link] = list(dict.fromkeys([*top.get(link, ()), *map(iri, others)]))
+            for incipit in top.get(RISM.hasIncipit, ()) if self._options.concordant else ():
+                twins = self._options.concordant.get(text_of(incipit))
+                if twins and (node := found.nodes.get(incipit)):
+                    known = node.get(RLD.concordantWith, ())
+                    node[RLD.concordantWith] = list(dict.fromkeys([*known, *map(iri, twins)]))
             top[RLD.digest] = [literal(digest(found.nodes))]
         return _Read(item.file, found, version)
 
