@@ -36,7 +36,7 @@ def test_from_a_name_to_an_incipit_without_javascript(visit):
     page.get_by_role("searchbox").fill("jean sebastien")
     page.keyboard.press("Enter")
     page.get_by_role("link", name="Bach, Johann Sebastian (1685-1750)").click()
-    page.get_by_role("link", name="Bach, Johann Sebastian: Preludes", exact=True).click()
+    page.get_by_role("link", name="Bach, Johann Sebastian: Preludes; C major").click()
     image = page.get_by_role("img", name="incipit 1.1.1")
     image.scroll_into_view_if_needed()
     expect(image).to_have_js_property("complete", True)

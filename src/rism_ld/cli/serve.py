@@ -14,7 +14,7 @@ from rism_ld.errors import UsageError
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
 
-_EXTRA = ("jinja2", "starlette", "uvicorn", "verovio")
+_EXTRA = ("jinja2", "numpy", "pyroaring", "starlette", "uvicorn", "verovio", "zstandard")
 
 
 @with_options(ADMITTING, CHECKING, READING)

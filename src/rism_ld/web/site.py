@@ -41,7 +41,7 @@ class Site:
         )
         self.engravers = Pool("pages.engraver", size=2, seconds=5)
         self.matchers = Pool(
-            "openrefine.matcher", store, str(catalogue.index_file), base_iri, size=1, seconds=120
+            "openrefine.matcher", str(catalogue.index_file), base_iri, size=1, seconds=120
         )
 
         self._templates = Environment(
@@ -66,9 +66,8 @@ class Site:
             raise Refusal(400, "The Host header names no host.")
         return url
 
-    def _sections(self, subject: Term, owner: Term) -> list[Section]:
-        nodes = self.index.record(subject) or self.graph.record(subject, owner)
-        return Layout(nodes, self.graph, self.addresses).sections(subject)
+    def _sections(self, subject: Term) -> list[Section]:
+        return Layout(self.graph.record(subject), self.graph, self.addresses).sections(subject)
 
     async def close(self) -> None:
         for pool in (self.queriers, self.engravers, self.matchers):

@@ -18,6 +18,10 @@ from tests.web.serving import (
     text,
 )
 
+PRELUDES = "Bach, Johann Sebastian: Preludes; C major; BWV 846/1; XX-Lib Mus. 1"
+PIECES = "2 Keyboard pieces; XX-Lib Mus. 1"
+MULLER = "Müller, Wenzel: Masses; D-B Mus. 1"
+POLKA = "Dvořák, Antonín: Polka; D-B Mus. 1"
 SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -35,14 +39,14 @@ def test_a_person_shows_names_dates_places_family_and_identifiers(client):
     assert "Bach, Carl Philipp Emanuel (1714-1788)" in facts(family)["Father of"]
     assert links(family)["Bach, Carl Philipp Emanuel (1714-1788)"] == "/people/2561"
     assert links(section(bach, "Identifiers"))["Q1339"] == "http://www.wikidata.org/entity/Q1339"
-    assert "Bach, Johann Sebastian: Preludes" in listed(section(bach, "Sources"))
+    assert PRELUDES in listed(section(bach, "Sources"))
     assert not {"Spouse", "Children", "Birth place", "Same as", "Digest"} & set(shown)
 
 
 def test_a_source_shows_its_description_holdings_and_parent(client):
     preludes = page(client, "/sources/9000000502")
     assert facts(section(preludes, "Description"))["Key"] == ["C major"]
-    assert links(preludes)["2 Keyboard pieces"] == "/sources/9000000501"
+    assert links(preludes)[PIECES] == "/sources/9000000501"
     assert text(preludes).count("2 Keyboard pieces") == 1
     holdings = section(preludes, "Holdings")
     assert links(holdings) == {"Example Library (XX-Lib)": "/institutions/9000000201"}
@@ -60,7 +64,8 @@ def test_a_collection_lists_its_items_once_and_in_order(client):
     items = list(links(section(collection, "Contents")).values())
     assert items == ["/sources/9000000502", "/sources/9000000503"]
     assert text(collection).count("Anonymus: Minuets") == 1
-    assert listed(collection) == ["Bach, Carl Philipp Emanuel: Sonatas"]  # links here otherwise
+    (other,) = listed(collection)  # which links here in another way
+    assert other.startswith("Bach, Carl Philipp Emanuel: Sonatas")
 
 
 def test_items_keep_the_order_of_their_record(client):
@@ -81,7 +86,7 @@ def test_an_institution_shows_its_place_once_and_its_holdings(client):
     library = page(client, "/institutions/9000000201")
     assert facts(library)["Location"] == ["Leipzig"]
     assert links(library)["Leipzig"] == "/places/9000000101"
-    assert "2 Keyboard pieces" in listed(section(library, "Sources"))
+    assert PIECES in listed(section(library, "Sources"))
 
 
 def test_another_agencys_person_has_a_page_that_links_to_the_agency(client):
@@ -102,15 +107,15 @@ def test_sources_are_paged_without_gaps_or_repeats(client):
         assert len(listed(document)) <= 20
         seen += listed(document)
         path = links(document).get("Next →")
-    dances = [f"Dvořák, Antonín: Dance {n}" for n in range(100, 145)]
-    assert seen == [*dances, "Dvořák, Antonín: Polka", "Müller, Wenzel: Masses"]
+    dances = [f"Dvořák, Antonín: Dance {n}; D-B Mus. 1" for n in range(100, 145)]
+    assert seen == [*dances, POLKA, MULLER]
 
 
 def test_sources_can_be_narrowed_to_a_role(client):
     roles = links(section(page(client, "/people/1"), "Sources").find(".//nav"))
     by_role = {role: listed(page(client, path)) for role, path in roles.items()}
-    assert by_role["Copyist 1"] == ["Müller, Wenzel: Masses"]
-    assert by_role["Composer or author (misattributed) 1"] == ["Dvořák, Antonín: Polka"]
+    assert by_role["Copyist 1"] == [MULLER]
+    assert by_role["Composer or author (misattributed) 1"] == [POLKA]
     assert len(by_role["Composer or author 45"]) == 20
     assert "All 47" in roles
 
@@ -259,7 +264,7 @@ fields:
         assert "https://example.org/muscat/people/1" in text(document)
         assert facts(document)["Favourite instrument"] == ["Viol"]
         assert facts(document)["Prize"] == ["Prize name: Golden Spur"]
-        assert links(document)["Name, Given: Masses"] == "/music/sources/1"
+        assert links(document)["Name, Given: Masses; D-B Mus. 1"] == "/music/sources/1"
         assert all(a.startswith(("/music/", "#", "https://")) for a in document.xpath("//@href"))
         manifest = client.get("/reconcile").json()
         assert manifest["identifierSpace"] == "https://example.org/muscat/"

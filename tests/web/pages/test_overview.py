@@ -3,7 +3,6 @@ import rdflib
 from rdflib.namespace import VOID
 
 from rism_ld.resources import VOCABULARY
-from rism_ld.web.index import reading as index
 from tests.support import graph_of, term
 from tests.web.serving import links, listed, page, section, text
 
@@ -32,7 +31,7 @@ def test_the_start_page_counts_entities(client, records):
         ("mueller", "Müller, Wenzel"),
         ("бах", "Bach, Johann Sebastian (1685-1750)"),
         ("2539", "Bach, Johann Sebastian (1685-1750)"),
-        ("XX-Lib", "Example Library (XX-Lib)"),
+        ("example library", "Example Library (XX-Lib)"),
     ],
 )
 def test_search_ignores_accents_case_and_order(client, words, first):
@@ -48,11 +47,6 @@ def test_a_search_may_find_nothing(client, words):
     assert "Nothing has a name" in text(page(client, "/search", q=words))
 
 
-def test_a_beginning_with_many_completions_finds_them_all(client, monkeypatch):
-    monkeypatch.setattr(index, "_MOST_COMPLETIONS", 1)
-    assert DVORAK in listed(page(client, "/search", q="dvor anto"))
-
-
 def test_another_agencys_entry_is_told_from_ours(client):
     ours, theirs = section(page(client, "/search", q="johann sebastian bach"), "Persons").iter("li")
     assert text(theirs) == text(ours) + "https://d-nb.info/gnd/11850553X"
@@ -60,7 +54,9 @@ def test_another_agencys_entry_is_told_from_ours(client):
 
 def test_results_are_paged(client):
     second = links(page(client, "/search", q="dvorak dance"))["Next →"]
-    assert listed(page(client, second)) == [f"Dvořák, Antonín: Dance {n}" for n in range(120, 140)]
+    assert listed(page(client, second)) == [
+        f"Dvořák, Antonín: Dance {n}; D-B Mus. 1" for n in range(120, 140)
+    ]
 
 
 def test_a_kind_is_listed_alphabetically(client):

@@ -1,176 +1,193 @@
-"""Builds the index in one pass over the store, so that no request has to count, sort or scan."""
+"""Writes the index in one pass over the entries, so that no request has to scan or sort much."""
 
-import json
-import re
 import sqlite3
-import zlib
 from array import array
-from collections import Counter, defaultdict
-from collections.abc import Iterator
-from functools import cache, partial
+from collections import Counter
+from collections.abc import Iterable
+from functools import partial
+from itertools import groupby
+from pathlib import Path
 
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RISM, RLD, SCHEMA
+import numpy as np
+
+from rism_ld.melody.index import MelodyWriter
+from rism_ld.rdf.dataset import Statistics, site_of
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.ids import FOLDERS
-from rism_ld.values.names import fold
-from rism_ld.web.index.graph import Graph, owner_of
-from rism_ld.web.index.kinds import KINDS, OTHER, PERSON, SOURCE
-from rism_ld.web.wording import caption, doubt_of, role_of
-
-ID_BITS = 32
-"""The row of a name is its entity's id, and above these bits how rarely that is linked to."""
-SHORT_WORD = 3
-"""The beginnings of words are indexed up to this length."""
+from rism_ld.web.index import arrays, choices, fulltext, links, words
+from rism_ld.web.index.arrays import Numbers
+from rism_ld.web.index.columns import ColumnWriter
+from rism_ld.web.index.entries import Entry
+from rism_ld.web.index.facts import COLUMNS
+from rism_ld.web.index.graph import Graph
+from rism_ld.web.index.kinds import KINDS, Kind
+from rism_ld.web.index.packing import common_text
 
 _TABLES = """
--- Ids run by kind and then alphabetically, so sorting ids sorts by label.
+PRAGMA page_size = 8192;
+PRAGMA journal_mode = OFF; PRAGMA scratch.journal_mode = OFF;
+PRAGMA synchronous = OFF; PRAGMA scratch.synchronous = OFF;
+PRAGMA cache_size = -32000;
+-- Ids follow the input. The kind is '' for a concept or a retired number.
 CREATE TABLE entities (id INTEGER PRIMARY KEY, iri, kind, label, described, detail);
-CREATE TABLE kinds (kind TEXT, first INTEGER, size INTEGER, described INTEGER);
-CREATE TABLE bases (iri TEXT, size INTEGER);
--- The entities of one kind that link to a target in one role, or in any where role is ''.
--- `members` is an array of pairs: the entity's id and the id of its roles.
-CREATE TABLE lists (target INTEGER, kind TEXT, role TEXT, size INTEGER, members BLOB);
-CREATE TABLE roles (id INTEGER PRIMARY KEY, text TEXT);
-CREATE TABLE ranks (id INTEGER PRIMARY KEY, links INTEGER);
--- A person's record is many small nodes, each a seek in the store. Here it is one, as zipped JSON.
 CREATE TABLE records (id INTEGER PRIMARY KEY, nodes BLOB);
-CREATE TABLE words (word TEXT PRIMARY KEY) WITHOUT ROWID;
-CREATE TEMP TABLE found (iri, kind, label, described, detail, sort_key, words);
+CREATE TABLE common_text (data BLOB);
+CREATE TABLE kinds (kind TEXT, described INTEGER);
+CREATE TABLE bases (iri TEXT, size INTEGER);
+CREATE TABLE sigla (siglum TEXT COLLATE NOCASE, former INTEGER, id INTEGER);
+CREATE TABLE scratch.sorting (kind, position, name, no_composer, year, shelfmark, iri);
+CREATE TABLE scratch.catalogued (kind, position, catalogue, number);
 """
-_REPEATING = {RLD.namesPlaceholder, SCHEMA.item}  # each only comes with another link
-# A relationship is named after what it says, so one of a composer's thousands stands for its like.
-_CHECKSUM = re.compile("/relationships/[0-9a-f]{8}>")
-_MOST_LINKS = 1 << 30
-_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_FOLDERS = frozenset(FOLDERS.values())
 
 
-def build_index(graph: Graph, db: sqlite3.Connection) -> None:
-    db.executescript(_TABLES)
-    db.executemany("INSERT INTO found VALUES (?, ?, ?, ?, ?, ?, ?)", _entities(graph))
-    db.executescript(
-        """
-        CREATE TEMP TABLE sorted AS SELECT * FROM found ORDER BY kind, sort_key, label, iri;
-        DROP TABLE found;
-        INSERT INTO entities SELECT rowid, iri, kind, label, described, detail FROM sorted;
-        CREATE UNIQUE INDEX entities_by_iri ON entities (iri);
-        INSERT INTO kinds SELECT kind, min(id), count(*), sum(described) FROM entities GROUP BY 1;
-        """
-    )
-    ids: dict[Term, int] = dict(db.execute("SELECT iri, id FROM entities ORDER BY id"))
-    db.executemany(
-        "INSERT INTO bases VALUES (?, ?)", Counter(filter(None, map(_base, ids))).items()
-    )
-    _add_lists(graph, db, ids)
-    persons = db.execute("SELECT id, iri FROM entities WHERE kind = ?", [PERSON.name]).fetchall()
-    db.executemany(
-        "INSERT INTO records VALUES (?, ?)",
-        ((n, zlib.compress(json.dumps(graph.record(iri, iri)).encode(), 1)) for n, iri in persons),
-    )
-    for kind in KINDS:
-        db.execute(
-            f"CREATE VIRTUAL TABLE names_{kind} USING fts5(words, content='', columnsize=0,"
-            " detail=none, tokenize=ascii, prefix='1 2 3')"
-        )
-        db.execute(
-            f"INSERT INTO names_{kind} (rowid, words)"
-            f" SELECT (({_MOST_LINKS} - coalesce(links, 0)) << {ID_BITS}) + sorted.rowid, words"
-            " FROM sorted LEFT JOIN ranks ON id = sorted.rowid WHERE sorted.kind = ? ORDER BY 1",
-            [kind],
-        )
-        db.execute(f"INSERT INTO names_{kind} (names_{kind}) VALUES ('optimize')")
-        db.execute(f"CREATE VIRTUAL TABLE temp.in_{kind} USING fts5vocab(main, names_{kind}, row)")
-        db.execute(f"INSERT OR IGNORE INTO words SELECT term FROM in_{kind}")
-    db.execute("DROP TABLE sorted")
+def build_index(entries: Iterable[Entry], db: sqlite3.Connection, scratch: Path) -> Statistics:
+    """`scratch` is a folder for what is needed only meanwhile."""
+    db.execute("ATTACH ? AS scratch", [str(scratch / "scratch.sqlite")])
+    db.executescript(_TABLES + arrays.TABLE + choices.TABLE + fulltext.TABLE + links.TABLES)
+    db.execute("INSERT INTO common_text VALUES (?)", [common_text()])
+    with (scratch / "targets").open("wb") as targets, (scratch / "members").open("wb") as members:
+        builder = _Builder(db, links.LinkWriter(targets, members))
+        for entry in entries:
+            builder.add(entry)
+        builder.finish()
+    return builder.statistics
 
 
-def _entities(graph: Graph) -> Iterator[tuple[Term, str, str, bool, str, str, str]]:
-    described = set(graph.subjects(RLD.recordKind))
-    kinds = dict.fromkeys(described, OTHER.name)
-    for kind in reversed(KINDS.values()):
-        for rdf_class in kind.classes:
-            for subject in graph.subjects(RDF.type, rdf_class):
-                if owner_of(subject, described) in (subject, None):
-                    kinds[subject] = kind.name
-    for entity, name in kinds.items():
-        label = graph.label(entity) or text_of(entity)
-        variants = [] if name == SOURCE.name else graph.texts(entity, SCHEMA.alternateName)
-        detail = _whereabouts(graph, entity) if name == SOURCE.name else ""
-        sort_key = fold(label)
-        words = [sort_key, *map(fold, variants), fold(entity.rpartition("/")[2])]
-        if (spelled_out := label.lower().translate(_UMLAUTS)) != label.lower():
-            words.append(fold(spelled_out))
-        yield entity, name, label, entity in described, detail, sort_key, " ".join(words)
+class _Builder:
+    def __init__(self, db: sqlite3.Connection, link_writer: links.LinkWriter) -> None:
+        self._db, self._links = db, link_writer
+        self._registers: dict[str, _RegisterWriter] = {}
+        self._melodies = MelodyWriter(db)
+        self._retired: list[Term] = []
+        self._keys = bytearray()
+        self._bases = Counter[str]()
+        self.statistics = Statistics()
 
+    def add(self, entry: Entry) -> None:
+        db, number = self._db, len(self._keys) // links.KEY_BYTES
+        self._keys += links.key_of(entry.subject)
+        db.execute("INSERT INTO entities VALUES (?, ?, ?, ?, ?, ?)", (number, *entry[:5]))
+        db.execute("INSERT INTO records VALUES (?, ?)", (number, entry.packed))
+        self._count(entry)
+        if entry.retired:
+            self._retired.append(entry.subject)
+        if not entry.kind:
+            return
+        if entry.kind not in self._registers:
+            self._registers[entry.kind] = _RegisterWriter(db, KINDS[entry.kind])
+        self._registers[entry.kind].add(number, entry)
+        self._links.add(number, entry.kind, *entry.links)
+        self._melodies.add(number, entry.melodies)
+        for siglum, former in entry.sigla:
+            db.execute("INSERT INTO sigla VALUES (?, ?, ?)", (siglum, former, number))
+        if base := _base(entry.subject):
+            self._bases[base] += 1
 
-def _whereabouts(graph: Graph, source: Term) -> str:
-    """What tells apart the many sources with one title: a number, and where they are kept."""
-    holdings = graph.objects(source, RISM.hasHolding)
-    kept = f"{len(holdings)} copies" if holdings else ""
-    if len(holdings) == 1:
-        kept = " ".join(
-            graph.texts(holdings[0], RLD.siglum) + graph.texts(holdings[0], RLD.shelfmark)
-        )
-    return " · ".join(filter(None, [*graph.texts(source, RLD.catalogueNumber)[:1], kept]))
+    def finish(self) -> None:
+        db = self._db
+        self._melodies.finish()
+        db.execute("CREATE INDEX entities_by_iri ON entities (iri)")
+        db.execute("CREATE INDEX sigla_by_name ON sigla (siglum)")
+        db.executemany("INSERT INTO bases VALUES (?, ?)", self._bases.items())
+        graph, keys = Graph(db), np.frombuffer(self._keys, ">i8").astype(np.int64)
+        rank = np.zeros(len(keys), np.int32)
+        for register in self._registers.values():
+            rank[register.ids] = register.sort()
+        self._links.redirect({old: graph.current(old) for old in self._retired})
+        named = self._links.finish(db, graph, keys, rank)
+        for register in self._registers.values():
+            register.finish(graph, named[register.ids], rank[register.ids])
+
+    def _count(self, entry: Entry) -> None:
+        statistics, (subjects, properties, classes, sites) = self.statistics, entry.counts
+        statistics.subjects += subjects
+        for total, own in ((statistics.properties, properties), (statistics.classes, classes)):
+            for term, count in own.items():
+                total[term] += count
+        for link in sites:
+            if link[1]:
+                statistics.links[link] += 1
+        if entry.described:
+            statistics.sites[site_of(entry.subject)] += 1
 
 
 def _base(entity: Term) -> str | None:
-    """What precedes `people/1`, which tells the base IRI that a store was loaded with."""
+    """What precedes `people/1`, which tells the base IRI that the records were converted with."""
     base, folder, number = ["", "", *entity[1:-1].rsplit("/", 2)][-3:]
-    return f"{base}/" if folder in FOLDERS.values() and number.isdigit() else None
+    return f"{base}/" if folder in _FOLDERS and number.isdigit() else None
 
 
-def _add_lists(graph: Graph, db: sqlite3.Connection, ids: dict[Term, int]) -> None:
-    kinds = [""]
-    for kind, size in db.execute("SELECT kind, size FROM kinds ORDER BY first"):
-        kinds += [kind] * size
-    role_ids: dict[str, int] = {}
-    linkers = _Linkers(graph, ids, kinds)
-    for target, number in ids.items():
-        lists: dict[tuple[str, str], array[int]] = defaultdict(lambda: array("I"))
-        found = linkers.of(target)
-        for member, roles in sorted(found.items()):
-            pair = member, role_ids.setdefault("; ".join(sorted(roles)), len(role_ids))
-            for role in ("", *roles):
-                lists[kinds[member], role].extend(pair)
-        if found:
-            db.execute("INSERT INTO ranks VALUES (?, ?)", [number, len(found)])
-            db.executemany(
-                "INSERT INTO lists VALUES (?, ?, ?, ?, ?)",
-                [(number, *key, len(pairs) // 2, pairs.tobytes()) for key, pairs in lists.items()],
+class _RegisterWriter:
+    """The entities of one kind. Their words and facts go by their position among them."""
+
+    def __init__(self, db: sqlite3.Connection, kind: Kind) -> None:
+        self._db, self._kind = db, kind
+        self.ids = array("I")
+        self._described = 0
+        self._columns = {name: ColumnWriter() for name in COLUMNS.get(kind, ())}
+        self._inserts = [_insert(kind, field) for field in words.FIELDS]
+        fulltext.create_tables(db, kind)
+
+    def add(self, number: int, entry: Entry) -> None:
+        db, position = self._db, len(self.ids)
+        self.ids.append(number)
+        self._described += entry.described
+        row = entry.kind, position, *entry.order, entry.subject
+        db.execute("INSERT INTO sorting VALUES (?, ?, ?, ?, ?, ?, ?)", row)
+        for insert, text in zip(self._inserts, entry.texts, strict=True):
+            if text:
+                db.execute(insert, (position, text))
+        for found in entry.catalogue_entries:
+            db.execute("INSERT INTO catalogued VALUES (?, ?, ?, ?)", (entry.kind, position, *found))
+        for column, values in zip(self._columns.values(), entry.facts, strict=True):
+            column.add(values)
+
+    def sort(self) -> Numbers:
+        """Returns each entity's place by label."""
+        by_name = self._ordered("name, iri")
+        self._save("order name", by_name)
+        return arrays.inverse(by_name)
+
+    def finish(self, graph: Graph, named: Numbers, rank: Numbers) -> None:
+        db, name = self._db, self._kind.name
+        db.execute("INSERT INTO kinds VALUES (?, ?)", [name, self._described])
+        self._save("ids", np.asarray(self.ids))
+        self._save("named", named)
+        self._save("order relevance", np.lexsort((rank, -named)))
+        # A label begins with the composer.
+        self._save("order composer", np.lexsort((rank, self._each("no_composer"))))
+        self._save("order date", np.lexsort((rank, self._each("coalesce(year, 99999)"))))
+        self._save("order shelfmark", self._ordered("shelfmark = '', shelfmark, name, iri"))
+        self._add_catalogue_entries(graph)
+        fulltext.finish_tables(db, self._kind)
+        while self._columns:
+            column, writer = self._columns.popitem()
+            of_values, of_roles = (
+                partial(choices.write_choices, db, graph, f"{name} {column}{suffix}", what)
+                for suffix, what in (("", column), (" role", "role"))
             )
-    db.executemany("INSERT INTO roles (text, id) VALUES (?, ?)", role_ids.items())
-    db.execute("CREATE UNIQUE INDEX lists_by_target ON lists (target, kind, role, size)")
+            writer.finish(db, f"{name} {column}", of_values, of_roles)
+
+    def _add_catalogue_entries(self, graph: Graph) -> None:
+        query = "SELECT position, catalogue, number FROM catalogued WHERE kind = ? ORDER BY rowid"
+        insert = _insert(self._kind, fulltext.CATALOGUES)
+        for position, rows in groupby(self._db.execute(query, [self._kind.name]), lambda r: r[0]):
+            marks = [f"{graph.label(c) or text_of(c)} {number}" for _, c, number in rows]
+            marks += [words.as_one_word(words.typed_words(mark)) for mark in marks]
+            self._db.execute(insert, (position, words.indexed(" ".join(marks))))
+
+    def _ordered(self, order: str) -> Numbers:
+        return self._each("position", order)
+
+    def _each(self, value: str, order: str = "rowid") -> Numbers:
+        query = f"SELECT {value} FROM sorting WHERE kind = ? ORDER BY {order}"
+        rows = self._db.execute(query, [self._kind.name])
+        return np.fromiter((row[0] for row in rows), np.int32, len(self.ids))
+
+    def _save(self, name: str, numbers: Numbers) -> None:
+        arrays.save(self._db, f"{self._kind.name} {name}", numbers)
 
 
-class _Linkers:
-    """Finds the entities whose records link to a target, and in which roles."""
-
-    def __init__(self, graph: Graph, ids: dict[Term, int], kinds: list[str]) -> None:
-        self._graph, self._ids, self._kinds = graph, ids, kinds
-        self._caption = cache(partial(caption, graph=graph))
-
-    def of(self, target: Term) -> dict[int, set[str]]:
-        graph, kind = self._graph, self._kinds[self._ids[target]]
-        direct: dict[int, set[str]] = defaultdict(set)
-        by_node: dict[int, set[str]] = defaultdict(set)
-        roles: dict[str, str] = {}
-        for subject, predicate in graph.links_to(target):
-            owner = owner_of(subject, self._ids)
-            if owner is None or owner == target or predicate in _REPEATING:
-                continue
-            member = self._ids[owner]
-            if self._kinds[member] == kind and graph.links(target, owner):
-                continue  # the target's own record already names this relative or part
-            if subject == owner:
-                direct[member].add(self._caption(predicate))
-            elif predicate in (DCTERMS.relation, DCTERMS.source):
-                key = checksum[0] if (checksum := _CHECKSUM.search(subject)) else subject
-                if key not in roles:
-                    node = graph.node(subject)
-                    role, doubt = role_of(node, graph), doubt_of(node, graph)
-                    roles[key] = f"{role} ({doubt})" if doubt else role
-                by_node[member].add(roles[key])
-            else:
-                by_node[member].add(self._caption(predicate))
-        # A direct triple repeats its relationship node, which knows the exact role.
-        return direct | by_node
+def _insert(kind: Kind, field: str) -> str:
+    return f"INSERT INTO {fulltext.table_of(kind, field)} (rowid, words) VALUES (?, ?)"

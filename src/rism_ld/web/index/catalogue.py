@@ -1,35 +1,42 @@
-"""A store with its index, which is kept in the store's folder until the store changes."""
+"""The index as a file: made from a store or a conversion, and kept until that changes."""
 
 import hashlib
 import os
 import sqlite3
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib.metadata import version
 from pathlib import Path
+from secrets import token_hex
 from tempfile import TemporaryDirectory
 
-from pyoxigraph import Store
-
-from rism_ld.errors import OutputError
-from rism_ld.rdf.dataset import About, describe_store
+from rism_ld.errors import InputError, OutputError
+from rism_ld.marc.inputs import list_files
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Block
+from rism_ld.rdf.dataset import About, describe
+from rism_ld.resources import MAPPINGS, SHAPES
 from rism_ld.store import open_store, writers_kept_out
 from rism_ld.web.index.building import build_index
+from rism_ld.web.index.entries import read_entry
 from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.reading import Index, connect
+from rism_ld.web.index.stored import stored_entries
 
 INDEX_FILE = "rism-ld-site.sqlite"
 DATASET = "urn:rism-ld:site#dataset"
 """Stands in for the address of the description, which only a request tells."""
 
-_FORMAT = 3
+# Records are kept in Python's own serialization, which may change with its version.
+_FORMAT = f"4 {sys.byteorder} {sys.implementation.cache_tag}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Catalogue:
-    folder: Path
+    folder: Path | None
+    """The embedded store, if the index was made from one."""
     graph: Graph
     index: Index
     index_file: Path
@@ -38,44 +45,88 @@ class Catalogue:
 
 
 @contextmanager
-def open_catalogue(folder: Path, tell: Callable[[str], None]) -> Iterator[Catalogue]:
+def open_catalogue(folder: Path, tell: Callable[[str], None], jobs: int = 1) -> Iterator[Catalogue]:
+    """The index in a store's folder, which `jobs` processes first make if it does not fit."""
     store = open_store(folder)
     with writers_kept_out(folder), ExitStack() as stack:
-        path, stamp = folder / INDEX_FILE, _stamp(folder)
-        if _stamp_of(path) != stamp:
+        data = [p for p in sorted(folder.iterdir()) if p.suffix in (".sst", ".log")]
+        path, stamp = (
+            folder / INDEX_FILE,
+            _stamp([(p.name, *s) for p in data if (s := _state(p))[0]]),
+        )
+        if not is_current(path, stamp):
             tell("Indexing names and links")
             if not os.access(folder, os.W_OK):
                 path = Path(stack.enter_context(TemporaryDirectory(prefix="rism-ld-"))) / INDEX_FILE
-            _write_index(store, path, stamp)
-        db = stack.enter_context(closing(connect(path)))
-        (void,) = db.execute("SELECT void FROM about").fetchone()
-        yield Catalogue(folder.resolve(), Graph(store), Index(db), path.resolve(), void)
+            _write(path, stored_entries(store, folder, jobs), stamp)
+        del store
+        yield replace(stack.enter_context(open_index(path)), folder=folder.resolve())
 
 
-def _stamp(folder: Path) -> str:
-    """Changes with the data files of the store, and with the program that reads them."""
-    files = [(p.name, p.stat()) for p in sorted(folder.iterdir()) if p.suffix in (".sst", ".log")]
-    data = [(name, stat.st_size, stat.st_mtime_ns) for name, stat in files if stat.st_size]
-    facts = _FORMAT, version("rism-ld"), sys.byteorder, data
-    return hashlib.sha256(repr(facts).encode()).hexdigest()
+@contextmanager
+def open_index(path: Path) -> Iterator[Catalogue]:
+    about = _about(path)
+    if about is None:
+        problem = "not an index that this version has made" if path.exists() else "no such file"
+        raise InputError(f"{path}: {problem}; give `rism-ld serve` the records to make one")
+    with closing(connect(path)) as db:
+        index = Index(db)
+        yield Catalogue(None, index.graph, index, path.resolve(), about[1])
 
 
-def _stamp_of(path: Path) -> str | None:
+def write_index(path: Path, blocks: Iterable[Block], stamp: str) -> None:
+    """From a run whose format is `ENTRIES`. An index at `path` stays whole until it is replaced."""
+    _write(path, (block.data for block in blocks), stamp)
+
+
+def is_current(path: Path, stamp: str) -> bool:
+    about = _about(path)
+    return about is not None and about[0] == stamp
+
+
+def stamp_of_inputs(inputs: Sequence[Path], options: Options) -> str:
+    """Changes with the files, and with all that has a bearing on how they are converted."""
+    files = [file for path in inputs for file in list_files(path)]
+    if not all(file.is_file() for file in files):
+        return token_hex()  # a pipe may give anything
+    folders = [MAPPINGS, options.mappings]
+    if options.on_invalid != "keep":
+        folders += [SHAPES, options.shapes]
+    rules = [p for f in folders if f for p in sorted(f.rglob("*") if f.is_dir() else [f])]
+    return _stamp(
+        [(str(file.resolve()), *_state(file)) for file in files],
+        [hashlib.sha256(path.read_bytes()).digest() for path in rules if path.is_file()],
+        replace(options, jobs=1, batch_size=1),
+    )
+
+
+def _state(file: Path) -> tuple[int, int]:
+    stat = file.stat()
+    return stat.st_size, stat.st_mtime_ns
+
+
+def _stamp(*facts: object) -> str:
+    return hashlib.sha256(ascii((version("rism-ld"), facts)).encode()).hexdigest()
+
+
+def _about(path: Path) -> tuple[str, str] | None:
     with suppress(sqlite3.Error), closing(connect(path)) as db:
-        for (stamp,) in db.execute("SELECT stamp FROM about"):
-            return str(stamp)
+        for stamp, void in db.execute("SELECT stamp, void FROM about WHERE format = ?", [_FORMAT]):
+            return stamp, void
     return None
 
 
-def _write_index(store: Store, path: Path, stamp: str) -> None:
+def _write(path: Path, entries: Iterable[bytes], stamp: str) -> None:
     try:
+        path.parent.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(prefix=f".{path.name}.", dir=path.parent) as scratch:
             draft = Path(scratch) / path.name
             with closing(sqlite3.connect(draft)) as db, db:
-                db.execute("PRAGMA journal_mode = OFF")
-                build_index(Graph(store), db)
-                about = stamp, describe_store(store, About(dataset_iri=DATASET))
-                db.execute("CREATE TABLE about AS SELECT ? AS stamp, ? AS void", about)
+                statistics = build_index(map(read_entry, entries), db, Path(scratch))
+                about = _FORMAT, stamp, describe(statistics, About(dataset_iri=DATASET))
+                db.execute("CREATE TABLE about AS SELECT ? AS format, ? AS stamp, ? AS void", about)
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())
             draft.replace(path)
     except (OSError, sqlite3.Error) as error:
         raise OutputError(f"{path}: cannot be written: {error}") from error

@@ -1,75 +1,110 @@
-"""Look-ups in the store, each of which is a seek and never a scan."""
+"""The catalogue's triples, as the index holds them: one record at a time."""
 
-from collections.abc import Container, Iterator
+import sqlite3
+from collections.abc import Container
 from functools import lru_cache
 
-from pyoxigraph import DefaultGraph, NamedNode, Store
-
-from rism_ld.rdf.namespaces import RDF, RDFS
-from rism_ld.rdf.reading import collect, term_of
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS
 from rism_ld.rdf.terms import Node, Nodes, Term, owners, text_of
+from rism_ld.web.index.kinds import KINDS, Kind
+from rism_ld.web.index.packing import unpack
 
-_CATALOGUE = DefaultGraph()
-_REMEMBERED = 50_000
+_LABELS_REMEMBERED = 50_000
+_RECORDS_REMEMBERED = 128
 
 
 class Graph:
-    def __init__(self, store: Store) -> None:
-        self._match = store.quads_for_pattern
-        self.label = lru_cache(_REMEMBERED)(self._label)
-        self.classes = lru_cache(_REMEMBERED)(self._classes)
+    """What it gives out is remembered, and must not be changed."""
+
+    def __init__(self, db: sqlite3.Connection) -> None:
+        self._db = db
+        (self._common,) = db.execute("SELECT data FROM common_text").fetchone()
+        self._heading = lru_cache(_LABELS_REMEMBERED)(self._read_heading)
+        self.nodes = lru_cache(_RECORDS_REMEMBERED)(self.read_nodes)
 
     def node(self, subject: Term) -> Node:
-        return collect(self._match(_named(subject), None, None, _CATALOGUE)).get(subject, {})
+        return self._record_with(subject).get(subject, {})
 
     def knows(self, subject: Term) -> bool:
-        return any(True for _ in self._match(_named(subject), None, None, _CATALOGUE))
+        return subject in self._record_with(subject)
 
-    def record(self, subject: Term, owner: Term) -> Nodes:
-        """A node and all that it leads to among the nodes of `owner`."""
-        nodes, waiting = {subject: self.node(subject)}, [subject]
-        owned = (f"{owner[:-1]}/", f"{owner[:-1]}#")
+    def record(self, subject: Term) -> Nodes:
+        """A node and all that it leads to among the nodes of its record."""
+        whole = self._record_with(subject)
+        entity = next(iter(whole), subject)
+        if subject == entity:
+            return whole
+        nodes, waiting = {subject: whole[subject]}, [subject]
         while waiting:
             for objects in nodes[waiting.pop()].values():
                 for item in objects:
-                    if item.startswith(owned) and item not in nodes and (node := self.node(item)):
-                        nodes[item] = node
+                    if item in whole and item not in nodes and item != entity:
+                        nodes[item] = whole[item]
                         waiting.append(item)
         return nodes
 
     def objects(self, subject: Term, predicate: Term) -> list[Term]:
-        quads = self._match(_named(subject), _named(predicate), None, _CATALOGUE)
-        return [term_of(quad.object) for quad in quads]
+        return list(self.node(subject).get(predicate, ()))
 
     def texts(self, subject: Term, predicate: Term) -> list[str]:
         return sorted(map(text_of, self.objects(subject, predicate)))
 
-    def subjects(self, predicate: Term, item: Term | None = None) -> Iterator[Term]:
-        for quad in self._match(
-            None, _named(predicate), _named(item) if item else None, _CATALOGUE
-        ):
-            if isinstance(subject := quad.subject, NamedNode):
-                yield str(subject)
-
-    def links_to(self, target: Term) -> Iterator[tuple[Term, Term]]:
-        """Each subject and predicate whose object is `target`."""
-        for quad in self._match(None, None, _named(target), _CATALOGUE):
-            yield str(quad.subject), str(quad.predicate)
-
-    def links(self, subject: Term, target: Term) -> bool:
-        return any(True for _ in self._match(_named(subject), None, _named(target), _CATALOGUE))
-
-    def _label(self, subject: Term) -> str | None:
+    def label(self, subject: Term) -> str | None:
+        if heading := self._heading(subject):
+            return heading[2] or None
         return min(self.texts(subject, RDFS.label), default=None)
 
-    def _classes(self, subject: Term) -> frozenset[Term]:
+    def classes(self, subject: Term) -> frozenset[Term]:
         return frozenset(self.objects(subject, RDF.type))
+
+    def kind(self, subject: Term) -> Kind | None:
+        """None for what is no entity."""
+        heading = self._heading(subject)
+        return KINDS.get(heading[1]) if heading else None
+
+    def successors(self, subject: Term) -> list[Term]:
+        """The entities that a retired number has become, through any number of merges."""
+        found, seen, waiting = [], {subject}, [subject]
+        while waiting:
+            term = waiting.pop()
+            later = [] if self.kind(term) else self.objects(term, DCTERMS.isReplacedBy)
+            found += [] if later or term == subject else [term]
+            waiting += [item for item in later if item not in seen]
+            seen.update(later)
+        return sorted(found)
+
+    def current(self, subject: Term) -> Term:
+        """The record that a number was merged into; otherwise the subject itself."""
+        successors = self.successors(subject)
+        return successors[0] if len(successors) == 1 else subject
+
+    def with_siglum(self, siglum: str, *, former: bool = False) -> Term | None:
+        """The institution, if just one has this siglum. Letter case counts only where it must."""
+        rows = self._db.execute(
+            "SELECT DISTINCT iri, siglum FROM sigla JOIN entities USING (id)"
+            " WHERE siglum = ? AND former = ?",
+            [siglum, former],
+        ).fetchall()
+        found = [row for row in rows if row[1] == siglum] or rows
+        return found[0][0] if len(found) == 1 else None
+
+    def read_nodes(self, number: int) -> Nodes:
+        """The record with this id, its entity first."""
+        (packed,) = self._db.execute("SELECT nodes FROM records WHERE id = ?", [number]).fetchone()
+        return unpack(packed, self._common)
+
+    def _record_with(self, subject: Term) -> Nodes:
+        for owner in owners(subject):
+            if (heading := self._heading(owner)) and subject in (nodes := self.nodes(heading[0])):
+                return nodes
+        return {}
+
+    def _read_heading(self, subject: Term) -> tuple[int, str, str] | None:
+        query = "SELECT id, kind, label FROM entities WHERE iri = ?"
+        row: tuple[int, str, str] | None = self._db.execute(query, [subject]).fetchone()
+        return row
 
 
 def owner_of(subject: Term, entities: Container[Term]) -> Term | None:
     """The entity itself, or the one that this node's IRI lies below."""
     return next((owner for owner in owners(subject) if owner in entities), None)
-
-
-def _named(term: Term) -> NamedNode:
-    return NamedNode(term[1:-1])

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from rism_ld.rdf.namespaces import BF, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Term
+from rism_ld.rdf.namespaces import BF, DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Term
 
 
 class Kind(NamedTuple):
@@ -19,6 +19,8 @@ INSTITUTION = Kind(
     "institution", "Institution", "Institutions", (RISM.Institution, SCHEMA.Organization)
 )
 PLACE = Kind("place", "Place", "Places", (RISM.Place, SCHEMA.Place))
+WORK = Kind("work", "Work", "Works", (RLD.Work,))
+INVENTORY_ITEM = Kind("inventory-item", "Inventory item", "Inventory items", (RISM.InventoryItem,))
 OTHER = Kind("other", "Record", "Other records", ())
 
 KINDS = {
@@ -27,11 +29,29 @@ KINDS = {
         PERSON,
         SOURCE,
         INSTITUTION,
-        Kind("work", "Work", "Works", (RLD.Work,)),
+        WORK,
         PLACE,
+        INVENTORY_ITEM,
+        Kind("work-node", "Work node", "Work nodes", (RLD.WorkNode,)),
         Kind("publication", "Publication", "Publications", (RLD.Publication,)),
         Kind("title", "Title", "Titles", (BF.Instance,)),
         Kind("subject", "Subject", "Subjects", (RISM.Subject,)),
         OTHER,
     )
 }
+_KIND_OF = {rdf_class: kind for kind in KINDS.values() for rdf_class in kind.classes}
+_PRECEDENCE = list(KINDS.values())
+
+
+def kind_of(top: Node) -> Kind | None:
+    """None for what is no entity: a concept, or a retired number."""
+    if is_retired(top):
+        return None
+    if kinds := [_KIND_OF[c] for c in top.get(RDF.type, ()) if c in _KIND_OF]:
+        return min(kinds, key=_PRECEDENCE.index)
+    return OTHER if RLD.recordKind in top else None
+
+
+def is_retired(top: Node) -> bool:
+    """Whether all that is left of a record is the way to its successor."""
+    return DCTERMS.isReplacedBy in top and not (RLD.recordKind in top and RDFS.label in top)

@@ -1,22 +1,26 @@
-"""Reads the index: counts, lists and the name search."""
+"""Reads the index: entities, what links to them, and the search for words."""
 
-import json
 import sqlite3
-import zlib
-from array import array
 from collections.abc import Iterable
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, SupportsInt
 
-from rism_ld.rdf.terms import Nodes, Term
-from rism_ld.values.names import fold
-from rism_ld.web.index.building import ID_BITS, SHORT_WORD
+from pyroaring import BitMap
+
+from rism_ld.melody.index import MelodyIndex
+from rism_ld.rdf.namespaces import RISM
+from rism_ld.rdf.terms import Term, iri, text_of
+from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id
+from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.kinds import KINDS, Kind
+from rism_ld.web.index.links import Linkers, read_roles
+from rism_ld.web.index.register import Register, as_bitmap
+from rism_ld.web.index.words import typed_words
 
-MOST_HITS = 1000
-_MOST_WORDS = 12
-_MOST_COMPLETIONS = 40
-_PAIR = 2 * array("I").itemsize
+_MOST_HITS = 1000
+_MOST_WORDS = 24
+_LISTS_REMEMBERED = 64
 
 
 class Entity(NamedTuple):
@@ -28,13 +32,6 @@ class Entity(NamedTuple):
     detail: str
 
 
-class Extent(NamedTuple):
-    """The entities of a kind."""
-
-    ids: range
-    described: int
-
-
 def connect(path: Path) -> sqlite3.Connection:
     """The file is replaced and never changed, so reading it needs no lock."""
     address = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
@@ -44,100 +41,97 @@ def connect(path: Path) -> sqlite3.Connection:
 class Index:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        found = {
-            kind: Extent(range(first, first + size), described)
-            for kind, first, size, described in db.execute("SELECT * FROM kinds")
+        self.graph = Graph(db)
+        described = dict(db.execute("SELECT kind, described FROM kinds").fetchall())
+        self.extents = {
+            kind: Register(db, kind, described[name])
+            for name, kind in KINDS.items()
+            if name in described
         }
-        self.extents = {kind: found[name] for name, kind in KINDS.items() if name in found}
         self.bases: list[str] = [
             base for (base,) in db.execute("SELECT iri FROM bases ORDER BY size DESC, iri")
         ]
-        self._roles: dict[int, str] = dict(db.execute("SELECT id, text FROM roles"))
-        self._most_linked = {kind: self._rank(kind) for kind in self.extents}
+        self._roles = read_roles(db)
+        self.linkers = lru_cache(_LISTS_REMEMBERED)(self._linkers)
 
     def __contains__(self, iri: object) -> bool:
-        return isinstance(iri, str) and self.find(iri) is not None
+        return isinstance(iri, str) and self.graph.kind(iri) is not None
+
+    @cached_property
+    def ids(self) -> range:
+        """Every id, also those of stubs and concepts."""
+        return range(
+            self._db.execute("SELECT coalesce(max(id) + 1, 0) FROM entities").fetchone()[0]
+        )
+
+    @cached_property
+    def melodies(self) -> MelodyIndex:
+        return MelodyIndex(self._db)
+
+    def iris(self, ids: range) -> list[Term]:
+        """The entities among these that have a record."""
+        query = "SELECT iri FROM entities WHERE id >= ? AND id < ? AND described AND kind != ''"
+        return [found for (found,) in self._db.execute(query, [ids.start, ids.stop])]
 
     def find(self, iri: Term) -> Entity | None:
         return self._entity("iri", iri)
 
-    def entities(self, ids: Iterable[int]) -> list[Entity]:
-        return [entity for number in ids if (entity := self._entity("id", number))]
+    def entities(self, ids: Iterable[SupportsInt]) -> list[Entity]:
+        return [entity for number in ids if (entity := self._entity("id", int(number)))]
 
-    def record(self, iri: Term) -> Nodes | None:
-        """An entity's nodes, if the index has a copy of them."""
-        query = "SELECT nodes FROM records JOIN entities USING (id) WHERE iri = ?"
-        row = self._db.execute(query, [iri]).fetchone()
-        return json.loads(zlib.decompress(row[0])) if row else None
+    def naming(self, predicate: Term, target: Term, kind: Kind) -> list[Entity]:
+        """The entities that have this property with this value. It reads each linking record."""
+        linking = self.entities(self.linkers(target).members(kind))
+        return [found for found in linking if target in self.graph.objects(found.iri, predicate)]
 
     def most_linked(self, kind: Kind) -> list[tuple[Entity, int]]:
-        return self._most_linked.get(kind, [])
+        links = self.extents[kind].most_linked(8) if kind in self.extents else {}
+        return list(zip(self.entities(links), links.values(), strict=True))
+
+    def identified(self, text: str) -> list[Entity]:
+        """The entities with this id, in any spelling. A retired number gives its successors."""
+        addresses = [text, *(base + text for base in self.bases)]
+        for base in self.bases or [RISM_ONLINE]:
+            if found := parse_id(text, base):
+                folders = [FOLDERS[found.kind]] if found.kind else FOLDERS.values()
+                addresses += [f"{base}{folder}/{found.number}" for folder in folders]
+        terms = [now for a in addresses for now in self.graph.successors(iri(a)) or [iri(a)]]
+        return [
+            entity for term in dict.fromkeys(terms) if term in self and (entity := self.find(term))
+        ]
+
+    def grades(self, text: str, kind: Kind) -> list[BitMap]:
+        """The positions that a text finds, from the best matches to the worst."""
+        register = self.extents[kind]
+        own = [entity.id for entity in self.identified(text) if entity.kind == kind]
+        grades = [as_bitmap(register.positions(own))]
+        for reading in self.readings(text):
+            grades += register.fulltext.grades(reading)
+        return grades
+
+    def readings(self, text: str) -> list[list[str]]:
+        """The words of a text; and if it begins with a former siglum, those with today's."""
+        first, _, rest = text.partition(" ")
+        library = self.graph.with_siglum(first, former=True) if "-" in first else None
+        sigla = self.graph.texts(library, RISM.hasSiglum) if library else []
+        return [typed_words(t)[:_MOST_WORDS] for t in (text, *(f"{s} {rest}" for s in sigla))]
 
     def search(self, text: str, kind: Kind) -> list[int]:
-        """Up to `MOST_HITS` ids: whole words before beginnings, then the most linked first."""
-        table, hits = f"names_{kind.name}", dict[int, None]()
-        for expression in self._expressions(text):
-            if len(hits) < MOST_HITS:
-                rows = self._db.execute(
-                    f"SELECT rowid % {1 << ID_BITS} FROM {table} WHERE {table} MATCH ?"
-                    f" ORDER BY rowid LIMIT {MOST_HITS}",
-                    [expression],
-                )
-                hits |= {number: None for (number,) in rows}
-        return list(hits)[:MOST_HITS]
+        """The ids of the best thousand."""
+        if kind not in self.extents:
+            return []
+        register = self.extents[kind]
+        ids: list[int] = register.ids[register.best(self.grades(text, kind), _MOST_HITS)].tolist()
+        return ids
 
-    def _expressions(self, text: str) -> list[str]:
-        words = list(dict.fromkeys(fold(text).split()))[:_MOST_WORDS]
-        whole = " AND ".join(f'("{word}")' for word in words)
-        begun = " AND ".join(f"({self._completions(word)})" for word in words)
-        return list(dict.fromkeys(filter(None, [whole, begun])))
-
-    def _completions(self, word: str) -> str:
-        """Spelled out where they are few, as SQLite reads all matches of a long prefix at once."""
-        if len(word) > SHORT_WORD:
-            found = self._db.execute(
-                f"SELECT word FROM words WHERE word > ? AND word < ? LIMIT {_MOST_COMPLETIONS}",
-                [word, f"{word}\U0010ffff"],
-            ).fetchall()
-            if len(found) < _MOST_COMPLETIONS:
-                return " OR ".join(f'"{completion}"' for (completion,) in [(word,), *found])
-        return f'"{word}"*'
-
-    def link_counts(self, target: Entity) -> dict[Kind, dict[str, int]]:
-        """How many entities of each kind link to `target` in each role; the role '' is any."""
-        counts: dict[str, dict[str, int]] = {}
-        for kind, role, size in self._db.execute(
-            "SELECT kind, role, size FROM lists WHERE target = ? ORDER BY size DESC, role",
-            [target.id],
-        ):
-            counts.setdefault(kind, {})[role] = size
-        return {kind: counts[name] for name, kind in KINDS.items() if name in counts}
-
-    def linking(
-        self, target: Entity, kind: Kind, role: str, part: range
-    ) -> list[tuple[Entity, str]]:
-        """A part of one of those lists, each entity with its roles."""
-        (row,) = self._db.execute(
-            "SELECT rowid FROM lists WHERE target = ? AND kind = ? AND role = ?",
-            [target.id, kind.name, role],
-        ).fetchone()
-        with self._db.blobopen("lists", "members", row, readonly=True) as members:
-            members.seek(part.start * _PAIR)
-            pairs = array("I", members.read(len(part) * _PAIR))
-        return list(
-            zip(self.entities(pairs[::2]), map(self._roles.__getitem__, pairs[1::2]), strict=True)
-        )
+    def _linkers(self, target: str) -> Linkers:
+        return Linkers.read(self._db, target, self._roles)
 
     def _entity(self, column: str, key: object) -> Entity | None:
-        row = self._db.execute(f"SELECT * FROM entities WHERE {column} = ?", [key]).fetchone()
-        return Entity(row[0], row[1], KINDS[row[2]], row[3], bool(row[4]), row[5]) if row else None
-
-    def _rank(self, kind: Kind) -> list[tuple[Entity, int]]:
-        ids = self.extents[kind].ids
-        links = dict(
-            self._db.execute(
-                "SELECT id, links FROM ranks WHERE id >= ? AND id < ? ORDER BY links DESC LIMIT 8",
-                [ids.start, ids.stop],
+        query = f"SELECT * FROM entities WHERE {column} = ? AND kind != ''"
+        if row := self._db.execute(query, [key]).fetchone():
+            number, term, kind, label, described, detail = row
+            return Entity(
+                number, term, KINDS[kind], label or text_of(term), bool(described), detail
             )
-        )
-        return list(zip(self.entities(links), links.values(), strict=True))
+        return None

@@ -8,8 +8,6 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import cast
 
-from pyoxigraph import Store
-
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import iri, literal
 from rism_ld.reconcile.matching import entities
@@ -64,7 +62,8 @@ def _all_entities(graph: Graph, index: Index, base_iri: str) -> Iterator[entitie
     for kind in TYPES:
         for entity in index.entities(index.extents[kind].ids if kind in index.extents else ()):
             if not entity.iri.startswith(base_iri, 1) and any(
-                same.startswith(base_iri, 1) for same in graph.subjects(OWL.sameAs, entity.iri)
+                same.iri.startswith(base_iri, 1)
+                for same in index.naming(OWL.sameAs, entity.iri, kind)
             ):
                 continue  # another agency's entry for one of ours would rival it in every query
             node = graph.node(entity.iri)
@@ -98,7 +97,7 @@ def _wanted(query: Query, kind: entities.Kind) -> entities.Entity:
 
 
 if __name__ == "__main__":
-    folder, index_file, base_iri = sys.argv[1:]
+    index_file, base_iri = sys.argv[1:]
     yield_to_pages()
-    opened = Graph(Store.read_only(folder))
-    work(Matcher(opened, Index(connect(Path(index_file))), Addresses(base_iri)).answer)
+    opened = Index(connect(Path(index_file)))
+    work(Matcher(opened.graph, opened, Addresses(base_iri)).answer)

@@ -40,7 +40,7 @@ async def entity(request: Request) -> Response:
     if suffix == ".svg" and RISM.hasPAEData in (node := site.graph.node(subject)):
         return await _engraving(site, node)
     if syntax := choose_syntax(request):
-        return rdf(site.graph.record(subject, owner), syntax)
+        return rdf(site.graph.record(subject), syntax)
     return _page(request, subject, owner)
 
 
@@ -59,7 +59,7 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
         "owner": owner_label and Value(owner_label, site.addresses.page(owner)),
         "alternates": alternates(partial(site.addresses.page, subject)),
         "notice": _notice(indexed, classes),
-        "sections": site.sections(subject, owner),
+        "sections": site.sections(subject),
         "lists": _lists(request, indexed) if indexed else [],
     }
     return site.html("entity", values)
@@ -76,13 +76,14 @@ def _notice(indexed: Entity | None, classes: frozenset[Term]) -> str:
 def _lists(request: Request, target: Entity) -> list[listings.Listing]:
     """`role` and `page` apply to the list that `kind` names, else to the longest."""
     site = site_of(request)
-    counts = site.index.link_counts(target)
+    linkers = listings.linkers(site, target)
+    counts = linkers.counts
     longest = max(counts, key=lambda kind: counts[kind][""], default=None)
     chosen = request.query_params.get("kind") or (longest and longest.name)
     turned = request.query_params.get("role", ""), number(request, "page", 1)
     return [
-        listings.linking(site, target, kind, roles, *(turned if kind.name == chosen else ("", 1)))
-        for kind, roles in counts.items()
+        listings.linking(site, target, linkers, kind, *(turned if kind.name == chosen else ("", 1)))
+        for kind in counts
     ]
 
 

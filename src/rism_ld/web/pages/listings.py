@@ -1,13 +1,14 @@
 """Paged lists of entities: search results, and the records that link to an entity."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
 from rism_ld.rdf.terms import text_of
 from rism_ld.web.index.kinds import SOURCE, Kind
-from rism_ld.web.index.reading import MOST_HITS, Entity
+from rism_ld.web.index.links import Linkers
+from rism_ld.web.index.reading import Entity
 from rism_ld.web.site import Site
 from rism_ld.web.workers.child import Refusal
 
@@ -42,17 +43,29 @@ class Listing:
 
 def found(site: Site, text: str, kind: Kind, page: int) -> Listing:
     """The entities whose names have these words; without words, all in alphabetical order."""
-    ids: Sequence[int] = site.index.search(text, kind) if text else site.index.extents[kind].ids
+    register = site.index.extents[kind]
+    ids = site.index.search(text, kind) if text else register.ids[register.sorted(None, "name")]
     part = _part(len(ids), page)
     lines = [_line(site, entity) for entity in site.index.entities(ids[part.start : part.stop])]
     address = partial(site.addresses.to, "/search", q=text, kind=kind.name)
     turns = _turns(address, page, part.stop < len(ids))
-    return Listing(kind, len(ids), part, lines, *turns, capped=bool(text) and len(ids) == MOST_HITS)
+    return Listing(kind, len(ids), part, lines, *turns, capped=bool(text) and len(ids) == 1000)
+
+
+def linkers(site: Site, target: Entity) -> Linkers:
+    """Without the relatives and parts that the target's own record names."""
+    found = site.index.linkers(target.iri)
+    if target.kind not in found.counts:
+        return found
+    named = {item for items in site.graph.node(target.iri).values() for item in items}
+    alike = [item for item in named if item[0] == "<" and site.graph.kind(item) == target.kind]
+    return found.without([entity.id for item in alike if (entity := site.index.find(item))])
 
 
 def linking(
-    site: Site, target: Entity, kind: Kind, counts: dict[str, int], role: str, page: int
+    site: Site, target: Entity, linkers: Linkers, kind: Kind, role: str, page: int
 ) -> Listing:
+    counts = linkers.counts[kind]
     if role not in counts:
         raise Refusal(404, "Nothing links here in that role.")
 
@@ -63,9 +76,10 @@ def linking(
     size = counts[role]
     part = _part(size, page)
     several = len(counts) > 2
+    members = linkers.members(kind, role, slice(part.start, part.stop))
     lines = [
         _line(site, entity, roles if several or kind != SOURCE or size <= PAGE_SIZE else "")
-        for entity, roles in site.index.linking(target, kind, role, part)
+        for entity, roles in zip(site.index.entities(members), members.values(), strict=True)
     ]
     filters = [
         Filter(r or "All", n, address(r), r == role) for r, n in counts.items() if r or several

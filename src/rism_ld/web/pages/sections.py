@@ -124,7 +124,8 @@ class Layout:
         return title, role_of(node, self._graph), replace(value, remark=doubt_of(node, self._graph))
 
     def _is_place(self, term: Term) -> bool:
-        return term[0] == "<" and not self._graph.classes(term).isdisjoint(PLACE.classes)
+        classes = self._nodes.get(term, {}).get(RDF.type, ())
+        return self._graph.kind(term) == PLACE or not set(classes).isdisjoint(PLACE.classes)
 
     def _identifier(self, item: Term, entity: Term, above: tuple[Term, ...]) -> tuple[str, Value]:
         node = self._nodes.get(item, {})
@@ -158,7 +159,7 @@ class Layout:
         if term[0] != "<":
             return Value(_TRUTH.get(term) or text_of(term))
         if label := self._graph.label(term):
-            is_concept = SKOS.Concept in self._graph.classes(term)
+            is_concept = not self._graph.kind(term) and SKOS.Concept in self._graph.classes(term)
             return Value(label, None if is_concept else self._addresses.page(term))
         if language := language_name(term):
             return Value(language)

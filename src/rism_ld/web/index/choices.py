@@ -1,0 +1,113 @@
+"""The values of a column as a visitor meets them: a key for the address, and a label."""
+
+import re
+import sqlite3
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from rism_ld.rdf.codes import Code, CodeList, load_code_lists
+from rism_ld.rdf.namespaces import PREFIXES, RDFS
+from rism_ld.rdf.terms import Term, text_of
+from rism_ld.resources import MAPPINGS
+from rism_ld.web.index import scoring
+from rism_ld.web.index.facts import NO, YEARS, YES
+from rism_ld.web.index.graph import Graph
+from rism_ld.web.index.words import indexed, sort_key, typed_words
+from rism_ld.web.wording import caption, language_name
+
+TABLE = """
+CREATE TABLE choices (
+    list TEXT, number INTEGER, key TEXT, label TEXT, plain TEXT, words TEXT,
+    PRIMARY KEY (list, number)
+) WITHOUT ROWID;
+CREATE INDEX choices_by_key ON choices (list, key);
+CREATE INDEX choices_by_label ON choices (list, plain);
+"""
+BY_NAME = {"genre", "feast", "place", "profession"}
+"""Records often give these without a number, so all that have one name are one choice."""
+
+_VOCABULARIES = tuple(f"<{address}" for address in PREFIXES.values())
+_LOCAL_NAME = re.compile("[^/#]*$")
+
+
+class Choice(NamedTuple):
+    number: int
+    key: str
+    """A code's local name, an entity's IRI, or else the label."""
+    label: str
+
+
+@cache
+def code_lists() -> dict[str, CodeList]:
+    return load_code_lists([MAPPINGS])
+
+
+@cache
+def _codes() -> dict[Term, Code]:
+    return {c: code for found in code_lists().values() for c, code in found.concepts.items()}
+
+
+def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
+    text = text_of(term)
+    if term[0] != "<":
+        if column == "library" and (library := graph.with_siglum(text)):
+            return key_and_label(column, library, graph)
+        if column == "scoring" and text in scoring.NAMES:
+            return text, f"{scoring.NAMES[text]} ({text})"
+        return text, text.capitalize() if term in (YES, NO) else text
+    if term.startswith(_VOCABULARIES):
+        # The graph has only the concepts that its records use, and no country of a siglum.
+        listed = _codes()[term].published[RDFS.label][0] if term in _codes() else None
+        label = graph.label(term) or (listed and text_of(listed)) or language_name(term)
+        return _LOCAL_NAME.findall(text)[0], label or caption(term, graph)
+    term = graph.current(term)
+    label = graph.label(term) or text_of(term)
+    return label if column in BY_NAME else text_of(term), label
+
+
+def write_choices(
+    db: sqlite3.Connection, graph: Graph, name: str, column: str, terms: set[Term]
+) -> dict[Term, int]:
+    """Number the terms in the order of their labels. Terms that are one choice share a number."""
+    found = [(*key_and_label(column, term, graph), term) for term in terms]
+    numbers: dict[str, int] = {}
+    by_term = {}
+    for key, label, term in sorted(found, key=lambda row: (sort_key(row[1]), row)):
+        identity = key.casefold() if column in BY_NAME else key
+        if identity not in numbers:
+            numbers[identity] = len(numbers) + 1
+            words = "" if column == YEARS else f" {' '.join(typed_words(indexed(label)))} "
+            row = name, numbers[identity], key, label, label.casefold(), words
+            db.execute("INSERT INTO choices VALUES (?, ?, ?, ?, ?, ?)", row)
+        by_term[term] = numbers[identity]
+    return by_term
+
+
+class Choices:
+    def __init__(self, db: sqlite3.Connection, name: str) -> None:
+        self._db, self._name = db, name
+        self.numbered = lru_cache(5000)(self._numbered)
+
+    def all(self) -> list[Choice]:
+        return self._where("1")
+
+    def with_key(self, key: str) -> list[Choice]:
+        return self._where("key = ?", [key], "choices_by_key")
+
+    def with_label(self, label: str) -> list[Choice]:
+        return self._where("plain = ?", [label.casefold()], "choices_by_label")
+
+    def with_words(self, words: list[str]) -> list[Choice]:
+        """Those whose label has all the words whole; if there are none, as beginnings."""
+        condition = " AND ".join(["instr(words, ?)"] * len(words)) or "0"
+        whole = self._where(condition, [f" {word} " for word in words])
+        return whole or self._where(condition, [f" {word}" for word in words])
+
+    def _numbered(self, number: int) -> Choice:
+        return self._where("number = ?", [number])[0]
+
+    def _where(self, condition: str, values: Iterable[object] = (), by: str = "") -> list[Choice]:
+        table = f"choices INDEXED BY {by}" if by else "choices"
+        query = f"SELECT number, key, label FROM {table} WHERE list = ? AND {condition}"
+        return [Choice(*row) for row in self._db.execute(query, [self._name, *values])]

@@ -1,0 +1,164 @@
+"""What a record says that a search can filter by, as a set of values for each column."""
+
+from collections.abc import Callable, Iterable, Iterator
+
+from rism_ld.rdf.namespaces import CODE, DCTERMS, RDFS, RELATORS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, Term, literal, text_of
+from rism_ld.web.index.countries import country_of
+from rism_ld.web.index.kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
+from rism_ld.web.index.scoring import terms_of
+
+BETWEEN_VALUES, AFTER_ROLE = "\x1e", "\x1f"
+"""A value is a term, perhaps behind a role. No text of a record has these characters."""
+YEARS = "years"
+YES, NO = literal("yes"), literal("no")
+PLACE_ROLES = {
+    SCHEMA.birthPlace: CODE.placeOfBirth,
+    SCHEMA.workLocation: CODE.placeActive,
+    SCHEMA.deathPlace: CODE.placeOfDeath,
+    RLD.placeOfOrigin: CODE.placeOfOrigin,
+    RLD.associatedPlace: CODE.untypedPlace,
+}
+
+Reader = Callable[[Node, Nodes], Iterable[str]]
+
+_LIFE = (RLD.birthYear, RLD.deathYear, RLD.activeFrom, RLD.activeUntil)
+_DIGITIZED = {CODE.digitized, CODE.iiifManifest}
+
+
+def facts_of(kind: Kind, top: Node, nodes: Nodes) -> list[str]:
+    """One text for each of the kind's columns. Records that agree in a column get the same."""
+    readers = COLUMNS.get(kind, {}).values()
+    return [BETWEEN_VALUES.join(sorted(set(read(top, nodes)))) for read in readers]
+
+
+def below(top: Node, nodes: Nodes, predicate: Term) -> list[Node]:
+    return [nodes[item] for item in top.get(predicate, ()) if item in nodes]
+
+
+def digitized_copies(top: Node, nodes: Nodes) -> Iterator[tuple[Node, Node]]:
+    """Each link to a digitized copy, with the record or the holding that it is on."""
+    for holder in (top, *below(top, nodes, RISM.hasHolding)):
+        if RLD.hasExternalResource in holder:
+            for link in below(holder, nodes, RLD.hasExternalResource):
+                if SCHEMA.url in link and not _DIGITIZED.isdisjoint(link.get(RLD.linkType, ())):
+                    yield holder, link
+
+
+def spans(top: Node, nodes: Nodes) -> Iterator[tuple[int, int]]:
+    """The first and last year of each date. Where one end is open, only the known one counts."""
+    for node in below(top, nodes, RISM.hasDates):
+        yield from _span(node, (RISM.earliestDate, RISM.latestDate))
+    yield from _span(top, _LIFE)
+
+
+def _span(node: Node, predicates: tuple[Term, ...]) -> list[tuple[int, int]]:
+    texts = [text_of(item) for predicate in predicates for item in node.get(predicate, ())]
+    years = [int(t) for t in texts if t.removeprefix("-").isdecimal() and len(t) <= 5]
+    return [(min(years), max(years))] if years else []
+
+
+def _years(top: Node, nodes: Nodes) -> list[str]:
+    return [f'"{first} {last}"' for first, last in spans(top, nodes)]
+
+
+def _named(item: Term, nodes: Nodes) -> Term:
+    """A name without a number is a node of its record, so only its text can be compared."""
+    return min(nodes[item].get(RDFS.label, [item])) if item in nodes else item
+
+
+def _stated(*predicates: Term) -> Reader:
+    return lambda top, nodes: [_named(o, nodes) for p in predicates for o in top.get(p, ())]
+
+
+def _types(top: Node, nodes: Nodes) -> list[Term]:
+    holders = [top, *below(top, nodes, RISM.hasHolding)]
+    groups = [group for holder in holders for group in below(holder, nodes, RISM.hasMaterialGroup)]
+    return [item for node in holders + groups for item in node.get(RLD.sourceType, ())]
+
+
+def _scoring(top: Node, nodes: Nodes) -> list[Term]:
+    stated = [o for n in below(top, nodes, RLD.hasScoringEntry) for o in n.get(RLD.voice, ())]
+    stated += top.get(RLD.scoringSummary, ())
+    if not stated:  # then the parts that are there tell most
+        groups = below(top, nodes, RISM.hasMaterialGroup)
+        held = [node for group in groups for node in below(group, nodes, RLD.hasPartsHeld)]
+        stated = [item for node in held for item in node.get(RLD.parts, ())]
+    stated += top.get(RLD.scoring, ())
+    return [literal(term) for item in stated for term in terms_of(text_of(item))]
+
+
+def _libraries(top: Node, nodes: Nodes) -> Iterator[Term]:
+    for holding in below(top, nodes, RISM.hasHolding):
+        libraries = holding.get(RISM.hasHoldingInstitution, ())
+        linked = [library for library in libraries if library not in nodes]
+        yield from linked or holding.get(RLD.siglum) or [_named(o, nodes) for o in libraries]
+
+
+def _holding_countries(top: Node, nodes: Nodes) -> Iterable[Term]:
+    sigla = [o for n in below(top, nodes, RISM.hasHolding) for o in n.get(RLD.siglum, ())]
+    return filter(None, [country_of(siglum[1:]) for siglum in sigla])
+
+
+def _own_country(top: Node, nodes: Nodes) -> Iterable[Term]:
+    by_siglum = [country_of(text_of(siglum)) for siglum in top.get(RISM.hasSiglum, ())]
+    return top.get(RLD.country) or filter(None, by_siglum)
+
+
+def _functions(top: Node, nodes: Nodes) -> Iterator[str]:
+    """Also those of a single copy, such as its former owner. A misattribution is none."""
+    for node in nodes.values():
+        if RISM.hasRole in node and RISM.Misattributed not in node.get(RISM.hasQualifier, ()):
+            for role in node[RISM.hasRole]:
+                if role.startswith(RELATORS.address, 1):
+                    for item in node.get(DCTERMS.relation, ()):
+                        yield role + AFTER_ROLE + _named(item, nodes)
+
+
+def _places(top: Node, nodes: Nodes) -> list[str]:
+    return [
+        role + AFTER_ROLE + _named(item, nodes)
+        for predicate, role in PLACE_ROLES.items()
+        for item in top.get(predicate, ())
+    ]
+
+
+def _whether(holds: Callable[[Node, Nodes], bool]) -> Reader:
+    """Of an entity without its record, neither yes nor no is known."""
+    return lambda top, nodes: [YES if holds(top, nodes) else NO] if RLD.recordKind in top else []
+
+
+def _linked_to(agency: str) -> Reader:
+    start = f'"{agency}:'
+    return _whether(lambda top, _: any(k.startswith(start) for k in top.get(RLD.identifierKey, ())))
+
+
+_OF_SOURCES: dict[str, Reader] = {
+    YEARS: _years,
+    "composer": _stated(DCTERMS.creator),
+    "genre": _stated(RISM.hasSubject),
+    "key": _stated(RLD.key),
+    "type": _types,
+    "scoring": _scoring,
+    "library": _libraries,
+    "country": _holding_countries,
+    "language": _stated(DCTERMS.language),
+    "feast": _stated(RLD.hasFeast),
+    "person": _functions,
+    "digitized": _whether(lambda top, nodes: any(digitized_copies(top, nodes))),
+}
+COLUMNS: dict[Kind, dict[str, Reader]] = {
+    SOURCE: _OF_SOURCES,
+    INVENTORY_ITEM: _OF_SOURCES,
+    WORK: {name: _OF_SOURCES[name] for name in (YEARS, "composer", "genre", "key", "scoring")},
+    PERSON: {
+        YEARS: _years,
+        "place": _places,
+        "profession": _stated(SCHEMA.jobTitle),
+        "gender": _stated(SCHEMA.gender),
+        "country": _stated(SCHEMA.nationality),
+        "wikidata": _linked_to("WKP"),
+        "viaf": _linked_to("VIAF"),
+    },
+    INSTITUTION: {"country": _own_country, "place": _stated(SCHEMA.location, RLD.location)},
+}

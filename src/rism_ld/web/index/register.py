@@ -1,0 +1,76 @@
+"""The entities of one kind, to be searched, filtered, counted and sorted.
+
+Each has a position among them, and a set of hits is an array of positions. None stands for all.
+"""
+
+import sqlite3
+from collections.abc import Iterable
+from functools import cache, cached_property
+
+import numpy as np
+from pyroaring import BitMap
+
+from rism_ld.web.index import arrays
+from rism_ld.web.index.arrays import Numbers
+from rism_ld.web.index.choices import Choices
+from rism_ld.web.index.columns import Column
+from rism_ld.web.index.facts import YEARS
+from rism_ld.web.index.fulltext import FullText
+from rism_ld.web.index.kinds import Kind
+from rism_ld.web.index.years import Years
+
+
+class Register:
+    def __init__(self, db: sqlite3.Connection, kind: Kind, described: int) -> None:
+        self.kind, self.described = kind, described
+        self.fulltext = FullText(db, kind)
+        # Each part is read when it is first needed.
+        self._array = cache(lambda name: arrays.load(db, f"{kind.name} {name}"))
+        self._rank = cache(lambda order: arrays.inverse(self._array(f"order {order}")))
+        self.column = cache(lambda name: Column(db, f"{kind.name} {name}"))
+        self.choices = cache(lambda name: Choices(db, f"{kind.name} {name}"))
+
+    @property
+    def ids(self) -> Numbers:
+        """The id at each position. They ascend."""
+        return self._array("ids")
+
+    @cached_property
+    def years(self) -> Years:
+        return Years(self.column(YEARS), self.choices(YEARS).all())
+
+    def positions(self, ids: Iterable[int]) -> Numbers:
+        """Of entities of this kind."""
+        return np.searchsorted(self.ids, np.fromiter(ids, self.ids.dtype))
+
+    def most_linked(self, count: int) -> dict[int, int]:
+        """Ids, and how many records name each."""
+        first = self._array("order relevance")[:count]
+        pairs = zip(self.ids[first].tolist(), self._array("named")[first].tolist(), strict=True)
+        return {number: links for number, links in pairs if links}
+
+    def sorted(self, hits: Numbers | None, order: str) -> Numbers:
+        positions = self._array(f"order {order}")
+        return positions if hits is None else positions.take(np.sort(self._rank(order).take(hits)))
+
+    def best(self, grades: list[BitMap], count: int) -> Numbers:
+        """The first positions by grade, and within a grade the most linked first."""
+        found, seen = [np.empty(0, np.int32)], BitMap()
+        for grade in grades:
+            if (wanted := count - len(seen)) > 0 and (fresh := grade - seen):
+                ranks = self._rank("relevance").take(as_array(fresh))
+                if wanted < len(ranks):
+                    ranks = np.partition(ranks, wanted)[:wanted]
+                found.append(self._array("order relevance").take(np.sort(ranks)))
+                seen |= fresh
+        return np.concatenate(found)
+
+
+def as_array(positions: BitMap) -> Numbers:
+    return np.frombuffer(positions.to_array(), np.uint32)
+
+
+def as_bitmap(positions: Numbers) -> BitMap:
+    bitmap = BitMap()
+    bitmap.update(positions.astype(np.uint32).data)
+    return bitmap

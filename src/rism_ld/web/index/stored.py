@@ -1,0 +1,109 @@
+"""Cuts an embedded store back into its records, to index them as a conversion's are."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from itertools import chain, islice
+from multiprocessing.connection import wait
+from pathlib import Path
+
+from pyoxigraph import DefaultGraph, NamedNode, Store
+
+from rism_ld.errors import WorkerError
+from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
+from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.terms import Node, Nodes, Term
+from rism_ld.web.index.entries import ENTRIES
+from rism_ld.web.index.graph import owner_of
+
+_BATCH = 200
+_BATCHES_WITHOUT_WORKERS = 10
+_BATCHES_PER_WORKER = 3
+
+_store: Store
+
+
+def stored_entries(store: Store, folder: Path, jobs: int) -> Iterator[bytes]:
+    subjects = _subjects(store)
+    batches = iter(lambda: list(islice(subjects, _BATCH)), [])
+    first = list(islice(batches, _BATCHES_WITHOUT_WORKERS + 1))
+    if jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
+        yield from _in_parallel(chain(first, batches), folder, jobs)
+    else:
+        for batch in chain(first, batches):
+            yield from _entries(store, batch)
+
+
+def _subjects(store: Store) -> Iterator[Term]:
+    """The entities with a record; then stubs, concepts and retired numbers."""
+    described = dict.fromkeys(_having(store, RLD.recordKind))
+    yield from described
+    others = chain(_having(store, RDFS.label), _having(store, DCTERMS.isReplacedBy))
+    yield from dict.fromkeys(other for other in others if not owner_of(other, described))
+
+
+def _having(store: Store, predicate: Term) -> Iterator[Term]:
+    quads = store.quads_for_pattern(None, NamedNode(predicate[1:-1]), None, DefaultGraph())
+    return (str(quad.subject) for quad in quads if isinstance(quad.subject, NamedNode))
+
+
+def _entries(store: Store, batch: list[Term]) -> list[bytes]:
+    return [ENTRIES.serialize(_record(store, subject)).encode() for subject in batch]
+
+
+def _record(store: Store, entity: Term) -> Nodes:
+    """The entity and all that it leads to among the nodes below it."""
+    nodes, waiting = {entity: _node(store, entity)}, [entity]
+    owned = (f"{entity[:-1]}/", f"{entity[:-1]}#")
+    while waiting and RLD.recordKind in nodes[entity]:
+        for objects in nodes[waiting.pop()].values():
+            for item in objects:
+                if item.startswith(owned) and item not in nodes and (node := _node(store, item)):
+                    nodes[item] = node
+                    waiting.append(item)
+    return nodes
+
+
+def _node(store: Store, subject: Term) -> Node:
+    node: Node = {}
+    for quad in store.quads_for_pattern(NamedNode(subject[1:-1]), None, None, DefaultGraph()):
+        node.setdefault(str(quad.predicate), []).append(term_of(quad.object))
+    return node
+
+
+def _in_parallel(batches: Iterator[list[Term]], folder: Path, jobs: int) -> Iterator[bytes]:
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (folder,))
+    in_flight: deque[Future[list[bytes]]] = deque()
+    try:
+        for batch in batches:
+            in_flight.append(pool.submit(_work, batch))
+            if len(in_flight) >= _BATCHES_PER_WORKER * jobs:
+                yield from in_flight.popleft().result()
+        while in_flight:
+            yield from in_flight.popleft().result()
+    except BrokenProcessPool as error:
+        raise WorkerError("a worker that indexes the store ended unexpectedly") from error
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(folder: Path) -> None:
+    global _store
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to answer
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    _store = Store.read_only(str(folder))
+
+
+def _end_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        wait([parent.sentinel])
+        os._exit(1)
+
+
+def _work(batch: list[Term]) -> list[bytes]:
+    return _entries(_store, batch)
