@@ -1,3 +1,4 @@
+import random
 import re
 from pathlib import Path
 
@@ -58,7 +59,8 @@ WORDINGS = {
         | intorno al 1863 | hacia 1863 | [¿1863?] | około 1863 roku | kolem roku 1863 | ?1863?
         | [18]63
         | 1863 (Leipzig) | 1863 (14 March) | [s.d.] [1863] | o.J. (ca. 1863) | im Jahre 1863
-        | 1836 (recte 1863) | 1836 [i.e. 1863] | 1836 [vielmehr 1863] | 5623 [1863] | 1863~""",
+        | 1836 (recte 1863) | 1836 [i.e. 1863] | 1836 [vielmehr 1863] | 5623 [1863]
+        | an 71 [1863] | 1863~""",
     (1720, 1780): """[between 1720 and 1780] | zwischen 1720 und 1780 | [Entre 1720 et 1780]
         | tra il 1720 e il 1780 | entre 1720 y 1780 | inter 1720 et 1780 | między 1720 a 1780
         | mezi lety 1720 a 1780 | from 1720 to 1780 | von 1720 bis 1780 | de 1720 à 1780
@@ -107,7 +109,8 @@ WORDINGS = {
         | 1750 [!] | 1750 (Abschrift 19. Jh.) | 1780-1790 [i.e. 1791] | 1798-01 | 1800s | a. 1750
         | December-January 1881 | 28.12.-3.1.1881 | not 1750 | 850 a.C. | 18 | Easter | 1750 1760
         | 32 March 1750 | 5th quarter of the 18th century | before 1700 or after 1800 | late 1800
-        | plate no. 1234 | 12345 | between 1750 | 1750 (?) recte | ( | -""",
+        | plate no. 1234 | 12345 | between 1750 | 1750 (?) recte | ( | -
+        | op. [1812] | 1750 a""",
 }
 
 
@@ -158,3 +161,12 @@ def test_the_manual_gives_the_years_that_are_read():
         _, examples, *years = row.strip("|").split("|")
         for text in re.findall("`(.+?)`", examples):
             assert parse_source_date(text) == tuple(int(y) if y.strip() else None for y in years)
+
+
+def test_no_string_of_date_words_fails_or_runs_backwards():
+    pieces = " ".join(WORDINGS.values()).replace("|", "( ) - / , ;").split()
+    chance = random.Random(1)
+    for _ in range(3000):
+        text = chance.choice(["", " "]).join(chance.choices(pieces, k=chance.randint(1, 7)))
+        for years in (parse_source_date(text), parse_period(text)):
+            assert years is None or None in years or years[0] <= years[1], text

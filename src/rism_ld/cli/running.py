@@ -70,9 +70,7 @@ def running(
                 show(finding)
             run.summary.findings = since.new
     if rank_rules or failure:
-        print_ranking(
-            tally, getattr(run.summary, "by_file", {}), sys.stdout if rank_rules else sys.stderr
-        )
+        print_ranking(tally, run.summary.by_file, sys.stdout if rank_rules else sys.stderr)
     print_summary(run.summary, validated=options.validate)
     if since:
         print_since(since.new.total(), since.outcome(options.ignore))

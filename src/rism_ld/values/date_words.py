@@ -16,7 +16,8 @@ class Token(NamedTuple):
     """The kind is one sign, so that a form of date is a regular expression over kinds.
 
     Beside those of `_HEADINGS`: Y a year, P a period that is complete in itself, n a small number,
-    r a small Roman numeral, m a month, ? anything unknown, and punctuation as itself.
+    r a small Roman numeral, m a month, # any other number, ? anything unknown, and
+    punctuation as itself.
     """
 
     kind: str
@@ -162,6 +163,8 @@ def _phrases(words: list[str]) -> Iterator[Meanings]:
 
 
 def _word(word: str) -> Meanings:
+    if len(word) > 2 and word.isdigit():
+        return ((Token("#"),),)
     phrases, endings, _ = _lexicon()
     found = list(phrases.get((word,), ()))
     if number := _NUMBER.fullmatch(word):

@@ -233,6 +233,7 @@ Latin:
   after: post
   not before: non ante, ab, terminus post quem
   not after: non post, usque ad, terminus ante quem
+  or earlier: a
   or later: et seq, sqq
   circa: circa, circiter, circ, cir, fortasse
   corrected: recte, rectius, vere, id est

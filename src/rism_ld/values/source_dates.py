@@ -23,7 +23,8 @@ from rism_ld.values.date_words import BEGINNING, CENTURY, END, Tokens, meanings
 from rism_ld.values.edtf import edtf_years
 
 _LONGEST_STATEMENT = 120
-_MOST_READINGS = 200
+_MOST_WORDS = 36
+_MOST_WORDS_OF_ALL_READINGS = 2000
 _PLAIN_YEARS = re.compile(r"\[?(?:ca\. )?(1[0-9]{3})(?:-(1[0-9]{3}))?\]?")
 _ONLY_IN_EDTF = re.compile(r"[0-9]{4}\.\.[0-9\]]|\.\.[/0-9]|/\.\.|[0-9][~%]|^[{/]|/$|T[0-9]")
 _SUPPLIED = re.compile(r"(.*\S) ?\[([^\[\]]+)\]\.?")
@@ -71,7 +72,11 @@ def _readings(text: str) -> Iterator[Tokens]:
     """The statement's tokens, once for each choice among the meanings of its words."""
     if len(text) <= _LONGEST_STATEMENT:
         choices = meanings(re.sub(r"[\[\]]|^<(?=.*>$)|(?<=.)>$", "", text.strip()))
-        if math.prod(map(len, choices)) <= _MOST_READINGS:
+        words = len(choices)
+        if (
+            words <= _MOST_WORDS
+            and words * math.prod(map(len, choices)) <= _MOST_WORDS_OF_ALL_READINGS
+        ):
             yield from (tuple(chain.from_iterable(choice)) for choice in product(*choices))
 
 
@@ -106,7 +111,7 @@ def _glossed(head: Tokens, gloss: Tokens) -> YearRange | None:
     stated, meant = _list(head), _list(gloss)
     if not stated:
         # Before the gloss may stand a year of another calendar, or words that it completes.
-        return meant if re.fullmatch(r"[?nrm,]+", kinds(head)) else _list(head + gloss)
+        return meant if re.fullmatch("[?nrm,]*[nr#]", kinds(head)) else _list(head + gloss)
     if re.search("[Cr]$|^C", kinds(head)):  # "18th century (2nd half)", "sec. XVIII (1750-1799)"
         closer = meant or _list(head + gloss)
         if closer and None not in closer and _span([stated, closer]) == stated:
