@@ -10,9 +10,11 @@ from typing import Annotated, Any, TextIO
 import typer
 from typer.core import TyperGroup
 
+from rism_ld.cli.concordances import SeveralAgainst, concordances
 from rism_ld.cli.convert import convert
 from rism_ld.cli.harvest import harvest
 from rism_ld.cli.load import load
+from rism_ld.cli.melody import melody
 from rism_ld.cli.push import push
 from rism_ld.cli.query import query
 from rism_ld.cli.reconcile import reconcile
@@ -44,8 +46,9 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
-for command in (convert, validate, push, load, query, serve, reconcile, harvest):
+for command in (convert, validate, push, load, query, serve, reconcile, harvest, melody):
     app.command()(command)
+app.command(cls=SeveralAgainst)(concordances)
 
 
 def _show_version(asked: bool) -> None:

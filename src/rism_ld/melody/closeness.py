@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rism_ld.melody import differences as kinds
-from rism_ld.melody.differences import align, in_words, rhythm_in_common
+from rism_ld.melody.differences import align, in_words, rhythm_agreement, rhythm_in_words
 from rism_ld.melody.tunes import FEWEST_NOTES, Tune, outline, transposition
 
 # In changed notes. Another rhythm costs less than any of these where nothing else differs.
@@ -50,10 +50,10 @@ def closeness(query: Tune, tune: Tune) -> Closeness:
     if cost > _ALL_REPEATS and (less := _without_repeats(asked, pitches, cost)) < cost:
         cost, remarks = less, []
         edits = [kinds.REPEATED, *align(outline(asked), outline(pitches)).edits]
-    if query.rhythm and (other := 1 - rhythm_in_common(query, tune, runs)):
+    if query.rhythm and not all(same := rhythm_agreement(query, tune, runs)):
         # Where the notes leave a doubt, the rhythm helps to settle it.
-        cost += other * (1 if cost else _OTHER_RHYTHM)
-        remarks.append("another rhythm" if other > 0.3 else "nearly the same rhythm")
+        cost += same.count(False) / len(same) * (1 if cost else _OTHER_RHYTHM)
+        remarks.append(rhythm_in_words(same))
     if query.stripped or tune.stripped:
         cost += _GRACES
         remarks.append("grace notes aside")

@@ -1,9 +1,9 @@
 """The file of concordances: suggestions going out to a spreadsheet, and answers coming back."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
-from rism_ld.errors import InputError
+from rism_ld.errors import InputError, notice
 from rism_ld.files import whole_file
 from rism_ld.rdf.terms import is_iri
 from rism_ld.spreadsheet import read_table, row_writer
@@ -65,21 +65,28 @@ def _problem(row: Row) -> str:
     return "" if len(pair_of(row)) == 2 else "an incipit is paired with itself"
 
 
-def with_answers(rows: Iterable[Row], answered: dict[frozenset[str], Row]) -> Iterator[Row]:
+def earlier_answers(path: Path | None) -> dict[frozenset[str], Row]:
+    return read_answered(path) if path and path.is_file() and path.stat().st_size else {}
+
+
+def update_rows(path: Path, rows: Iterable[Row], answered: dict[frozenset[str], Row]) -> None:
     """The new rows with the old answers, and then the answered rows that were not found again."""
-    left = dict(answered)
-    for row in rows:
-        earlier = left.pop(pair_of(row), None) if left else None
-        yield row | remarks(earlier) | {"decision": earlier["decision"]} if earlier else row
-    yield from left.values()
-
-
-def write_rows(path: Path, rows: Iterable[Row], answered: Iterable[Row]) -> None:
-    columns = list(dict.fromkeys((*COLUMNS, *(name for row in answered for name in remarks(row)))))
+    added = (name for row in answered.values() for name in remarks(row))
+    columns, left = list(dict.fromkeys((*COLUMNS, *added))), dict(answered)
     with whole_file(path) as file:
         write_row = row_writer(file, columns)
         for row in rows:
+            if earlier := left.pop(pair_of(row), None):
+                row = row | remarks(earlier) | {"decision": earlier["decision"]}
             write_row([row.get(name, "") for name in columns])
+        for row in left.values():
+            write_row([row.get(name, "") for name in columns])
+    if lost := sum(answer(row) is True for row in left.values()):
+        notice(
+            path,
+            f"{lost:,} accepted pair(s) were not found again, and are kept in the last rows; check"
+            " that their incipits were not changed or numbered anew",
+        )
 
 
 def accepted_concordances(path: Path) -> dict[str, tuple[str, ...]]:

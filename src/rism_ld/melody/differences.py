@@ -66,14 +66,21 @@ def align(ours: bytes, theirs: bytes) -> Alignment:
     return Alignment(semitones, edits, runs)
 
 
-def rhythm_in_common(ours: Tune, theirs: Tune, runs: list[tuple[int, int, int]]) -> float:
-    """The share of the agreeing notes that have the same value, or all the same multiple of it."""
+def rhythm_agreement(ours: Tune, theirs: Tune, runs: list[tuple[int, int, int]]) -> list[bool]:
+    """For each note that agrees, whether its value does. All values may be doubled or halved."""
     ratios = [
         one - other
         for here, there, count in runs
         for one, other in zip(ours.rhythm[here : here + count], theirs.rhythm[there:], strict=False)
     ]
-    return max(map(ratios.count, set(ratios))) / len(ratios) if ratios else 0
+    usual = max(set(ratios), key=ratios.count, default=0)
+    return [ratio == usual for ratio in ratios]
+
+
+def rhythm_in_words(agreement: list[bool]) -> str:
+    if all(agreement):
+        return ""
+    return "nearly the same rhythm" if sum(agreement) >= 0.7 * len(agreement) else "another rhythm"
 
 
 def in_words(edits: list[str]) -> list[str]:

@@ -1,0 +1,70 @@
+"""Which tunes are worth comparing, found by sorting and never by trying every pair.
+
+Each tune is filed under its intervals from each of its first notes on, so that an upbeat or a wrong
+note spoils only some of its entries. Then it meets the few entries that follow each of its own.
+That happens twice: with its rhythm, and without rhythm and repeated notes.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+from rism_ld.melody.tunes import Tune, outline
+
+_FILED = 12
+_WINDOW = 8
+# Seconds, thirds and so on, whatever their accidentals and octaves.
+_SIZES = 0, 1, 1, 2, 2, 3, 3, 4, 5, 5, 6, 6
+_RATIOS = 31
+
+
+class _Filing(NamedTuple):
+    starts: int
+    shared: int
+    """The symbols that two entries must begin with."""
+    most_unlike: float
+    """The share of all their symbols that may differ."""
+
+
+_WITH_RHYTHM = _Filing(starts=6, shared=4, most_unlike=0.4)
+_WITHOUT = _Filing(starts=3, shared=7, most_unlike=0.2)
+
+
+def neighbours(tunes: Sequence[Tune]) -> Iterator[tuple[int, int]]:
+    """Pairs of places in `tunes`, each once."""
+    count = len(tunes)
+    found = {one * count + other for one, other in _pairs(map(_with_rhythm, tunes), _WITH_RHYTHM)}
+    outlines = (_sizes(outline(tune.pitches)) for tune in tunes)
+    found.update(one * count + other for one, other in _pairs(outlines, _WITHOUT))
+    return (divmod(pair, count) for pair in sorted(found))
+
+
+def _sizes(pitches: bytes) -> bytes:
+    return bytes([_SIZES[(after - before) % 12] for before, after in pairwise(pitches)])
+
+
+def _with_rhythm(tune: Tune) -> bytes:
+    steps = zip(_sizes(tune.pitches), pairwise(tune.rhythm), strict=True)
+    return bytes([size * _RATIOS + (after - before) % _RATIOS for size, (before, after) in steps])
+
+
+def _pairs(symbols: Iterable[bytes], filing: _Filing) -> Iterator[tuple[int, int]]:
+    shapes = list(symbols)
+    entries = sorted(
+        shape[start : start + _FILED].ljust(_FILED) + number.to_bytes(4)
+        for number, shape in enumerate(shapes)
+        for start in range(min(filing.starts, len(shape) - filing.shared + 1))
+    )
+    for place, entry in enumerate(entries, 1):
+        one, shared = int.from_bytes(entry[_FILED:]), entry[: filing.shared]
+        ours = shapes[one]
+        for later in entries[place : place + _WINDOW]:
+            if not later.startswith(shared):
+                break
+            theirs = shapes[other := int.from_bytes(later[_FILED:])]
+            count = min(len(ours), len(theirs))
+            unlike = Levenshtein.distance(ours[:count], theirs[:count])
+            if one != other and unlike <= filing.most_unlike * count:
+                yield (one, other) if one < other else (other, one)
