@@ -15,7 +15,8 @@ from rism_ld.mapping.draft import field_name
 from rism_ld.mapping.loader import load_mappings
 from rism_ld.mapping.rules import Action, Mapping, Rule
 from rism_ld.mapping.transforms import STATEMENT_TRANSFORMS, TERM_TRANSFORMS
-from rism_ld.rdf.namespaces import PREFIXES
+from rism_ld.rdf.namespaces import DCTERMS, PREFIXES
+from rism_ld.rdf.terms import text_of
 from rism_ld.validation.shapes import load_shapes, shape_files
 
 FOLDER = Path(__file__).with_name("reference")
@@ -163,7 +164,8 @@ def _rules() -> Iterator[str]:
         "entered gives a warning, never a violation; so does a heuristic. `unreadable-record` "
         "reports a record that cannot be parsed; it has no shape and cannot be ignored."
     )
-    rules = load_shapes(shape_files()).rules.values()
+    shapes = load_shapes(shape_files())
+    rules = shapes.rules.values()
     for file in shape_files():
         yield f"## [{file.name}](../../shapes/{file.name})"
         yield _table(
@@ -174,7 +176,11 @@ def _rules() -> Iterator[str]:
                     rule.severity,
                     ", ".join(f"`{field}`" for field in rule.fields) or "any",
                     _wording(rule.messages["en"])
-                    + (f"<br>*{rule.comment}*" if rule.comment else ""),
+                    + (f"<br>*{rule.comment}*" if rule.comment else "")
+                    + "".join(
+                        f"<br>Source: {text_of(source)}."
+                        for source in shapes.nodes[rule.shape].get(DCTERMS.source, ())
+                    ),
                 )
                 for rule in rules
                 if rule.file == file

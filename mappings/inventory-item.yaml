@@ -5,6 +5,7 @@ kind: inventory-item
 class: [rism:InventoryItem, rld:DescribedInventoryItem]
 label: ["{100a}: {240a}", "{240a}", "{100a}: {245a}", "{245a}"]
 include: [common, music, source-fields]
+finish: incipit-numbers
 
 fields:
   - tag: 773

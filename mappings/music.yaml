@@ -16,11 +16,11 @@ fields:
       c: rld:incipitNumber
       d: rld:heading
       e: rld:dramaticRole
-      g: rism:hasPAEClef
+      g: [rism:hasPAEClef, {transform: clef}]
       m: rld:voice
-      n: {property: rism:hasPAEKeysig, default: n}
-      o: rism:hasPAETimesig
-      p: rism:hasPAEData
+      n: [{property: rism:hasPAEKeysig, default: n}, {transform: key-signature}]
+      o: [rism:hasPAETimesig, {transform: time-signature}]
+      p: [rism:hasPAEData, {transform: notation}]
       q: skos:note
       r: {property: rld:key, codes: keys, split: ";"}
       s: rld:validityNote

@@ -5,7 +5,7 @@ class: [rism:Source, rld:DescribedSource]
 label: ["{100a}: {240a}", "{100a}: {130a}", "{240a}", "{130a}", "{100a}: {245a}", "{245a}"]
 details: source-details
 include: [common, music, source-fields]
-finish: [collection, parent-holdings]
+finish: [collection, parent-holdings, copy-examined, incipit-numbers]
 
 fields:
   - tag: LDR

@@ -4,6 +4,7 @@ kind: work
 class: [rld:Work, rism:Work, rld:DescribedWork]
 label: ["{100a}: {130a}", "{100a}: {100t}", "{130a}", "{100t}"]
 include: [common, authority, music]
+finish: incipit-numbers
 
 fields:
   - tag: [046, 548]

@@ -6,7 +6,7 @@ from tests.support import changed, record
 
 
 def institution(*lines):
-    return changed(("001 ks1", "110 $aLibrary$gD-B"), lines)
+    return changed(("001 ks1", "110 $aLibrary$gD-B", "368 $aLibrary"), lines)
 
 
 def place(*lines):
@@ -14,11 +14,14 @@ def place(*lines):
 
 
 def work(*lines):
-    return changed(("001 works/1", "100 $aName, Given$0pe1", "130 $aMasses"), lines)
+    return changed(
+        ("001 works/1", "100 $aName, Given$0pe1", "130 $aMasses$01", "690 $01$n1"), lines
+    )
 
 
 def publication(*lines):
-    return changed(("001 lit1", "210 $aEitnerQ", "240 $aQuellen-Lexikon"), lines)
+    usual = ("041 $ager", "210 $aEitnerQ", "240 $aQuellen-Lexikon", "337 $aPrinted medium")
+    return changed(("001 lit1", *usual), lines)
 
 
 def mab(*lines):

@@ -18,12 +18,22 @@ CASES = {
 }
 # Nearly every case links to something that it does not describe.
 OUTSIDE = "links-outside-input"
+# A case gives the few subfields that its rule is about, so these miss others in most cases.
+INCOMPLETE = {
+    OUTSIDE,
+    "content-type-missing",
+    "contributor-role-missing",
+    "gender-missing",
+    "link-type-missing",
+    "responsibility-missing",
+    "scoring-summary-missing",
+}
 
 
 @cache
 def findings(name, which, engine):
     found = rism_ld.validate(CASES[name][which], engine=engine)
-    return [finding for finding in found if finding.rule != OUTSIDE or name == OUTSIDE]
+    return [finding for finding in found if finding.rule not in INCOMPLETE - {name}]
 
 
 def test_every_rule_has_its_cases():
@@ -40,7 +50,7 @@ def test_rule(name):
     for finding in breaking:
         assert finding.tag or name == OUTSIDE
         assert "{$" not in finding.message
-        assert "''" not in finding.message
+        assert "''" not in finding.message or "''" in finding.value
     # A third item, where a case has one, is the field and the value that the finding must name.
     for expected in CASES[name][2:]:
         assert (breaking[0].field, breaking[0].value) == expected

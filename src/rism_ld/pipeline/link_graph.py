@@ -4,14 +4,17 @@ It is an excerpt of the output. Links that can break no rule are left out, which
 """
 
 from collections import Counter
-from collections.abc import Container
+from collections.abc import Container, Iterator
 
 from rism_ld.mapping.draft import new_node
-from rism_ld.rdf.namespaces import OWL, RDF, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Nodes, Term, integer
+from rism_ld.pipeline.ancestry import Ancestry
+from rism_ld.rdf.namespaces import CODE, OWL, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, Term, integer
 
 LinkFacts = tuple[tuple[Term, Term], ...]
 """The few statements about a record's entity that rules across records need."""
+
+Statement = tuple[Term, Term, Term]
 
 THE_INPUT = "<urn:rism-ld:input>"
 """Stands for the whole input."""
@@ -26,6 +29,8 @@ _FAMILY = (
     OWL.differentFrom,
 )
 _IS_PERSON = (RDF.type, RLD.DescribedPerson)
+# What must be unique, and the property that reports it where it is not.
+_HEADINGS = {RDFS.label: RLD.sharedHeading, RLD.shortTitle: RLD.sharedShortTitle}
 
 
 def link_facts(entity: Term, nodes: Nodes) -> LinkFacts:
@@ -33,16 +38,23 @@ def link_facts(entity: Term, nodes: Nodes) -> LinkFacts:
     top = nodes.get(entity, {})
     classes = top.get(RDF.type, ())
     if RLD.DescribedSource in classes:
-        return tuple(
-            [(p, item) for p in (_PART_OF, _HAS_ITEM) for item in top.get(p, ()) if item != entity]
-        )
+        facts = [(p, o) for p in (_PART_OF, _HAS_ITEM) for o in top.get(p, ()) if o != entity]
+        if facts or CODE.collection in top.get(RLD.level, ()):
+            facts += [(RLD.siglum, siglum) for siglum in _only_library(top, nodes)]
+        return tuple(facts)
     if RLD.DescribedPerson in classes:
-        wanted = (*_FAMILY, RLD.birthYear, RLD.identifierKey)
+        heading = (RDFS.label,) if SCHEMA.name in top else ()
+        wanted = (*_FAMILY, RLD.birthYear, RLD.identifierKey, *heading)
         return (
             _IS_PERSON,
             *[(p, item) for p in wanted for item in top.get(p, ()) if item != entity],
         )
-    return ()
+    return tuple([(RLD.shortTitle, title) for title in top.get(RLD.shortTitle, ())[:1]])
+
+
+def _only_library(top: Node, nodes: Nodes) -> list[Term]:
+    holdings = top.get(RISM.hasHolding, ())
+    return nodes.get(holdings[0], {}).get(RLD.siglum, [])[:1] if len(holdings) == 1 else []
 
 
 class LinkGraph:
@@ -52,15 +64,25 @@ class LinkGraph:
         """(part, whole) pairs that one side has stated so far, and with which predicate."""
         self._one_item: dict[Term, Term] = {}
         self._repeats: Counter[Term] = Counter()
+        self._ancestry = Ancestry()
+        self._publications: dict[Term, LinkFacts] = {}
 
     def add(self, entity: Term, facts: LinkFacts) -> None:
         if facts and facts[0] == _IS_PERSON:
             self._persons[entity] = facts
             return
+        if facts and facts[0][0] == RLD.shortTitle:
+            self._publications[entity] = facts
+            return
         for predicate, other in facts:
+            if predicate == RLD.siglum:
+                self._ancestry.place(entity, other)
+                continue
             if predicate == _HAS_ITEM:
                 self._one_item[entity] = other
             pair = (other, entity) if predicate == _HAS_ITEM else (entity, other)
+            if predicate == _PART_OF:
+                self._ancestry.add(*pair)
             if self._unanswered.pop(pair, None) is None:
                 self._unanswered[pair] = predicate
 
@@ -69,9 +91,15 @@ class LinkGraph:
 
     def nodes(self, described: Container[Term], outside: int) -> Nodes:
         nodes: Nodes = {}
+        only_listed = [p for p, by in self._unanswered.items() if by == _HAS_ITEM]
+        cycles = self._ancestry.cycles(pair for pair in only_listed if pair[0] in described)
         statements = [
             *self._about_persons(),
             *self._about_parts(described),
+            *_shared_headings(self._persons),
+            *_shared_headings(self._publications),
+            *((part, RLD.ownAncestorThrough, whole) for part, whole in cycles),
+            *((part, RLD.parentsLibrary, siglum) for part, siglum in self._ancestry.strays()),
             *((entity, RLD.timesInInput, integer(n + 1)) for entity, n in self._repeats.items()),
             (THE_INPUT, RLD.outsideLinks, integer(outside)),
         ]
@@ -79,7 +107,7 @@ class LinkGraph:
             nodes.setdefault(subject, new_node())[predicate].append(item)
         return nodes
 
-    def _about_persons(self) -> list[tuple[Term, Term, Term]]:
+    def _about_persons(self) -> list[Statement]:
         persons = self._persons
         keys = Counter(o for facts in persons.values() for p, o in facts if p == RLD.identifierKey)
         involved: dict[Term, None] = {}
@@ -89,9 +117,9 @@ class LinkGraph:
                     involved[person] = involved[item] = None
                 elif keys[item] > 1:
                     involved[person] = None
-        return [(person, *fact) for person in involved for fact in persons[person]]
+        return [(one, p, o) for one in involved for p, o in persons[one] if p != RDFS.label]
 
-    def _about_parts(self, described: Container[Term]) -> list[tuple[Term, Term, Term]]:
+    def _about_parts(self, described: Container[Term]) -> list[Statement]:
         statements = []
         for (part, whole), predicate in self._unanswered.items():
             if predicate == _HAS_ITEM and part in described:
@@ -102,3 +130,17 @@ class LinkGraph:
                 if (item, whole) not in self._unanswered:
                     statements.append((item, _PART_OF, whole))
         return statements
+
+
+def _shared_headings(records: dict[Term, LinkFacts]) -> Iterator[Statement]:
+    """Each record with a heading that is not its alone, and one other that has it."""
+    bearers: dict[tuple[Term, Term], list[Term]] = {}
+    for entity, facts in records.items():
+        for fact in facts:
+            if fact[0] in _HEADINGS:
+                bearers.setdefault(fact, []).append(entity)
+    for (predicate, _), entities in bearers.items():
+        if len(entities) > 1:
+            first, second = sorted(entities)[:2]
+            for entity in entities:
+                yield entity, _HEADINGS[predicate], second if entity == first else first

@@ -1,3 +1,4 @@
+from tests.mapping.records import institution
 from tests.support import person, source
 
 
@@ -89,5 +90,25 @@ CASES = {
         source("856 $uhttp://example.org/$zScan$xDigitalization"),
         source("856 $uhttp://example.org/$zScan$xDigitized"),
         ("856 $x", "Digitalization"),
+    ),
+    "link-type-missing": (
+        person("856 $uhttps://example.org/$zLetter"),
+        institution("856 $uhttps://example.org/$zHome"),
+        ("856 $x", "https://example.org/"),
+    ),
+    "value-unusable": (
+        source("596 $aA/I$b1$cB 12"),
+        source("596 $aA/I$b1$c12"),
+        ("596 $c", "B 12"),
+    ),
+    "identifier-repeated": (
+        person("024 $a12$2VIAF", "024 $a12$2viaf"),
+        person("024 $a12$2VIAF", "024 $a13$2VIAF"),
+        ("024 $a", "VIAF:12"),
+    ),
+    "dnb-record-number": (
+        person("024 $a040743357$2DNB"),
+        person("024 $a4074335-4$2DNB"),
+        ("024 $a", "040743357"),
     ),
 }

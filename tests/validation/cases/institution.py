@@ -30,4 +30,11 @@ CASES = {
         institution("710 $aFirm$02", "551 $aWien$03"),
         ("710 $4", "qqq"),
     ),
+    "siglum-missing": (institution("094 $qsiglum$2rism"), institution("094 $aD-B$qsiglum$2rism")),
+    "institution-type-missing": (institution("368"), institution("368 $aPublisher")),
+    "institution-relation-unlisted": (
+        institution("510 $aFirm$ifriend"),
+        institution("510 $aFirm$irdaa:P50012"),
+        ("510 $i", "friend"),
+    ),
 }

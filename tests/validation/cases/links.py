@@ -1,10 +1,13 @@
+from tests.mapping.records import publication
 from tests.support import person, source
+
+OTHER = ("001 pe2", "100 $aOther, Given")
 
 
 def pair(first, second=None):
     """people/1 says `first` of people/2, which answers `second` or nothing."""
     answer = [f"500 $01$i{second}"] if second else []
-    return [person(f"500 $02$i{first}"), person("001 pe2", *answer)]
+    return [person(f"500 $02$i{first}"), person(*OTHER, *answer)]
 
 
 def answered(first, second):
@@ -18,12 +21,17 @@ def family(parent_dates, child_dates):
     ]
 
 
+def chain(*parents):
+    """sources/1, sources/2 and so on, each a part of the one given."""
+    return [source(f"001 {n}", f"773 $w{parent}") for n, parent in enumerate(parents, 1)]
+
+
 WHOLE, PART = source("774 $w2"), source("001 2", "773 $w1")
 
 CASES = {
     "identifier-shared": (
-        [person("024 $a118523813$2DNB"), person("001 pe2", "024 $a118523813$2gnd")],
-        [person("024 $a118523813$2DNB"), person("001 pe2", "024 $a118523813$2VIAF")],
+        [person("024 $a118523813$2DNB"), person(*OTHER, "024 $a118523813$2gnd")],
+        [person("024 $a118523813$2DNB"), person(*OTHER, "024 $a118523813$2VIAF")],
         ("024 $a", "DNB:118523813"),
     ),
     "parent-not-answered": answered("mother of", "child of"),
@@ -49,4 +57,20 @@ CASES = {
     ),
     "id-repeated": ([person(), person("001 people/01")], [person(), source()], ("001", "2")),
     "links-outside-input": (pair("other")[:1], pair("other"), ("", "1")),
+    "heading-shared": (
+        [person(), person("001 pe2", "100 $aName, Given")],
+        [person(), person("001 pe2", "100 $aName, Given$cJr.")],
+        ("100", "people/2"),
+    ),
+    "short-title-shared": (
+        [publication(), publication("001 lit2")],
+        [publication(), publication("001 lit2", "210 $aMGG")],
+        ("210 $a", "publications/2"),
+    ),
+    "own-ancestor": (chain(2, 3, 1), chain(2, 3, 4), ("773 $w", "sources/2")),
+    "parent-in-other-library": (
+        [WHOLE, source("001 2", "773 $w1", "852 $aF-Pn$c1$xks2")],
+        [WHOLE, PART],
+        ("852 $a", "D-B"),
+    ),
 }

@@ -96,4 +96,25 @@ CASES = {
         person("670 $w2$bNahme, Givén OFM [1700-1750]", "400 $aNahme, Given Second$jz"),
         ("670 $b", "Nahme, Given"),
     ),
+    "name-not-inverted": (
+        person("100 $aLudwig van Beethoven"),
+        person("100 $aHildegard von Bingen$d1098-1179"),
+        ("100 $a", "Ludwig van Beethoven"),
+    ),
+    "heading-not-latin": (person("100 $aГлинка, Михаил"), person("100 $aNguyễn, Đạo")),
+    "gender-missing": (person("375"), person("375", "100 $aAnonymus")),
+    "origin-beside-birthplace": (
+        person("551 $01$igo", "551 $02$iha"),
+        person("551 $01$iso", "551 $02$iha"),
+        ("551 $i", "places/2"),
+    ),
+    "calendar-named": (
+        person("678 $a21.03.1685 (Julian)-28.07.1750"),
+        person("678 $a21.03.1685-28.07.1750"),
+    ),
+    "link-type-of-sources": (
+        person("856 $uhttps://example.org/$zLetter$xDigitized"),
+        person("856 $uhttps://example.org/$zLetter$xIIIF manifest"),
+        ("856 $x", "Digitized"),
+    ),
 }

@@ -7,7 +7,7 @@ ANNOTATED = "593 $aPrint with autograph annotations"
 
 CASES = {
     "leader-unlisted": (source("LDR km"), source("LDR tm"), ("LDR", "k")),
-    "incipit-number-missing": (source("031 $a1$c1$p4C"), source(INCIPIT), ("031", "4C")),
+    "incipit-number-missing": (source("031 $a1$c1$gG-2$oc$p4C"), source(INCIPIT), ("031", "4C")),
     "incipit-number-repeated": (
         source(INCIPIT, INCIPIT),
         source(INCIPIT, "031 $a1$b1$c2"),
@@ -105,15 +105,19 @@ CASES = {
     "child-is-self": (source("774 $w1"), source("774 $w1$o2$4holding"), ("774 $w", "sources/1")),
     "first-edition-is-self": (source("775 $w1"), source("775 $w2"), ("775 $w", "sources/1")),
     "later-edition-is-self": (source("785 $w1"), source("785 $w2"), ("785 $w", "sources/1")),
-    "related-source-is-self": (source("787 $w1"), source("787 $w2"), ("787 $w", "sources/1")),
+    "related-source-is-self": (
+        source("787 $w1$4rdau:P60191$nNote"),
+        source("787 $w2$4rdau:P60191$nNote"),
+        ("787 $w", "sources/1"),
+    ),
     "source-relation-unlisted": (
-        source("787 $w2$4rdau:P1"),
-        source("787 $w2$4rdau:P60311"),
+        source("787 $w2$4rdau:P1$nNote"),
+        source("787 $w2$4rdau:P60311$nNote"),
         ("787 $4", "rdau:P1"),
     ),
     "manuscript-without-siglum": (
         source("852 $c1$x1", "LDR"),
-        source("852", "LDR cm"),
+        source("852", "LDR ca", "773 $w2"),
         ("852 $a", ""),
     ),
     "manuscript-without-shelfmark": (

@@ -1,6 +1,7 @@
 """What several fields of an authority record say together."""
 
 import re
+from dataclasses import replace
 
 from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.mapping.transforms.persons import state_dates
@@ -41,18 +42,18 @@ def authority_dates(draft: Draft) -> None:
     full = next((dates for dates in exact if not heading.contradicts(dates)), LifeDates())
     periods = [dates.active for dates in _read(draft, RLD.activityDates, "fl. ")]
     # A heading is not changed when its person dies.
-    dates = LifeDates(
-        heading.birth or full.birth,
-        heading.death or full.death,
-        heading.active or next(iter(periods), None),
-        heading.baptism,
+    dates = replace(
+        heading,
+        birth=heading.birth or full.birth,
+        death=heading.death or full.death,
+        active=heading.active or next(iter(periods), None),
     )
     state_dates(draft.top, dates, full)
 
 
 def _read(draft: Draft, predicate: Term, prefix: str = "") -> list[LifeDates]:
     # The GND writes XX for a day or month that is not known.
-    texts = [text_of(term).replace("XX.", "") for term in draft.top.get(predicate, ())]
+    texts = [re.sub(r"\bXX\.", "", text_of(term)) for term in draft.top.get(predicate, ())]
     return [dates for text in texts if (dates := parse_life_dates(prefix + text))]
 
 

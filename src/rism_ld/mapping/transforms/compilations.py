@@ -64,9 +64,12 @@ def compilation(draft: Draft) -> None:
         collective = not named
         if named:
             _make_first_part(draft, named)
+            _merge_parts_listed_twice(draft)
         top[RDF.type].append(RLD.Compilation)
         top[RLD.hasCollectiveTitle].append(TRUE if collective else FALSE)
         _join_parts_and_works(draft, collective)
+        if named and top[RLD.hasOneCreator] == [FALSE]:
+            _compare_first_creator(draft)
     for work in _at(draft, RLD.containsWork, SCHEMA.exampleOfWork, RLD.hasSupplement):
         names = [_name(draft, creator) for creator in work.get(DCTERMS.creator, ())]
         if label := ": ".join(filter(None, [*names[:1], _text(work, DCTERMS.title)])):
@@ -176,6 +179,35 @@ def _make_first_part(draft: Draft, further: list[Node]) -> None:
         part[RDFS.label] = part[DCTERMS.title][:1]
         draft.attach(draft.entity, DCTERMS.hasPart, "parts", part)
         top[DCTERMS.hasPart].insert(0, top[DCTERMS.hasPart].pop())
+    else:
+        top[RLD.lacksFirstTitle].append(TRUE)
+        top[RLD.marcField].append(literal("245" if draft.record.value("249", "a") else "331"))
+
+
+def _merge_parts_listed_twice(draft: Draft) -> None:
+    """A contents list beside the titles of the parts names the same parts again."""
+    parts = {part: draft.nodes[part] for part in _owned(draft, DCTERMS.hasPart)}
+    listed = [part for part, node in parts.items() if RLD.NamedPart not in node.get(RDF.type, ())]
+    named = {_words(_text(n, DCTERMS.title)): n for p, n in parts.items() if p not in listed}
+    for part in listed:
+        draft.top[RLD.listedBesideTitles] += parts[part].get(DCTERMS.title, ())
+        if same := named.get(_words(_text(parts[part], DCTERMS.title))):
+            same[BF.responsibilityStatement] += parts[part].get(BF.responsibilityStatement, ())
+            draft.top[DCTERMS.hasPart].remove(part)
+            del draft.nodes[part]
+    if listed:
+        draft.top[RLD.marcField].append(literal("505" if draft.record.value("505", "t") else "521"))
+
+
+def _compare_first_creator(draft: Draft) -> None:
+    """In Aleph the creator of the first part comes first among the persons."""
+    persons = draft.top.get(DCTERMS.contributor, ())
+    works = _at(draft, DCTERMS.hasPart)[0].get(SCHEMA.exampleOfWork, ())
+    creators = [c for work in works for c in draft.nodes[work].get(DCTERMS.creator, ())]
+    if persons and creators and draft.record.value("331", "a"):
+        expected = _name(draft, creators[0])
+        if fold(_name(draft, persons[0])) != fold(expected):
+            draft.top[RLD.creatorNotFirst].append(literal(expected))
 
 
 def _join_parts_and_works(draft: Draft, collective: bool) -> None:

@@ -1,13 +1,15 @@
 """Transforms for the dates, types, copies and files of sources."""
 
+import re
 from functools import lru_cache
 
 from rism_ld.mapping.draft import Draft, Scope, new_node
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal, web_address
+from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal, text_of, web_address
 from rism_ld.values.ids import RISM_ONLINE, record_path
 from rism_ld.values.source_dates import YearRange, parse_period, parse_source_date, says_undated
 
+_SIGLUM = re.compile(r"\b[A-Z]{1,3}-[^\W\da-z_][^\W\d_]*")
 _MUSCAT = "https://muscat.rism.info"
 
 
@@ -83,6 +85,17 @@ def parent_holdings(draft: Draft) -> None:
         number = holding[len(own) : -1]
         if holding.startswith(own) and number.isdecimal() and draft.is_keyed(holding):
             draft.nodes[holding][RLD.parentHolding] = [f"{parents[0][:-1]}/holdings/{number}>"]
+
+
+def copy_examined(draft: Draft) -> None:
+    """Notes a 588 whose libraries are none of those that hold a copy."""
+    for note in draft.top.get(RLD.copyExamined, ()):
+        held = {
+            match for siglum in draft.record.values("852", "a") for match in _SIGLUM.findall(siglum)
+        }
+        named = _SIGLUM.findall(text_of(note))
+        if held and named and held.isdisjoint(named):
+            draft.top[RLD.examinedElsewhere].append(note)
 
 
 def incipit_file(value: str, scope: Scope) -> None:

@@ -1,0 +1,61 @@
+"""What is wrong with the music and the numbers of incipits. A sound one gains no statement."""
+
+from rism_ld.mapping.draft import Draft, Scope
+from rism_ld.rdf.namespaces import RISM, RLD
+from rism_ld.rdf.terms import Term, literal
+from rism_ld.values.notation import Fault, clef_fault, key_fault, notation_fault, time_fault
+
+
+def notation(value: str, scope: Scope) -> None:
+    """`rld:notationFault` for the first fault in Plaine & Easie code, with its position."""
+    if fault := notation_fault(value, scope.values.get("g", "")):
+        _state(RLD.notationFault, fault, scope)
+
+
+def clef(value: str, scope: Scope) -> None:
+    """`rld:clefFault` for a clef that Plaine & Easie does not have."""
+    if fault := clef_fault(value):
+        _state(RLD.clefFault, fault, scope)
+
+
+def key_signature(value: str, scope: Scope) -> None:
+    """`rld:keySignatureFault` for a key signature that Plaine & Easie does not have."""
+    if fault := key_fault(value):
+        _state(RLD.keySignatureFault, fault, scope)
+
+
+def time_signature(value: str, scope: Scope) -> None:
+    """`rld:timeSignatureFault` for a time signature that Plaine & Easie does not have."""
+    if fault := time_fault(value):
+        _state(RLD.timeSignatureFault, fault, scope)
+
+
+def _state(predicate: Term, fault: Fault, scope: Scope) -> None:
+    scope.node[predicate] += [f"{literal(fault.message(lang))}@{lang}" for lang in ("en", "de")]
+
+
+def incipit_numbers(draft: Draft) -> None:
+    """Names the first incipit whose number does not follow on from another's."""
+    before = (0, 0, 0)
+    for number in sorted(set(filter(None, map(_number, draft.top.get(RISM.hasIncipit, ()))))):
+        work, movement, incipit = before
+        if number > (work, movement, incipit + 1) and not _begins(number, work, movement):
+            draft.top[RLD.incipitAfterGap].append(literal(".".join(map(str, number))))
+            return
+        before = number
+
+
+def _begins(number: tuple[int, int, int], work: int, movement: int) -> bool:
+    """Whether it is the first of the next movement or work. Older records count some from 0."""
+    if number[0] == work:
+        return number[1] == movement + 1 and number[2] <= 1
+    return number[0] == work + 1 and number[1] <= 1 and number[2] <= 1
+
+
+def _number(incipit: Term) -> tuple[int, int, int] | None:
+    """From the end of its IRI."""
+    try:
+        work, movement, number = map(int, incipit[incipit.rfind("/") + 1 : -1].split("."))
+    except ValueError:
+        return None
+    return work, movement, number

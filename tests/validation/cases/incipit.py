@@ -1,0 +1,29 @@
+from tests.support import source
+
+FIRST = "031 $a1$b1$c1"
+
+
+def music(code="'4CDEF/", clef="G-2", key="", time="c"):
+    given = {"g": clef, "n": key, "o": time, "p": code}
+    return source(FIRST + "".join(f"${name}{value}" for name, value in given.items() if value))
+
+
+CASES = {
+    "notation-faulty": (music("'8{CD/EF}"), music("'8{CD}/{EF}"), ("031 $p", "'8{CD/EF}")),
+    "clef-faulty": (music(clef="G2"), music(clef="g-2"), ("031 $g", "G2")),
+    "key-signature-faulty": (music(key="Es"), music(key="xFC[G]"), ("031 $n", "Es")),
+    "time-signature-faulty": (music(time="[3/4]"), music(time="3/4 4/4"), ("031 $o", "[3/4]")),
+    "clef-missing": (music(clef=""), music("", clef=""), ("031 $g", "1.1.1")),
+    "time-signature-missing": (music(time=""), music("", time=""), ("031 $o", "1.1.1")),
+    "incipit-number-gap": (
+        source(FIRST, "031 $a1$b2$c2"),
+        source("031 $a1$b2$c1", FIRST, "031 $a1$b1$c2"),
+        ("031", "1.2.2"),
+    ),
+    "text-language-missing": (source(f"{FIRST}$tKyrie"), source(f"{FIRST}$tKyrie", "041 $agrc")),
+    "role-not-indexed": (
+        source(f"{FIRST}$eDido"),
+        source(f"{FIRST}$eDido", "595 $aDido"),
+        ("031 $e", "Dido"),
+    ),
+}
