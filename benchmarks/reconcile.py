@@ -1,147 +1,187 @@
-"""Matching RISM's persons against those of the Italian union catalogue (ICCU) by name and dates.
+"""How well and how fast persons are matched by name and dates, with Splink beside us.
 
-RISM's cataloguers gave some persons an ICCU number. Those pairs are the truth, and the matcher is
-not shown any identifier.
+`accuracy` uses known pairs. The weights were fixed on the persons with odd numbers, so those with
+even numbers are reported. `speed` runs the command on made-up persons.
 """
 
 import argparse
+import csv
 import gzip
-import re
 import resource
-import subprocess
-import sys
 import tempfile
-import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
-
-from rapidfuzz import fuzz, process
+from typing import NamedTuple
 
 from benchmarks.corpus import DATA
+from benchmarks.measure import RISM_LD, measure
+from benchmarks.persons import ICCU, write_catalogues
+from benchmarks.splink_baseline import best_candidates
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.local import LocalFile
-from rism_ld.reconcile.matching.entities import Entity, from_name
-from rism_ld.reconcile.matching.scoring import Scored, rank
+from rism_ld.reconcile.decisions.file import Row
+from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.matching.index import Index
+from rism_ld.reconcile.proposals import fresh_decisions
 from rism_ld.reconcile.records import PERSONS, read_persons
-from rism_ld.values.names import fold
 
-PEOPLE = DATA / "rism" / "people-2022.xml.gz"
-ICCU = DATA / "reconciliation" / "iccu-people.xml.gz"
-SOURCES = ("sources-2022", "sources-muscat-export", "sources-2010", "prints-padded-ids")
+GOLD = DATA / "reconciliation" / "gold"
+HALVES = {"even": (0,), "odd": (1,), "both": (0, 1)}
 
-_OPTIONS = Options(validate=False)
-_RECORD = re.compile(rb"<(?:marc:)?record>.*</(?:marc:)?record>", re.DOTALL)
+Best = dict[str, tuple[str, bool]]
+"""For each person, the first candidate and whether it is an automatic match."""
+Matcher = Callable[[list[Entity], list[Entity]], Best]
 
-
-def accuracy(persons: list[Entity], iccu: LocalFile) -> tuple[Counter[str], list[str]]:
-    """The counts, and the automatic matches that no known pair confirms."""
-    numbers = {key: c.id for c in iccu.persons for key in c.identifiers if key.startswith("ICCU:")}
-    headings = {candidate.id: fold(candidate.name) for candidate in iccu.persons}
-    counts: Counter[str] = Counter()
-    unconfirmed = []
-    for person in persons:
-        partners = {numbers[key] for key in person.identifiers if key in numbers}
-        person = replace(person, identifiers=())
-        candidates = iccu.by_name(person)
-        strangers = rank(person, [c for c in candidates if c.id not in partners], 1)
-        if strangers and strangers[0].automatic:
-            why = "partner taken out" if partners else "no known partner"
-            unconfirmed.append(f"{_pair(person, strangers[0])} ({why})")
-        if not partners:
-            continue
-        counts["known pairs"] += 1
-        for best in rank(person, candidates, 1):
-            right = best.candidate.id in partners
-            counts["true partner first"] += right
-            counts["automatic and right"] += best.automatic and right
-            counts["automatic and wrong"] += best.automatic and not right
-        _, _, closest = process.extractOne(
-            fold(person.name), headings, scorer=fuzz.token_sort_ratio
-        )
-        counts["first by token-sort similarity"] += closest in partners
-    return counts, unconfirmed
+_OPTIONS = Options(validate=False, jobs=1)
 
 
-def other_matches(persons: list[Entity], iccu: LocalFile) -> Iterator[tuple[Entity, Scored | None]]:
-    """The dated headings that sources name, other than `persons`, each with its automatic match."""
-    files = [DATA / "rism" / f"{name}.xml.gz" for name in SOURCES]
-    headings = set()
-    for file in files:
-        text = gzip.decompress(file.read_bytes()).decode()
-        for field in re.findall(r'tag="[17]00".*?datafield>', text, re.DOTALL):
-            parts = dict(re.findall(r'code="([ad])">([^<]+)<', field))
-            headings |= {(parts["a"], parts["d"])} if len(parts) == 2 else set()
-    known = {person.name for person in persons}
-    for name, dates in sorted(headings):
-        if name not in known:
-            wanted = from_name(name.replace("&apos;", "'"), dates)
-            best = rank(wanted, iccu.by_name(wanted), 1)
-            yield wanted, best[0] if best and best[0].automatic else None
+class Trial(NamedTuple):
+    ours: list[Entity]
+    theirs: list[Entity]
+    partners: dict[str, str]
 
 
-def _pair(person: Entity, found: Scored) -> str:
-    return f"{person.name} {person.dates} = {found.candidate.name} {found.candidate.dates}"
+class _Listed:
+    """An authority of persons who have been read already."""
+
+    def __init__(self, persons: list[Entity]) -> None:
+        index = Index(persons)
+        self.census, self.by_name = index.census, index.candidates
+
+    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+        return ((person, []) for person in persons)
+
+    def links(self, candidate: Entity) -> Sequence[str]:
+        return ()
+
+    def owns(self, row: Row) -> bool:
+        return True
 
 
-def _repeated(file: Path, times: int, folder: Path) -> Path:
-    """Fresh numbers but the same names, which gives an index the most namesakes to sort out."""
-    text = gzip.decompress(file.read_bytes())
-    records = _RECORD.search(text)
-    assert records
-    copies = [re.sub(rb'(tag="001">\w+)', rb"\g<1>%03d" % n, records[0]) for n in range(times)]
-    path = folder / f"{times}-{file.stem}"
-    path.write_bytes(text[: records.start()] + b"\n".join(copies) + text[records.end() :])
-    return path
+def our_best(ours: list[Entity], theirs: list[Entity]) -> Best:
+    rows = fresh_decisions(ours, _Listed(theirs))
+    return {r["person"]: (r["candidate"], r.status == "match") for r in rows if r["rank"] == "1"}
 
 
-def _seconds(people: Path, against: Path, output: Path) -> tuple[float, float]:
-    """Wall and CPU time of the whole command."""
-    command = [sys.executable, "-m", "rism_ld", "reconcile", people, "--against", against]
-    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
-    subprocess.run(
-        [*command, "--ignore-identifiers", "-o", output], check=True, capture_output=True
-    )
-    after = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.perf_counter() - start, sum(after[:2]) - sum(before[:2])
+def wikipedia(language: str, half: str) -> Trial:
+    """All persons are matched, and so counted. Only the pairs of one half are judged."""
+    with gzip.open(GOLD / f"pairs-{language}.csv.gz", "rt", encoding="utf-8") as file:
+        pairs = [(row["person"], row["candidate"]) for row in csv.DictReader(file)]
+    partners = {one: other for one, other in pairs if _number(one) % 2 in HALVES[half]}
+    theirs = _local(GOLD / f"wikipedia-{language}.csv.gz")
+    return Trial(_without_identifiers(_persons(GOLD / "bnf-persons.xml.gz")), theirs, partners)
 
 
-def _print_speed(times: int) -> None:
+def iccu() -> Trial:
+    """The truth is the ICCU numbers that RISM's cataloguers gave their persons."""
+    ours, theirs = _persons(DATA / "rism" / "people-2022.xml.gz"), _local(ICCU)
+    numbers = {key: c.id for c in theirs for key in c.identifiers if key.startswith("ICCU:")}
+    partners = {p.id: numbers[key] for p in ours for key in p.identifiers if key in numbers}
+    return Trial(_without_identifiers(ours), theirs, partners)
+
+
+def accuracy(trial: Trial, matcher: Matcher = our_best) -> Counter[str]:
+    best = matcher(trial.ours, trial.theirs)
+    counts = Counter(pairs=len(trial.partners), first=0, automatic=0, wrong=0)
+    for person, partner in trial.partners.items():
+        candidate, automatic = best.get(person, ("", False))
+        counts["first"] += candidate == partner
+        counts["automatic" if candidate == partner else "wrong"] += automatic
+    return counts
+
+
+def strangers(trial: Trial, matcher: Matcher = our_best, thirds: int = 3) -> list[tuple[str, str]]:
+    """The automatic matches of persons whose partner is taken out, a third of them at a time."""
+    found = []
+    for third in range(thirds):
+        bereft = list(trial.partners)[third::3]
+        gone = {trial.partners[person] for person in bereft}
+        best = matcher(trial.ours, [other for other in trial.theirs if other.id not in gone])
+        found += [(p, best[p][0]) for p in bereft if p in best and best[p][1]]
+    return found
+
+
+def _number(address: str) -> int:
+    return int(address.rpartition("/")[2])
+
+
+def _persons(path: Path) -> list[Entity]:
+    return read_persons(Run([path], _OPTIONS, PERSONS))
+
+
+def _local(path: Path) -> list[Entity]:
+    return LocalFile(path, _OPTIONS, lambda line: None).persons
+
+
+def _without_identifiers(persons: Iterable[Entity]) -> list[Entity]:
+    return [replace(person, identifiers=()) for person in persons]
+
+
+def _print_accuracy(half: str, sets: list[str], with_splink: bool) -> None:
+    matchers: dict[str, Matcher] = {"rism-ld": our_best}
+    if with_splink and find_spec("splink"):
+        matchers["Splink"] = best_candidates
+    elif with_splink:
+        print("Splink is left out; install the extra 'benchmarks' for it.")
+    print(f"{'':14}{'pairs':>6}{'first':>14}{'automatic':>14}{'wrong':>7}{'without partner':>17}")
+    for name in sets:
+        trial = iccu() if name == "iccu" else wikipedia(name, half)
+        shown = {each.id: f"{each.name} {each.dates}" for each in (*trial.ours, *trial.theirs)}
+        for label, matcher in matchers.items():
+            counts, others = accuracy(trial, matcher), strangers(trial, matcher)
+            shares = (
+                f"{counts[c]:7}{counts[c] / counts['pairs']:7.1%}" for c in ("first", "automatic")
+            )
+            print(
+                f"{name:5}{label:9}{counts['pairs']:6}{''.join(shares)}{counts['wrong']:7}{len(others):17}"
+            )
+            for person, other in others if matcher is our_best else ():
+                print(f"     without partner: {shown[person]} = {shown[other]}")
+
+
+def _print_speed(size: int) -> None:
+    base = 0.0
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        people, iccu = (_repeated(file, times, folder) for file in (PEOPLE, ICCU))
-        runs = {
-            "as they are": (PEOPLE, ICCU),
-            f"{times} times the persons": (people, ICCU),
-            f"{times} times the authority file": (PEOPLE, iccu),
-            f"{times} times both": (people, iccu),
-        }
-        base = 0.0
-        for label, files in runs.items():
-            wall, cpu = _seconds(*files, folder / f"{label}.csv")
+        for persons in size // 10, size:
+            ours, theirs = write_catalogues(persons, Path(name))
+            output, before = Path(name, f"links-{persons}.csv"), _cpu_of_children()
+            taken = measure(*RISM_LD, "reconcile", ours, "--against", theirs, "-o", output)
+            cpu = _cpu_of_children() - before
             base = base or cpu
-            print(f"{label:<32}{wall:7.1f} s, {cpu:6.1f} s of CPU, ratio {cpu / base:.1f}")
+            with output.open(encoding="utf-8-sig", newline="") as file:
+                matches = [row for row in csv.DictReader(file) if row["status"] == "match"]
+            wrong = sum(_number(row["person"]) != int(row["candidate"]) for row in matches)
+            print(
+                f"{persons:7,} against as many: {taken.seconds:.1f} s, {taken.megabytes:,.0f} MB, "
+                f"{cpu:.1f} s of CPU, ratio {cpu / base:.1f}; {len(matches):,} automatic, "
+                f"{wrong:,} of them wrong"
+            )
+
+
+def _cpu_of_children() -> float:
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--times", type=int, default=10, help="the factor for timing; 0 for none")
-    parser.add_argument("--others", action="store_true", help="list matches of other persons")
+    commands = parser.add_subparsers(dest="command", required=True)
+    known = commands.add_parser("accuracy")
+    known.add_argument("--half", choices=HALVES, default="even")
+    known.add_argument(
+        "--sets", nargs="+", choices=("en", "ru", "iccu"), default=["en", "ru", "iccu"]
+    )
+    known.add_argument("--no-splink", action="store_true")
+    speed = commands.add_parser("speed")
+    speed.add_argument("--size", type=int, default=160_000, help="a tenth of it is run first")
     arguments = parser.parse_args()
-    persons = read_persons(Run([PEOPLE], _OPTIONS, PERSONS))
-    iccu = LocalFile(ICCU, _OPTIONS, print)
-    counts, unconfirmed = accuracy(persons, iccu)
-    for label, count in counts.items():
-        print(f"{label:<32}{count:4} {count / counts['known pairs']:7.1%}")
-    print("Automatic matches to be read:", *unconfirmed, sep="\n  ")
-    if arguments.others:
-        others = list(other_matches(persons, iccu))
-        matched = [_pair(person, found) for person, found in others if found]
-        print(f"{len(matched)} of {len(others)} other headings match:", *matched, sep="\n  ")
-    if arguments.times:
-        _print_speed(arguments.times)
+    if arguments.command == "speed":
+        _print_speed(arguments.size)
+    else:
+        _print_accuracy(arguments.half, arguments.sets, not arguments.no_splink)
 
 
 if __name__ == "__main__":

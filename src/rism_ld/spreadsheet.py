@@ -8,11 +8,15 @@ import re
 import unicodedata
 import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from rism_ld.errors import InputError
+
+Sheet = list[tuple[int, list[str]]]
+"""Each row of a workbook's sheet, as its number and its cells."""
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
@@ -67,21 +71,51 @@ def read_table(
     required: Collection[str],
     synonyms: Mapping[str, str],
     encoding: str | None = None,
+    *,
+    fallbacks: Mapping[str, str] | None = None,
+    sheets: Callable[[Path, bytes], Iterable[Sheet]] | None = None,
 ) -> Table:
     """Read the rows below the first one that names every required column.
 
     `synonyms` gives the column for each heading that is known, in lower case and with `_` between
-    its words. Any other heading names its column as it stands.
+    its words. `fallbacks` does so for a column that no such heading has claimed. Any other heading
+    names its column as it stands. A workbook is refused unless `sheets` is given to open it; then
+    the first sheet that has such a row is read.
     """
-    text, guessed = _decode(path, encoding)
-    for delimiter in _DELIMITERS:
-        rows = _rows(path, text, delimiter)
+    content, guessed = _content(path), None
+    if content.startswith(_WORKBOOK_STARTS):
+        if not sheets:
+            raise InputError(f"{path}: this is a workbook; save it as CSV")
+        attempts = map(_sheet_rows, sheets(path, content))
+    else:
+        text, guessed = _decode(path, content, encoding)
+        attempts = map(partial(_rows, path, text), _DELIMITERS)
+    for rows in attempts:
         for _, cells in islice(rows, _ROWS_ABOVE_HEADER):
-            columns = [synonyms.get(_heading(cell), cell) for cell in cells]
+            known = _claimed(cells, synonyms, fallbacks or {})
+            columns = [known.get(_heading(cell), cell) for cell in cells]
             if set(required) <= set(columns):
-                columns, body = _body(path, columns, rows, synonyms)
+                columns, body = _body(path, columns, rows, known)
                 return Table(columns, body, guessed)
     raise InputError(f"{path}: no header row with the columns {', '.join(required)}")
+
+
+def _claimed(
+    cells: list[str], synonyms: Mapping[str, str], fallbacks: Mapping[str, str]
+) -> dict[str, str]:
+    headings = list(map(_heading, cells))
+    known = {heading: synonyms[heading] for heading in headings if heading in synonyms}
+    for heading in headings:
+        if (column := fallbacks.get(heading)) and column not in known.values():
+            known[heading] = column
+    return {**synonyms, **known}
+
+
+def _sheet_rows(sheet: Sheet) -> Iterator[tuple[int, list[str]]]:
+    width = max((len(cells) for _, cells in sheet), default=0)
+    for line, cells in sheet:
+        if any(cleaned := [_plain(cell).strip() for cell in cells]):
+            yield line, cleaned + [""] * (width - len(cells))
 
 
 def _heading(cell: str) -> str:
@@ -139,15 +173,19 @@ def _cell(text: str) -> str:
     return text[1:].strip() if as_text(text[1:]) == text else text
 
 
-def _decode(path: Path, encoding: str | None) -> tuple[str, str | None]:
+def _content(path: Path) -> bytes:
     try:
         content = path.read_bytes()
-        if content.startswith(b"\x1f\x8b"):
-            content = gzip.decompress(content)
+        return gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
     except (OSError, EOFError, zlib.error) as error:
         raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
-    if content.startswith(_WORKBOOK_STARTS):
-        raise InputError(f"{path}: this is a workbook; save it as CSV")
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
+
+
+def _decode(path: Path, content: bytes, encoding: str | None) -> tuple[str, str | None]:
     if not content.strip():
         raise InputError(f"{path}: the file is empty")
     told = _unicode_form(content)
@@ -162,7 +200,7 @@ def _decode(path: Path, encoding: str | None) -> tuple[str, str | None]:
         raise InputError(
             f"{path}, line {line}: not valid {name}; save the file as UTF-8"
         ) from error
-    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text)), guessed
+    return _plain(text), guessed
 
 
 def _unicode_form(content: bytes) -> str | None:

@@ -31,7 +31,7 @@ def reconcile(
         typer.Option(
             "--against",
             metavar="wikidata|viaf|FILE",
-            help="A service, a MARC authority file, or a CSV with id, name and dates.",
+            help="A service, a MARC authority file, or a table of ids, names and dates.",
         ),
     ] = None,
     output: Annotated[
@@ -52,7 +52,17 @@ def reconcile(
     ] = None,
     marc: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Write the accepted links as 024 fields in MARCXML."),
+        typer.Option(
+            metavar="FILE",
+            help="Write the accepted links as 024 fields in MARCXML. Never import this file.",
+        ),
+    ] = None,
+    marc_records: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE",
+            help="Write the input's whole records with their new 024 fields. Not for publishing.",
+        ),
     ] = None,
     quickstatements: Annotated[
         Path | None,
@@ -101,7 +111,8 @@ def reconcile(
     Examples:
       rism-ld reconcile people.xml.gz --against wikidata --contact you@example.org -o links.csv
       rism-ld reconcile people.xml.gz --against our-composers.csv -o links.csv
-      rism-ld reconcile --links links.csv --marc 024.xml --quickstatements wikidata.tsv
+      rism-ld reconcile people.xml.gz --links links.csv --marc-records for-muscat.xml
+      rism-ld reconcile --links links.csv --quickstatements wikidata.tsv
     """
     from rism_ld.cli.printing import say
     from rism_ld.files import refuse_overwriting
@@ -110,14 +121,21 @@ def reconcile(
     from rism_ld.reconcile.proposals import update_decisions
     from rism_ld.reconcile.run import Services, check_decision_file, open_authority, to_look_up
 
-    written = [path for path in (output, marc, quickstatements) if path]
+    written = [path for path in (output, marc, marc_records, quickstatements) if path]
     if Path("-") in written:
         raise UsageError("reconcile writes files; name one in place of -")
+    if marc_records and (not inputs or Path("-") in inputs):
+        raise UsageError("--marc-records needs the files of INPUT, to take the records from")
     if links:
-        if inputs or against or output or not written:
-            raise UsageError("--links goes with --marc or --quickstatements, and nothing else")
-        refuse_overwriting([links], written)
-        _export(read_for_export(links), marc, quickstatements)
+        if (inputs and not marc_records) or against or output or not written:
+            raise UsageError(
+                "--links goes with --marc or --quickstatements, and nothing else; "
+                "or with INPUT and --marc-records"
+            )
+        refuse_overwriting([links, *(inputs or ())], written)
+        rows = read_for_export(links)
+        _export(rows, marc, quickstatements)
+        _export_records(rows, marc_records, inputs or [], options)
         return
     if not (inputs and against and output):
         raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
@@ -131,7 +149,9 @@ def reconcile(
         with _progress(len(persons), output) as advance:
             rows = update_decisions(output, persons, authority, advance)
     _print_outcome(rows)
-    _export(read_for_export(output) if marc or quickstatements else rows, marc, quickstatements)
+    rows = read_for_export(output) if len(written) > 1 else rows
+    _export(rows, marc, quickstatements)
+    _export_records(rows, marc_records, inputs, options)
     if not all_read or (isinstance(authority, LocalFile) and authority.left_out):
         raise typer.Exit(1)
 
@@ -174,7 +194,11 @@ def _print_outcome(rows: list["Row"]) -> None:
 
 def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) -> None:
     from rism_ld.cli.printing import counted, say
-    from rism_ld.reconcile.decisions.exports import write_fields, write_quickstatements
+    from rism_ld.reconcile.decisions.exports import (
+        NOT_FOR_IMPORTING,
+        write_fields,
+        write_quickstatements,
+    )
     from rism_ld.reconcile.decisions.file import accepted
 
     links = accepted(rows)
@@ -183,6 +207,19 @@ def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) 
     say(f"{'Accepted':<11} {counted(len(links), 'pair')}{unlinkable}")
     if marc:
         say(f"{'024':<11} {counted(write_fields(marc, rows), 'new field')} in {marc}")
+        say(f"rism-ld: warning: {marc} {NOT_FOR_IMPORTING}; --marc-records writes whole records")
     if quickstatements:
         count = write_quickstatements(quickstatements, rows)
         say(f"{'Wikidata':<11} {counted(count, 'statement')} in {quickstatements}")
+
+
+def _export_records(
+    rows: list["Row"], path: Path | None, inputs: list[Path], options: "Options"
+) -> None:
+    from rism_ld.cli.printing import counted, say
+    from rism_ld.reconcile.decisions.whole_records import NOT_FOR_PUBLISHING, write_whole_records
+
+    if path:
+        records, fields = write_whole_records(path, rows, inputs, options)
+        say(f"{'Records':<11} {records:,} with {counted(fields, 'new field')} in {path}")
+        say(f"rism-ld: {path} {NOT_FOR_PUBLISHING}")

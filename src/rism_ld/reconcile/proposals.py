@@ -7,6 +7,7 @@ from pathlib import Path
 from rism_ld.reconcile.authorities.authority import Authority
 from rism_ld.reconcile.decisions.file import Row, known_as, read_decisions, write_decisions
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Entity
+from rism_ld.reconcile.matching.rarity import Census, Crowd
 from rism_ld.reconcile.matching.scoring import Scored, rank
 
 _CANDIDATES_SHOWN = 5
@@ -48,11 +49,14 @@ def propose(
 ) -> Iterator[tuple[Entity, list[Row]]]:
     """New rows for each person: first for all whom an identifier finds, then for the others."""
     decided = _by_person(row for row in earlier if row.answer is not None)
+    ours = Census(persons)
+    counted = authority.census and Crowd(ours, authority.census)
 
     def ranked(person: Entity, candidates: list[Entity]) -> list[Row]:
         rows = decided.get(person.id, ())
         open_ones = [c for c in candidates if not any(r.is_about(c.id, c.name) for r in rows)]
-        return _rows(person, rank(person, open_ones, _CANDIDATES_SHOWN), authority)
+        crowd = counted or Crowd(ours, Census(candidates), service=True)
+        return _rows(person, rank(person, open_ones, _CANDIDATES_SHOWN, crowd), authority)
 
     wanted, unidentified = [], []
     for person in persons:

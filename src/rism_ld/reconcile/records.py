@@ -57,6 +57,20 @@ def persons_of(records: Iterable[tuple[Term, Nodes]], linked: Nodes) -> Iterator
         yield replace(person, caution=CONFUSED) if unmarked else person
 
 
+def merged_into(successors: dict[str, list[str]]) -> dict[str, list[str]]:
+    """For each record in use, the retired ones that lead to it, perhaps by way of others."""
+    found: dict[str, list[str]] = {}
+    for retired in successors:
+        seen, ahead = {retired}, list(successors[retired])
+        while ahead:
+            if (current := ahead.pop()) not in seen:
+                seen.add(current)
+                ahead += successors.get(current, ())
+                if current not in successors:
+                    found.setdefault(current, []).append(retired)
+    return found
+
+
 def with_key(person: Entity, address: str) -> Entity:
     key = key_of_iri(address)
     if not key or key in person.identifiers:

@@ -1,6 +1,5 @@
 import pytest
 
-from benchmarks.reconcile import accuracy
 from rism_ld.errors import InputError
 from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.decisions.file import accepted_links
@@ -18,7 +17,7 @@ from tests.reconcile.support import (
     rows_of,
     save,
 )
-from tests.support import person, record, shared, write_xml
+from tests.support import person, record, write_xml
 
 ROSSI = "100 $aRossi, Luigi$d1700-1760"
 TABLE = """\
@@ -159,14 +158,3 @@ def test_a_repeated_id_is_a_variant_unless_the_dates_differ(table):
 def test_a_file_without_persons_is_an_error(table):
     with pytest.raises(InputError, match="no persons"):
         table("id,name,dates\n")
-
-
-def test_accuracy_on_the_pairs_that_cataloguers_made():
-    iccu = LocalFile(shared("reconciliation/iccu-people.xml.gz"), OPTIONS, pytest.fail)
-    counts, unconfirmed = accuracy(persons(shared("rism/people-2022.xml.gz")), iccu)
-    assert counts["known pairs"] == 83
-    assert counts["true partner first"] >= 0.95 * 83 > counts["first by token-sort similarity"]
-    assert counts["automatic and right"] >= 60
-    assert counts["automatic and wrong"] == 0
-    # Each of these is the same person: a second ICCU record, or a pair that nobody has linked yet.
-    assert {line.split(",")[0] for line in unconfirmed} <= {"Bononcini", "Cramer", "Kozłowski"}

@@ -167,7 +167,7 @@ def test_a_redirected_item_is_no_conflict(reconcile, output):
     assert reconcile(person(*lines)) == [("101", "Q101", "match")]
     (row,) = rows_of(output)
     assert (row["candidate_name"], row["candidate_dates"]) == ("Luigi Rossi", "1700-1760")
-    assert row["evidence"].endswith("place +3: Roma | profession +4: composer")
+    assert row["evidence"].endswith("place +4: Roma | profession +3: composer")
 
 
 def test_a_record_and_wikidata_disagree(reconcile, output):

@@ -9,7 +9,7 @@ from rism_ld.rdf.reading import collect
 from rism_ld.reconcile.matching.dates import dates_in_note, read_dates
 from rism_ld.reconcile.matching.entities import from_name, from_nodes
 from rism_ld.reconcile.matching.index import Index
-from rism_ld.reconcile.matching.names import compare_names, search_words
+from rism_ld.reconcile.matching.names import search_words
 from rism_ld.reconcile.matching.scoring import rank
 from rism_ld.values.life_dates import Date, LifeDates
 from tests.reconcile.support import OPTIONS, persons
@@ -75,7 +75,8 @@ def test_different_names_do_not_match_even_with_the_same_years(one, other):
 
 def test_closer_names_score_higher():
     forms = ["Bach, Johann Christian", "Bach, John Christian", "Bach, J. C.", "Bach", "Bach, Anna"]
-    values = [compare_names(forms[0], form).value for form in forms]
+    found = [rank(from_name(forms[0], "1735-1782"), [from_name(f, "1735-1782")]) for f in forms]
+    values = [scored.points("name") for (scored,) in found]
     assert values == sorted(set(values), reverse=True)
 
 
@@ -196,8 +197,8 @@ def test_dates_that_open_a_note(note, life):
 
 
 @pytest.mark.parametrize("text", ["(1670/71–1736)", "1670/1671-1736", "1670 or 1671 to 1736"])
-def test_alternative_years_are_approximate(text):
-    assert read_dates(text) == LifeDates(Date(1670, "circa"), Date(1736))
+def test_alternative_years_are_a_range(text):
+    assert read_dates(text) == LifeDates(Date(1670, "between", last=1671), Date(1736))
 
 
 def test_an_institution_needs_its_place_or_siglum():

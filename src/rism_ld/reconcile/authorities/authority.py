@@ -5,10 +5,15 @@ from typing import Protocol
 
 from rism_ld.reconcile.decisions.file import Row
 from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.matching.rarity import Census
 
 
 class Authority(Protocol):
     """A look-up that fails raises `RemoteError`. It never gives an empty answer instead."""
+
+    @property
+    def census(self) -> Census | None:
+        """Its names, counted; None for a service, of which only the hits are seen."""
 
     def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
         """Each person in turn, with the candidates that share an identifier with them."""

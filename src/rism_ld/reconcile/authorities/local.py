@@ -15,34 +15,18 @@ from rism_ld.pipeline.batches import batches
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.worker import read_item
-from rism_ld.rdf.namespaces import CODE, RLD
+from rism_ld.rdf.namespaces import CODE, DCTERMS, RLD
 from rism_ld.rdf.terms import Nodes, text_of
+from rism_ld.reconcile.authorities.table import is_table, persons_in_table
 from rism_ld.reconcile.decisions.file import Row
-from rism_ld.reconcile.links import RISM_AGENCY, is_web_iri, key_for, key_of_iri
-from rism_ld.reconcile.matching.entities import Entity, from_name
+from rism_ld.reconcile.links import is_web_iri, key_for, key_of_iri
+from rism_ld.reconcile.matching.entities import Entity
 from rism_ld.reconcile.matching.index import Index
-from rism_ld.reconcile.records import is_person, persons_of, with_key
-from rism_ld.spreadsheet import read_table
-from rism_ld.values.identifiers import AGENCIES
+from rism_ld.reconcile.matching.rarity import Census
+from rism_ld.reconcile.records import is_person, merged_into, persons_of, with_key
 from rism_ld.values.ids import RISM_ONLINE
 
-_TABLE_NAME = re.compile(r"\.(csv|tsv|tab|txt|xlsx?|ods)(\.gz)?$", re.IGNORECASE)
-_HEADINGS = {
-    "id": "id identifier 001",
-    "name": "name names heading surname last_name nachname cognome",
-    "forename": "forename forenames first_name given_name vorname",
-    "dates": "dates life_dates lifedates years lebensdaten",
-    "birth": "birth born birth_date birth_year date_of_birth",
-    "death": "death died death_date death_year date_of_death",
-    "variants": "variants variant",
-    "places": "places place",
-    "professions": "professions profession occupation",
-    **{agency: agency.lower() for agency in AGENCIES},
-    "DNB": "dnb gnd",
-    "WKP": "wkp wikidata",
-    RISM_AGENCY: "rism",
-}
-_SYNONYMS = {word: column for column, words in _HEADINGS.items() for word in words.split()}
+_FORMER_NUMBER = re.compile(r"\(DE-588\)(.+)")
 
 
 class Entry(NamedTuple):
@@ -53,13 +37,13 @@ class Entry(NamedTuple):
 
 
 class LocalFile:
-    """`notify` gets a line for each entry that is left out, and for an encoding that is assumed."""
+    """`notify` gets a line for each entry that is left out, and for whatever else is amiss."""
 
     def __init__(self, path: Path, options: Options, notify: Callable[[str], None]) -> None:
         self.left_out = 0
         self._path, self._notify = path, notify
         entries: dict[str, Entry] = {}
-        read = self._table if _is_table(path) else self._records
+        read = self._table if is_table(path) else self._records
         for entry in read(options):
             if entries.setdefault(entry.person.id, entry) is not entry:
                 self._leave_out(f"the id {entry.person.id} is repeated; the first record is kept")
@@ -67,6 +51,7 @@ class LocalFile:
             raise InputError(f"{path}: no persons in this file")
         self._iris = {id: entry.iri for id, entry in entries.items()}
         self._index = Index(with_key(*entry) for entry in entries.values())
+        self.census: Census | None = self._index.census
 
     @property
     def persons(self) -> list[Entity]:
@@ -89,33 +74,43 @@ class LocalFile:
     def owns(self, row: Row) -> bool:
         return not row.agency or row["candidate"] in self._iris
 
+    def _tell(self, fault: str, place: str = "") -> None:
+        self._notify(f"{self._path}{place and ', '}{place}: {fault}")
+
     def _leave_out(self, reason: str, place: str = "") -> None:
         self.left_out += 1
-        self._notify(f"{self._path}{place and ', '}{place}: {reason}")
+        self._tell(reason, place)
 
     def _records(self, options: Options) -> Iterator[Entry]:
         # Not a whole run: that gives each record an IRI, and forgets how 001 was written.
         mappings = rulebook(options).mappings
-        persons: list[tuple[str, str]] = []
+        persons: list[tuple[str, str, tuple[str, ...]]] = []
+        successors: dict[str, list[str]] = {}
         linked: Nodes = {}
 
         def records() -> Iterator[tuple[str, Nodes]]:
-            for id, found in self._descriptions(options, mappings):
+            for id, found, former in self._descriptions(options, mappings):
                 linked.update(found.mentions)
-                if not is_person(found.nodes.get(found.entity, {})):
-                    continue
-                if id:
-                    persons.append((id, _own_iri(found, id)))
+                top = found.nodes.get(found.entity, {})
+                if found.deleted or DCTERMS.isReplacedBy in top:
+                    replaced_by = top.get(DCTERMS.isReplacedBy, ())
+                    successors[text_of(found.entity)] = list(map(text_of, replaced_by))
+                elif is_person(top) and id:
+                    persons.append((id, _own_iri(found, id), former))
                     yield found.entity, found.nodes
-                else:
+                elif is_person(top):
                     self._leave_out("a person has no 001")
 
-        for person, (id, own) in zip(list(persons_of(records(), linked)), persons, strict=True):
-            yield Entry(replace(person, id=id), own)
+        described = list(persons_of(records(), linked))
+        merged = merged_into(successors)
+        for person, (id, own, former) in zip(described, persons, strict=True):
+            if person.id not in successors:
+                keys = filter(None, map(key_of_iri, merged.get(person.id, ()) if own else ()))
+                yield Entry(replace(person, id=id, former=tuple({*former, *keys})), own)
 
     def _descriptions(
         self, options: Options, mappings: Mappings
-    ) -> Iterator[tuple[str, Description]]:
+    ) -> Iterator[tuple[str, Description, tuple[str, ...]]]:
         for batch in batches([self._path], options.batch_size, options.encoding, lambda _: None):
             for item in batch:
                 try:
@@ -124,38 +119,22 @@ class LocalFile:
                     self._leave_out(error.reason, error.place)
                     continue
                 if record is None:
-                    yield text_of(found.entity), found
+                    yield text_of(found.entity), found, ()
                 else:
-                    yield record.value("001") or "", _as_person(record, found, mappings)
+                    id = record.value("001") or ""
+                    yield id, _as_person(record, found, mappings), _former_keys(record)
 
     def _table(self, options: Options) -> Iterable[Entry]:
-        table = read_table(self._path, ("id", "name"), _SYNONYMS, options.encoding)
-        if assumed := table.guessed_encoding:
-            self._notify(f"{self._path}: not UTF-8, so read as {assumed}; else give --encoding")
-        if not {"dates", "birth", "death"} & set(table.columns):
-            self._notify(f"{self._path}: no column is headed dates, birth or death")
-        persons: dict[str, Entity] = {}
-        for line, cells in table.rows:
-            person = _row_person(cells)
-            for agency, value in _identifiers(cells):
-                if not key_for(agency, value):
-                    self._notify(f"{self._path}, line {line}: '{value}' is no {agency} identifier")
-            if not (person.id and person.name):
-                self._leave_out("the id or the name is missing", f"line {line}")
-            elif (first := persons.setdefault(person.id, person)) is person:
-                continue
-            elif person.dates in ("", first.dates):  # one row for each form of the name
-                persons[person.id] = replace(first, variants=(*first.variants, *person.names))
-            else:
-                self._leave_out(f"the id {person.id} is repeated with other dates", f"line {line}")
-        return [Entry(person, id if is_web_iri(id) else "") for id, person in persons.items()]
+        persons = persons_in_table(self._path, options.encoding, self._tell, self._leave_out)
+        return [Entry(person, person.id if is_web_iri(person.id) else "") for person in persons]
 
 
-def _is_table(path: Path) -> bool:
-    if path.suffix.lower() == ".txt" and path.is_file():  # which MARC as text may be called too
-        with path.open("rb") as file:
-            return not re.search(rb"=(LDR|001) |<record|<marc:", file.read(2000))
-    return _TABLE_NAME.search(path.name) is not None
+def _former_keys(record: Record) -> tuple[str, ...]:
+    """The numbers of the records that the GND or LC merged into this one."""
+    numbers = filter(None, map(_FORMER_NUMBER.fullmatch, record.values("035", "z")))
+    keys = [key_for("DNB", number[1]) for number in numbers]
+    keys += [key_for("LC", number) for number in record.values("010", "z")]
+    return tuple(filter(None, keys))
 
 
 def _as_person(record: Record, found: Description, mappings: Mappings) -> Description:
@@ -172,25 +151,3 @@ def _own_iri(found: Description, id: str) -> str:
     agency = top.get(RLD.recordAgency) or top.get(RLD.cataloguingAgency) or []
     stated = id == address or any(text_of(term).upper() in ("DE-633", "RISM") for term in agency)
     return address if is_web_iri(address) and (stated or RISM_ONLINE not in address) else ""
-
-
-def _several(cells: dict[str, str], column: str) -> list[str]:
-    return [part.strip() for part in re.split("[;|\n]", cells.get(column, "")) if part.strip()]
-
-
-def _identifiers(cells: dict[str, str]) -> list[tuple[str, str]]:
-    return [(a, value) for a in (*AGENCIES, RISM_AGENCY) for value in _several(cells, a)]
-
-
-def _row_person(cells: dict[str, str]) -> Entity:
-    birth, death = cells.get("birth", ""), cells.get("death", "")
-    keys = [key_for(agency, value) for agency, value in _identifiers(cells)]
-    return from_name(
-        " ".join(", ".join(filter(None, (cells["name"], cells.get("forename")))).split()),
-        cells.get("dates") or (f"{birth}-{death}" if birth or death else ""),
-        id=cells["id"],
-        variants=_several(cells, "variants"),
-        places=_several(cells, "places"),
-        professions=_several(cells, "professions"),
-        identifiers=filter(None, keys),
-    )

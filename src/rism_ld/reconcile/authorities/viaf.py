@@ -25,6 +25,7 @@ QUOTA = {1: 900, 31: 9000}
 _PAUSE = 25
 _ATTEMPTS = 2
 _HITS = 10
+_ORDER = "holdingscount"  # those whom most libraries know come first
 _MOST_MERGERS = 5
 
 
@@ -65,6 +66,8 @@ def _stop_if_refused(response: httpx.Response) -> None:
 
 
 class Viaf:
+    census = None
+
     def __init__(self, url: str, cache: Cache, client: httpx.Client) -> None:
         self._url, self._cache, self._client = url, cache, client
 
@@ -84,9 +87,10 @@ class Viaf:
         url, query = f"{self._url}/search", f'local.personalNames all "{words}"'
 
         def ask() -> Any:
-            return json_of(get(self._client, url, _ATTEMPTS, query=query, maximumRecords=_HITS))
+            asked: dict[str, str | int] = {"maximumRecords": _HITS, "sortKey": _ORDER}
+            return json_of(get(self._client, url, _ATTEMPTS, query=query, **asked))
 
-        return self._cache.answer(url, query, ask, search_hits)
+        return self._cache.answer(url, f"{query} {_ORDER}", ask, search_hits)
 
     def links(self, candidate: Entity) -> Sequence[str]:
         return ()

@@ -29,9 +29,11 @@ def without_prefixes(value: Any) -> Any:
 def search_hits(answer: Any) -> list[Entity]:
     response = without_prefixes(answer)["searchRetrieveResponse"]
     clusters = list(_all(response, "records", "record", "recordData", "VIAFCluster"))
-    if response.get("diagnostics") or (int(_text(response["numberOfRecords"])) and not clusters):
+    total = int(_text(response["numberOfRecords"]))
+    if response.get("diagnostics") or (total and not clusters):
         raise ValueError("the search failed")
-    return [found for found in map(_person, clusters) if found.name and _is_personal(found)]
+    persons = [found for found in map(_person, clusters) if found.name and _is_personal(found)]
+    return [replace(found, among_unseen=total > len(clusters)) for found in persons]
 
 
 def cluster_or_successor(answer: Any) -> Entity | str | None:

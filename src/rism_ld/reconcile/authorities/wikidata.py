@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 import httpx
 
-from rism_ld.errors import RemoteError
+from rism_ld.errors import RemoteError, notice
 from rism_ld.reconcile.authorities import wikidata_items as items
 from rism_ld.reconcile.authorities.service import Manners, Service, get, json_of
 from rism_ld.reconcile.decisions.file import Row
@@ -17,7 +17,7 @@ from rism_ld.reconcile.matching.entities import Entity
 from rism_ld.reconcile.matching.index import Index
 from rism_ld.reconcile.matching.names import is_spelled_out, search_words
 from rism_ld.reconcile.matching.scoring import rank
-from rism_ld.remote import LONGEST_WAIT, retry_after, shown_url, user_agent
+from rism_ld.remote import retry_after, shown_url, user_agent
 from rism_ld.sparql.client import SparqlClient
 
 T = TypeVar("T")
@@ -30,6 +30,7 @@ _HITS = 20
 _SEARCHES_FOR_A_PERSON = 3
 _MOST_REDIRECTS = 5
 _MAXLAG = 5
+_PATIENCE = 20 * 60  # the lag counts that of the query service, and can last many minutes
 
 
 @contextmanager
@@ -51,6 +52,7 @@ class Wikidata:
     sparql: SparqlClient
     search: Service
     client: httpx.Client
+    census = None
 
     def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
         for start in range(0, len(persons), _PERSONS_IN_A_QUERY):
@@ -69,10 +71,10 @@ class Wikidata:
         found: dict[str, Entity] = {}
         for text in list(filter(None, texts))[:_SEARCHES_FOR_A_PERSON]:
             cache = self.search.manners.cache
-            hits = cache.answer(self.search.url, text, partial(self._search, text), _hits)
+            hits, more = cache.answer(self.search.url, text, partial(self._search, text), _hits)
             for hit in self._persons([item for item in hits if items.ITEM + item not in found]):
                 if hit.caution != items.NOT_A_HUMAN:
-                    found[hit.id] = hit
+                    found[hit.id] = replace(hit, among_unseen=more)
             if any(scored.points("birth", "death") > 0 for scored in rank(person, found.values())):
                 break
         return list(found.values())
@@ -116,21 +118,28 @@ class Wikidata:
             **{"action": "wbsearchentities", "format": "json", "maxlag": _MAXLAG},
             **{"search": text, "language": "en", "type": "item", "limit": _HITS},
         }
-        for attempts_left in reversed(range(_ATTEMPTS)):
+        waited = 0.0
+        while True:
             response = get(self.client, url, _ATTEMPTS, **parameters)
             answer = json_of(response)
             error = answer.get("error") if isinstance(answer, dict) else None
             if not error:  # failures come with status 200
                 return answer
             code = error.get("code") if isinstance(error, dict) else error
-            wait = retry_after(response.headers.get("Retry-After"))
-            if code != "maxlag" or not attempts_left or (wait or 0) > LONGEST_WAIT:
+            asked = retry_after(response.headers.get("Retry-After"))
+            wait = _MAXLAG if asked is None else asked
+            if code != "maxlag" or waited + wait > _PATIENCE:
                 break
-            time.sleep(_MAXLAG if wait is None else wait)
+            if not waited:
+                notice(shown_url(url), f"Wikidata lags; waiting up to {_PATIENCE // 60} minutes")
+            time.sleep(wait)
+            waited += max(wait, _MAXLAG)
         raise RemoteError(f"{shown_url(url)}: the search failed with the error {code!r:.80}")
 
 
-def _hits(answer: Any) -> list[str]:
+def _hits(answer: Any) -> tuple[list[str], bool]:
+    """The items, and whether there are more."""
     if not isinstance(answer["search"], list):
         raise TypeError("the hits are no list")
-    return [hit["id"] for hit in answer["search"] if items.item_of(items.ITEM + hit["id"])]
+    found = [hit["id"] for hit in answer["search"] if items.item_of(items.ITEM + hit["id"])]
+    return found, "search-continue" in answer

@@ -11,10 +11,15 @@ from rism_ld.reconcile.links import RISM_AGENCY, identifier_of, key_of_iri
 from rism_ld.values.identifiers import Identifier
 from rism_ld.values.ids import record_path
 
+NOT_FOR_IMPORTING = (
+    "has only 001 and 024. Do not import it into Muscat, which would replace each person's whole "
+    "record with these fields"
+)
+
 _AUTHORITY_LEADER = "00000nz  a2200000o  4500"  # "o": the record is incomplete
 
 
-def _identifiers(rows: list[Row]) -> Iterator[tuple[Row, Identifier]]:
+def accepted_identifiers(rows: list[Row]) -> Iterator[tuple[Row, Identifier]]:
     for row in accepted(rows):
         yield from ((row, found) for found in map(identifier_of, row.links) if found)
 
@@ -22,13 +27,14 @@ def _identifiers(rows: list[Row]) -> Iterator[tuple[Row, Identifier]]:
 def write_fields(path: Path, rows: list[Row]) -> int:
     """Write MARCXML with the 001 and the new 024s of each person, and count the 024s."""
     new: dict[str, dict[Identifier, None]] = {}
-    for row, found in _identifiers(rows):
+    for row, found in accepted_identifiers(rows):
         # Any Muscat installation will do, so the person's own address serves as the base.
         number = record_path(row["person"], "person", row["person"].rpartition("people/")[0])
         if number and f"{found.agency}:{found.value}" not in row.shared:
             new.setdefault(number, {})[found] = None
     with whole_file(path) as file:
         writer = pymarc.XMLWriter(file)
+        file.write(f"\n<!-- This file {NOT_FOR_IMPORTING}. -->\n".encode())
         for number, identifiers in new.items():
             fields = [pymarc.Field("001", data=number), *map(_field, identifiers)]
             writer.write(pymarc.Record(fields=fields, leader=_AUTHORITY_LEADER))
@@ -45,7 +51,7 @@ def _field(found: Identifier) -> pymarc.Field:
 def write_quickstatements(path: Path, rows: list[Row]) -> int:
     """Write a statement for each item that lacks its person's RISM id, and count them."""
     lines = {}
-    for row, found in _identifiers(rows):
+    for row, found in accepted_identifiers(rows):
         key = key_of_iri(row["person"]) or ""
         agency, _, number = key.partition(":")
         has_it = row.agency == "WKP" and key in row.shared

@@ -4,18 +4,18 @@ The scorer needs no service and no file, and serves persons and institutions ali
 
     from rism_ld.reconcile.matching.entities import from_name, from_nodes
     from rism_ld.reconcile.matching.index import Index
+    from rism_ld.reconcile.matching.rarity import Crowd
     from rism_ld.reconcile.matching.scoring import rank
 
     index = Index(from_nodes(subject, nodes) for subject, nodes in records)
     wanted = from_name("Giovanni Cristiano Bach", "1735-1782", places=["Milano"])
-    for found in rank(wanted, index.candidates(wanted), limit=5):
+    for found in rank(wanted, index.candidates(wanted), 5, Crowd(theirs=index.census)):
         print(found.candidate.id, found.score, found.automatic, found.evidence)
 
-- `entities.Entity` is a frozen dataclass for either side of a comparison. `from_nodes` makes one
-  from a record's nodes or a stub, and `from_name` from what someone typed.
-- `index.Index` holds any number of entities of both kinds. `candidates` gives the few that are of
-  the wanted entity's kind and share an identifier or a similar name with it.
-- `scoring.rank` gives `Scored` candidates, best first. Each has a `score` from 0 to 100, its
-  `features` (`name`, `points`, `detail`), their `evidence` as one line, and a `status`.
-  `automatic` is true for the first at most, and never for a name alone.
+- `entities.Entity` is either side of a comparison, made from a record's nodes or from typed text.
+- `index.Index` gives the few entities that share an identifier or a similar name with one.
+- `rarity.Crowd` says how many others may bear a name, from what could be counted of each side.
+- `features` turns names (`names`, `likeness`, `speech`, `institutions`), `years` and identifiers
+  into points.
+- `scoring.rank` adds the points up, and says whether the first candidate is an automatic match.
 """

@@ -1,38 +1,80 @@
-"""Life dates as other catalogues write them, and how far two statements support each other."""
+"""Life dates as other catalogues and spreadsheets write them."""
 
 import re
-from typing import NamedTuple
+from functools import lru_cache
 
-from rism_ld.values.life_dates import Bounds, Date, LifeDates, parse_life_dates
+from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
+from rism_ld.values.names import fold
 
 UNKNOWN = LifeDates()
 
-_LONGEST_LIFE = 105
-_CHILDHOOD = 5
-_CAREER = 40
 _SHORTEST_LIFE_IN_A_NOTE = 16
-_ISO_DATE = re.compile(r"\b([0-9]{4})-([01][0-9])-([0-3][0-9])(?:[T ][0-9:.]{5,}Z?)?(?![0-9])")
-_ALTERNATIVE_YEARS = re.compile(r"\b([0-9]{4})(?:/[0-9]{1,2}| or [0-9]{1,4})\b")
-_NEXT_YEARS = re.compile(r"\b([0-9]{4})/([0-9]{4})\b")
+_LAST_YEAR = 2100  # a larger number is a spreadsheet's count of days, or a slip
+_YEAR = "(?P<year>[0-9]{4})(?![0-9])"
+_TIME = r"(?:[T ][0-9]{1,2}:[0-9:.]{2,}(?: ?[AP]M|Z|\+[0-9:]{4,5})?)?"
+_MONTH = r"(?P<name>[^\W\d_]{3,12})\.?"
+_DAY = r"(?P<day>[0-9]{1,2})(?:\.|st|nd|rd|th|er)?"
+# The first three letters of each month in English, German, French, Italian, Spanish and Dutch.
+_MONTHS = {
+    start: number
+    for number, starts in enumerate(
+        (
+            *("jan gen ene", "feb fev", "mar mae mrz maa", "apr avr abr", "may mai mag mei"),
+            *("jun giu juin", "jul lug juil", "aug aou ago", "sep set", "oct okt ott", "nov"),
+            "dec dez dic",
+        ),
+        1,
+    )
+    for start in starts.split()
+}
+_WHOLE_DATES = [
+    re.compile(rf"(?<![0-9]){pattern}{_TIME}(?![0-9])")
+    for pattern in (
+        rf"\+?{_YEAR}([-/.])(?P<month>[01]?[0-9])\2(?P<day>[0-3]?[0-9])(?![./][0-9])",
+        rf"(?P<either>[0-3]?[0-9])([-/])(?P<other>[0-3]?[0-9])\2{_YEAR}",
+        rf"(?P<day>[0-3]?[0-9])\. ?(?P<month>[01]?[0-9])\. ?{_YEAR}",
+        rf"{_DAY}[ -]?(?:de )?{_MONTH}[ ,-]+(?:de )?{_YEAR}",
+        rf"\b{_MONTH} (?:{_DAY},? )?{_YEAR}",
+    )
+]
+_DECIMAL_YEAR = re.compile(r"(?<![0-9.])([0-9]{3,4})[.,]0+(?![0-9.])")
+_EVENTS = {"born": "*", "geb": "*", "né": "*", "née": "*", "died": "+", "gest": "+", "mort": "+"}
+_EVENT = re.compile(rf"^({'|'.join(_EVENTS)})\b\.? ?(?:en |in )?", re.IGNORECASE)
+_OPEN_END = re.compile(r"(?<=^[0-9]{4})\.{4}$|(?<=[-–]) ?(?:present|now|heute|1\.\.\.)$")
 _END_OF_DATES = re.compile(r"//|[;,]|\.? - (?=[^\W\d])|\. (?=[A-Z])")
 
 
-class Agreement(NamedTuple):
-    """From 1, the same exact year, to -1, a contradiction."""
-
-    name: str
-    weight: float
-    detail: str
-
-
+@lru_cache(maxsize=1 << 14)
 def read_dates(text: str) -> LifeDates:
-    """Like `parse_life_dates`, but content with an approximation: `1670/71` is about 1670."""
-    text = _ISO_DATE.sub(r"\3.\2.\1", text.strip(" ()[]<>")).replace("....", "")
-    text = re.sub(r" (?:to|bis) ", "-", _ALTERNATIVE_YEARS.sub(r"\1c", text))
-    if "-" in text or "–" in text:
-        text = _NEXT_YEARS.sub(r"\1c", text)
-    dates = parse_life_dates(text)
-    return dates if dates and dates.possible else UNKNOWN
+    """Like `parse_life_dates`, and also for dates such as `21/03/1685` and `1685.0`."""
+    text = _DECIMAL_YEAR.sub(r"\1", text.strip(" ()[]<>"))
+    for pattern in _WHOLE_DATES:
+        text = pattern.sub(_with_dots, text)
+    text = _OPEN_END.sub(lambda found: "-" if found[0] == "...." else "", text)
+    text = _EVENT.sub(lambda found: _EVENTS[found[1].lower()], text)
+    dates = parse_life_dates(re.sub(r" (?:to|bis) ", "-", text))
+    if not dates or not dates.possible:
+        return UNKNOWN
+    years = [date.year for date in (dates.birth, dates.baptism, dates.death) if date]
+    return dates if max(years + list(dates.active or ()), default=0) <= _LAST_YEAR else UNKNOWN
+
+
+def _with_dots(found: re.Match[str]) -> str:
+    """Only the year is kept of a date whose day and month could be either way round."""
+    parts = found.groupdict()
+    day, month = (int(parts.get(part) or 0) for part in ("day", "month"))
+    if name := fold(parts.get("name") or ""):
+        month = _MONTHS.get(name[:4]) or _MONTHS.get(name[:3], 0)
+        if not month:
+            return found[0]
+    elif parts.get("either"):
+        month, day = sorted((int(parts["either"]), int(parts["other"])))
+        if day <= 12 and day != month:
+            return parts["year"]
+    # The first of January is how a program writes a year alone.
+    if not month or (day, month) == (1, 1):
+        return parts["year"]
+    return ".".join(f"{part:02d}" for part in (day, month) if part) + f".{parts['year']}"
 
 
 def dates_in_note(note: str) -> tuple[str, LifeDates]:
@@ -40,7 +82,7 @@ def dates_in_note(note: str) -> tuple[str, LifeDates]:
     text = _END_OF_DATES.split(note, maxsplit=1)[0].strip()
     dates = read_dates(text) if re.search("[0-9]{4}", text) else UNKNOWN
     birth, death = dates.birth, dates.death
-    if birth and death and death.year - birth.year < _SHORTEST_LIFE_IN_A_NOTE:
+    if birth and death and (death.last or death.year) - birth.year < _SHORTEST_LIFE_IN_A_NOTE:
         return text, LifeDates(active=(birth.year, death.year))  # a term of office, more likely
     return text, dates
 
@@ -51,67 +93,9 @@ def years_of(life: LifeDates) -> str:
     def year(date: Date | None) -> str:
         if date is None:
             return ""
+        if date.last is not None:
+            return date.edtf
         number = f"{date.year}" if date.year > 0 else f"{1 - date.year} BCE"
         return number if date.qualifier == "exact" else f"ca. {number}"
 
     return f"{year(life.birth)}-{year(life.death)}" if life.birth or life.death else ""
-
-
-def compare_dates(one: LifeDates, other: LifeDates) -> list[Agreement]:
-    """Birth and death where both sides have them; else whether the lives can overlap."""
-    found = [
-        Agreement(name, *_compare_event(a, b))
-        for name, a, b in (
-            ("birth", one.birth or one.baptism, other.birth or other.baptism),
-            ("death", one.death, other.death),
-        )
-        if a and b
-    ]
-    if len(found) == 2 or UNKNOWN in (one, other):
-        return found
-    (start, end), (other_start, other_end) = _alive(one, other), _alive(other, one)
-    if start > other_end or other_start > end:
-        return [*found, Agreement("period", -1, "the lifetimes contradict each other")]
-    if found:
-        return found
-    if one.active and one.active == other.active and one.active[1] - one.active[0] < _CAREER:
-        return [Agreement("period", 0.6, "the same years of activity")]
-    return [Agreement("period", 0.15, "the lifetimes can overlap")]
-
-
-def _compare_event(a: Date, b: Date) -> tuple[float, str]:
-    gap = abs(a.year - b.year)
-    both = f"{_shown(a)} and {_shown(b)}"
-    if a.qualifier == b.qualifier == "exact":
-        if gap:
-            return {1: (0.3, f"{both} are a year apart"), 2: (-0.3, f"{both} differ")}.get(
-                gap, (-1, f"{both} contradict each other")
-            )
-        # Neighbouring months allow for the Julian calendar, and for a baptism.
-        if a.month and b.month and abs(a.month - b.month) > 1:
-            return 0.3, f"both {a.year}, but in different months"
-        return 1, f"both {a.iso_date if a.iso_date and a == b else a.year}"
-    if not gap:
-        return 0.8, f"{both} agree"
-    if max(a.bounds[0], b.bounds[0]) > min(a.bounds[1], b.bounds[1]):
-        return (-0.3, f"{both} differ") if gap <= 15 else (-1, f"{both} contradict each other")
-    if gap > _LONGEST_LIFE - _CAREER:  # "before 1900" does not mean 1700
-        return -1, f"{both} contradict each other"
-    return (0.5, f"{both} are close") if gap <= 3 else (0.25 if gap <= 10 else 0, f"{both} can fit")
-
-
-def _shown(date: Date) -> str:
-    return str(date.year) if date.qualifier == "exact" else f"{date.qualifier} {date.year}"
-
-
-def _alive(dates: LifeDates, other: LifeDates) -> Bounds:
-    """The years in which the person can have been more than an infant."""
-    birth, death = dates.birth or dates.baptism, dates.death
-    years = [date.year for date in (birth, death) if date]
-    if not years:
-        assert dates.active
-        # Two attestations of one career need not touch.
-        slack = 0 if other.birth or other.death else _CAREER / 2
-        return dates.active[0] - slack, dates.active[1] + slack
-    start = max(birth.bounds[0] + _CHILDHOOD if birth else -1e9, years[-1] - _LONGEST_LIFE)
-    return start, min(death.bounds[1] if death else 1e9, years[0] + _LONGEST_LIFE)

@@ -27,9 +27,13 @@ _QUALIFIERS: dict[str, Qualifier] = {
     "[..": "before",
     "..]": "after",
 }
-_ISO_DATE = re.compile(r"(-?[0-9]+)(?:-([0-9]{2})-([0-9]{2}))?")
+_ISO_DATE = re.compile(r"(-?[0-9]+)(?:-([0-9]{2})(?:-([0-9]{2}))?)?")
+_SPAN = re.compile(r"\[(-?[0-9]+)\.\.(-?[0-9]+)\]")
+_YEAR = re.compile("[0-9]{4}")
 _DIGIT = re.compile("[0-9]")
-_NAME_AND_DATES = re.compile(r"(.+?)(?: ?[(<\[]([^(<\[]+)[)>\]]|,? ((?:ca\. ?)?[0-9].*))")
+_NAME_AND_DATES = re.compile(
+    r"(.+?)(?: ?[(<\[]([^(<\[]+)[)>\]]|,? ((?:ca\. ?|[bd]\. |fl\. )?[0-9].*))"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +55,12 @@ class Entity:
     caution: str = ""
     """Why it is never matched automatically, if there is a reason."""
     kind: Kind = "person"
+    former: tuple[str, ...] = ()
+    """The keys of records that were merged into this one."""
+    unread: bool = False
+    """Whether a date was given that could not be read, and so might contradict the other side."""
+    among_unseen: bool = False
+    """Whether the search that found it had more hits than it showed."""
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -72,18 +82,24 @@ def from_name(
     if kind == "person":
         name, own_dates = split_dates(name)
         dates = dates.strip() or own_dates
+    life = read_dates(dates)
     return Entity(
         id,
         name,
         dates,
-        read_dates(dates),
+        life,
         tuple(variants),
         tuple(places),
         tuple(professions),
         identifiers=tuple(identifiers),
         caution=PLACEHOLDER if placeholder(id, name) else "",
         kind=kind,
+        unread=_is_unread(dates, life) if dates else kind == "person" and bool(_YEAR.search(name)),
     )
+
+
+def _is_unread(dates: str, life: LifeDates) -> bool:
+    return life == UNKNOWN and _DIGIT.search(dates) is not None
 
 
 def split_dates(heading: str) -> tuple[str, str]:
@@ -131,6 +147,8 @@ def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Enti
         (*texts(RLD.identifierKey), *(f"siglum:{siglum}" for siglum in texts(RISM.hasSiglum))),
         _caution(node),
         "institution" if institution else "person",
+        former=tuple(f"siglum:{siglum}" for siglum in texts(RLD.formerSiglum)),
+        unread=_is_unread(dates, life),
     )
 
 
@@ -144,17 +162,24 @@ def _caution(node: Node) -> str:
 
 def _life(node: Node) -> LifeDates:
     first, last = node.get(RLD.activeFrom), node.get(RLD.activeUntil)
+    years = [int(text_of(terms[0])) for terms in (first, last) if terms]
     return LifeDates(
         birth=_date(node.get(SCHEMA.birthDate) or node.get(RLD.birthEdtf)),
         death=_date(node.get(SCHEMA.deathDate) or node.get(RLD.deathEdtf)),
-        active=(int(text_of(first[0])), int(text_of(last[0]))) if first and last else None,
+        active=(years[0], years[-1]) if years else None,
         baptism=_date(node.get(RLD.baptismDate)),
+        open_start=bool(last and not first),
+        open_end=bool(first and not last),
     )
 
 
 def _date(terms: list[Term] | None) -> Date | None:
     if not terms or not (match := _ISO_DATE.search(text := text_of(terms[0]))):
         return None
+    if "X" in text:
+        return Date(int(text.replace("X", "0")), "between", last=int(text.replace("X", "9")))
+    if span := _SPAN.fullmatch(text):
+        return Date(int(span[1]), "between", last=int(span[2]))
     qualifier: Qualifier = next((q for sign, q in _QUALIFIERS.items() if sign in text), "exact")
     month, day = (int(part) if part else None for part in match.groups()[1:])
     return Date(int(match[1]), qualifier, month, day)

@@ -1,26 +1,32 @@
-"""The named reasons for and against a candidate, each worth some points."""
+"""The named reasons for and against a candidate, each worth some points.
+
+As in the model of Fellegi and Sunter, evidence weighs by how unlikely it is by chance. Ten points
+make it ten times as likely that the two are one person, and `EVEN` points stand for even odds.
+"""
 
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
+from math import log10
 from typing import NamedTuple
 
-from rapidfuzz import fuzz
-
-from rism_ld.reconcile.matching.dates import compare_dates
 from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.reconcile.matching.names import UNLIKE, Likeness, compare_names
+from rism_ld.reconcile.matching.institutions import compare_titles, words_of
+from rism_ld.reconcile.matching.likeness import Difference, Likeness, compare_readings
+from rism_ld.reconcile.matching.names import Name, readings
+from rism_ld.reconcile.matching.rarity import Crowd
 from rism_ld.values.names import fold
 
+EVEN = 40
 NAME_POINTS = 60
-YEAR_POINTS = 15
-_CONTRADICTION_POINTS = 22
-_PLACE_POINTS = 3
-_PROFESSION_POINTS = 4
+_PLACE_POINTS = 4
+_PROFESSION_POINTS = 3
 _SEAT_POINTS = 30
 _IDENTIFIER_POINTS = 60
 _OTHER_IDENTIFIER_POINTS = -10
-_VARIANT = 0.97
+_VARIANT_COST = 2
+_RARITY = ((0.03, "a rare name"), (0.3, "an uncommon name"), (float("inf"), "a common name"))
 
 # How the words for a profession begin in English, German, Italian, French, Spanish and Polish.
 _PROFESSIONS = {
@@ -51,36 +57,75 @@ class Feature(NamedTuple):
         return f"{self.name} {round(self.points):+d}: {self.detail}"
 
 
-def name_feature(wanted: Entity, candidate: Entity) -> Feature:
-    """The best pair of names. A variant counts a little less than a heading."""
-    compare = compare_names if wanted.kind == "person" else _compare_titles
-    best, pair = UNLIKE, (wanted.name, candidate.name)
-    for i, one in enumerate(wanted.names):
-        for j, other in enumerate(candidate.names):
-            ceiling = _VARIANT ** (bool(i) + bool(j))
-            if best.value < ceiling:
-                value, differences = compare(one, other)
-                if value * ceiling > best.value:
-                    best, pair = Likeness(value * ceiling, differences), (one, other)
-    detail = ", ".join(best.differences) or ("the same" if best.value else "not alike")
+class Naming(NamedTuple):
+    """How two names compare, with what the rule for an automatic match needs to know."""
+
+    feature: Feature
+    differences: tuple[Difference, ...] = ()
+    unique: bool = False
+    """Whether nobody else on either side has the name."""
+
+    @property
+    def cost(self) -> int:
+        return sum(difference.cost for difference in self.differences)
+
+
+def compare_names(
+    wanted: Entity, candidate: Entity, crowd: Crowd, any_surname: bool = False
+) -> Naming | None:
+    """The best pair of names, if any are alike. A variant counts a little less than a heading."""
+    if wanted.kind == "institution":
+        return _compare_bodies(wanted, candidate, crowd)
+    best: tuple[int, Likeness, Name, Name, tuple[str, str]] | None = None
+    for i, text in enumerate(wanted.names):
+        for j, other_text in enumerate(candidate.names):
+            variants = _VARIANT_COST * (bool(i) + bool(j))
+            for one, other in product(readings(text), readings(other_text)):
+                if best and best[0] <= variants:
+                    break
+                found = compare_readings(one, other, any_surname)
+                if found and (not best or found.cost + variants < best[0]):
+                    best = found.cost + variants, found, one, other, (text, other_text)
+    if not best:
+        return None
+    cost, likeness, one, other, pair = best
+    namesakes = crowd.namesakes(one, other, likeness.forenames)
+    if pair[0] != wanted.name:  # an odd spelling of a common name is no rare name
+        for heading in readings(wanted.name)[:1]:
+            if heading.forenames:
+                namesakes = max(namesakes, crowd.namesakes(heading, heading, heading.forenames))
+    detail = ", ".join(difference.words for difference in likeness.differences) or "the same"
+    if not any(difference.decisive for difference in likeness.differences):
+        detail += ", " + next(words for most, words in _RARITY if namesakes <= most)
     if pair != (wanted.name, candidate.name):
         detail += f" (as “{pair[0]}” and “{pair[1]}”)"
-    return Feature("name", NAME_POINTS * best.value, detail)
+    points = min(NAME_POINTS, EVEN - 10 * log10(namesakes)) - cost
+    feature = Feature("name", max(points, 0), detail)
+    return Naming(feature, likeness.differences, crowd.is_unique(one, other))
 
 
-def _compare_titles(one: str, other: str) -> Likeness:
-    """The names of institutions, which have no surname."""
-    one, other = fold(one), fold(other)
-    value = (fuzz.token_sort_ratio(one, other) + fuzz.token_set_ratio(one, other)) / 200
-    return Likeness(value, () if value == 1 else ("similar words",)) if value > 0.6 else UNLIKE
+def _compare_bodies(wanted: Entity, candidate: Entity, crowd: Crowd) -> Naming | None:
+    found = []
+    for (i, one), (j, other) in product(enumerate(wanted.names), enumerate(candidate.names)):
+        value, detail = compare_titles(one, other, candidate, crowd.theirs)
+        if i or j:
+            detail += f" (as “{one}” and “{other}”)"
+        points = NAME_POINTS * value - _VARIANT_COST * (bool(i) + bool(j))
+        found.append(Feature("name", points, detail))
+    best = max(found, key=lambda feature: feature.points)
+    return Naming(best) if best.points >= 0.3 * NAME_POINTS else None
 
 
 def identifier_features(wanted: Entity, candidate: Entity) -> Iterator[Feature]:
     shared = [key for key in wanted.identifiers if key in candidate.identifiers]
+    retired = [key for key in wanted.identifiers if key in candidate.former and key not in shared]
+    theirs = {agency_of(key): key for key in candidate.identifiers}
     if shared:
         yield Feature("identifier", _IDENTIFIER_POINTS, "both have " + ", ".join(shared))
-    theirs = {agency_of(key): key for key in candidate.identifiers}
-    for key in shared:
+    if retired:
+        said = [f"{k} was replaced by {theirs.get(agency_of(k), candidate.id)}" for k in retired]
+        yield Feature("identifier", 0 if shared else _IDENTIFIER_POINTS, ", ".join(said))
+    for key in shared + retired:
         theirs.pop(agency_of(key), None)
     differing = [
         f"the record has {key}, the candidate {theirs[agency_of(key)]}"
@@ -96,10 +141,12 @@ def agency_of(key: str) -> str:
 
 
 def circumstances(wanted: Entity, candidate: Entity) -> Iterator[Feature]:
-    """Dates, places and professions. Places that differ prove nothing: Vienna is Wien."""
-    for name, weight, detail in compare_dates(wanted.life, candidate.life):
-        yield Feature(name, weight * (YEAR_POINTS if weight > 0 else _CONTRADICTION_POINTS), detail)
-    if places := _named_by(candidate, wanted.places) or _named_by(wanted, candidate.places):
+    """Places and professions. Places that differ prove nothing: Vienna is Wien."""
+    places = _named_by(candidate, wanted.places) or _named_by(wanted, candidate.places)
+    if wanted.kind == "institution" and not wanted.places:  # "Stadtbibliothek Trier"
+        asked = set(words_of(wanted.name))
+        places = [p for p in candidate.places if set() < set(words_of(p)) < asked]
+    if places:
         points = _PLACE_POINTS * len(places[:2]) if wanted.kind == "person" else _SEAT_POINTS
         yield Feature("place", points, ", ".join(places))
     ours = _professions(wanted.professions, wanted.note)

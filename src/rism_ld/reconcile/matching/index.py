@@ -3,41 +3,73 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import product
 
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
+from rapidfuzz import fuzz, process
 
 from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.matching.institutions import words_of
 from rism_ld.reconcile.matching.names import Name, readings
-from rism_ld.reconcile.matching.words import initials, one_slip_apart, sound, usual_form
-from rism_ld.values.names import fold
+from rism_ld.reconcile.matching.rarity import Census
+from rism_ld.reconcile.matching.speech import is_latin, spoken
+from rism_ld.reconcile.matching.words import (
+    SHORTEST_WITH_A_SLIP,
+    initials,
+    one_slip_apart,
+    sound,
+    usual_form,
+    usual_forms,
+)
 
-_RAREST_WORDS = 2
+_RAREST_WORDS = 3
+_YEARS_FOR_A_SIMILAR_NAME = 20
+_YEARS_FOR_THE_SAME_NAME = 120
+_YEARS_FOR_A_FORENAME = 5
+_LEAST_RESEMBLANCE = 60
 
 
 class Index:
-    """Persons by the sound of the surname and an initial; institutions by their words."""
+    """Persons by the sound of the surname and an initial, and by years; institutions by words."""
 
     def __init__(self, entities: Iterable[Entity]) -> None:
         self.entities = list(entities)
+        self.census = Census(self.entities)
+        self._births = [_about_born(entity) for entity in self.entities]
         self._by_identifier: dict[str, list[int]] = defaultdict(list)
-        self._by_surname: dict[str, dict[str, list[int]]] = {}
         self._by_word: dict[str, list[int]] = defaultdict(list)
-        self._surnames_by_end: dict[tuple[str, int], list[str]] = defaultdict(list)
+        self._by_surname: dict[str, dict[str, list[int]]] = {}
+        # Each surname also stands under what is left of it without one letter, and its sounds.
+        self._near: dict[str, tuple[str, ...]] = {}
+        self._by_life: dict[tuple[int, str], list[int]] = defaultdict(list)
+        self._by_year: dict[tuple[bool, int], tuple[list[str], list[int]]] = {}
         for number, entity in enumerate(self.entities):
-            for key in entity.identifiers:
+            for key in (*entity.identifiers, *entity.former):
                 self._by_identifier[key].append(number)
             if entity.kind == "institution":
-                for word in _words(entity):
+                for word in words_of(" ".join((*entity.names, *entity.places))):
                     self._by_word[word].append(number)
-                continue
-            for surname, initial in _keys(entity):
-                if surname not in self._by_surname:
-                    self._by_surname[surname] = {}
-                    for end in _ends(surname):
-                        self._surnames_by_end[end, len(surname)].append(surname)
-                self._by_surname[surname].setdefault(initial, []).append(number)
+            else:
+                self._add_person(number, entity)
+
+    def _add_person(self, number: int, person: Entity) -> None:
+        for word, letters in _surnames(person).items():
+            surname = sound(word)
+            if surname not in self._by_surname:
+                self._by_surname[surname] = {}
+                self._add_near(surname, _shortened(surname))
+            self._add_near(surname, spoken(word))
+            for letter in letters:
+                self._by_surname[surname].setdefault(letter, []).append(number)
+            for year in _years(person):
+                ways, numbers = self._by_year.setdefault((is_latin(word), year), ([], []))
+                ways += spoken(word)
+                numbers += [number] * len(spoken(word))
+        for life in _lives(person):
+            self._by_life[life].append(number)
+
+    def _add_near(self, surname: str, keys: Iterable[str]) -> None:
+        for key in keys:
+            if surname not in (known := self._near.get(key, ())):
+                self._near[key] = (*known, surname)
 
     def identified(self, wanted: Entity) -> list[Entity]:
         """The entities of the same kind that share an identifier."""
@@ -56,64 +88,100 @@ class Index:
         return [entity for entity in found if entity.kind == wanted.kind]
 
     def _persons(self, wanted: Entity) -> Iterator[int]:
-        surnames: dict[str, set[str]] = defaultdict(set)
-        for surname, initial in _keys(wanted):
-            surnames[surname].add(initial)
-        for surname, letters in surnames.items():
-            for similar in self._similar(surname):
-                by_initial = self._by_surname[similar]
-                # A bare surname may be anybody's, unless another form of the name says more.
-                for letter in by_initial if letters == {""} else letters | {""}:
-                    yield from by_initial.get(letter, ())
+        born = _about_born(wanted)
+        for word, letters in _surnames(wanted).items():
+            yield from self._bearers(sound(word), letters, born, _YEARS_FOR_THE_SAME_NAME)
+            for similar in self._similar(word):
+                yield from self._bearers(similar, letters, born, _YEARS_FOR_A_SIMILAR_NAME)
+            for year in _years(wanted):
+                yield from self._in_another_script(word, year)
+        for life in _lives(wanted):
+            for number in self._by_life.get(life, ()):
+                theirs = self._births[number]
+                if born is None or theirs is None or abs(born - theirs) <= _YEARS_FOR_A_FORENAME:
+                    yield number
 
-    def _similar(self, surname: str) -> set[str]:
-        """A single slip leaves one end of a surname as it was."""
-        found = {surname} if surname in self._by_surname else set()
-        for end in _ends(surname):
-            for length in range(len(surname) - 1, len(surname) + 2):
-                near = process.extract_iter(
-                    surname,
-                    self._surnames_by_end.get((end, length), ()),
-                    scorer=OSA.distance,
-                    score_cutoff=1,
-                )
-                found.update(other for other, _, _ in near if one_slip_apart(surname, other))
-        return found
+    def _bearers(
+        self, surname: str, letters: set[str], born: int | None, years: int
+    ) -> Iterator[int]:
+        by_initial = self._by_surname.get(surname, {})
+        # A bare surname may be anybody's, unless another form of the name says more.
+        for letter in by_initial if letters == {""} else letters | {""}:
+            for number in by_initial.get(letter, ()):
+                theirs = self._births[number]
+                if born is None or theirs is None or abs(born - theirs) <= years:
+                    yield number
+
+    def _similar(self, word: str) -> set[str]:
+        surname = sound(word)
+        slips = (near for key in _shortened(surname) for near in self._near.get(key, ()))
+        found = {near for near in slips if one_slip_apart(surname, near)}
+        found.update(near for way in spoken(word) for near in self._near.get(way, ()))
+        return found - {surname}
+
+    def _in_another_script(self, word: str, year: int) -> Iterator[int]:
+        """Transcriptions differ too much for a key, so all who share a year are compared."""
+        ways, numbers = self._by_year.get((not is_latin(word), year), ((), ()))
+        for way in spoken(word) if ways else ():
+            alike = process.extract(
+                way, ways, scorer=fuzz.ratio, score_cutoff=_LEAST_RESEMBLANCE, limit=20
+            )
+            yield from (numbers[place] for _, _, place in alike)
 
     def _bodies(self, wanted: Entity) -> Iterator[int]:
         for name in wanted.names:
-            lists = [
-                self._by_word[w] for w in sorted(set(fold(name).split())) if w in self._by_word
-            ]
+            lists = [self._by_word[word] for word in words_of(name) if word in self._by_word]
             for numbers in sorted(lists, key=len)[:_RAREST_WORDS]:
                 yield from numbers
 
 
-def _words(entity: Entity) -> set[str]:
-    return {word for name in entity.names for word in fold(name).split()}
+def _shortened(surname: str) -> set[str]:
+    """Two words that are one slip apart have one of these in common."""
+    places = range(len(surname)) if len(surname) >= SHORTEST_WITH_A_SLIP else ()
+    return {surname, *(surname[:i] + surname[i + 1 :] for i in places)}
 
 
-def _ends(surname: str) -> tuple[str, str]:
-    return f"{surname[:2]}-", f"-{surname[-3:]}"
+def _about_born(entity: Entity) -> int | None:
+    """Only where it is known within a few years."""
+    birth = entity.life.birth or entity.life.baptism
+    return birth.year if birth and birth.bounds[1] - birth.bounds[0] <= 20 else None
 
 
-def _keys(entity: Entity) -> set[tuple[str, str]]:
-    keys: set[tuple[str, str]] = set()
-    for text in entity.names:
-        for name in readings(text):
-            keys.update(product(map(sound, _surnames(name)), _initials(name.forenames)))
-    return keys
+def _years(person: Entity) -> list[int]:
+    """A year of death is negative, to keep it apart from one of birth."""
+    birth, death = person.life.birth or person.life.baptism, person.life.death
+    return [*([birth.year] if birth else []), *([-death.year] if death else [])]
 
 
-def _surnames(name: Name) -> Iterable[str]:
+def _lives(person: Entity) -> set[tuple[int, str]]:
+    """Both years and a forename find a woman under another surname, and a king."""
+    years = _years(person)
+    if len(years) < 2:
+        return set()
+    words = [(*name.forenames, *name.surname)[0] for name in readings(person.name)[:1]]
+    forms = {form for word in words for form in usual_forms(word) or [sound(word)[:4]]}
+    return {(years[1], form) for form in forms}
+
+
+def _surnames(person: Entity) -> dict[str, set[str]]:
+    """Each word that may be the surname, with the initials that go with it."""
+    found: dict[str, set[str]] = defaultdict(set)
+    for text in person.names:
+        for place, name in enumerate(readings(text)):
+            for word in _spellings(name, likeliest=not place):
+                found[word] |= _initials(name.forenames)
+    return found
+
+
+def _spellings(name: Name, likeliest: bool) -> Iterable[str]:
     # Every Johann would be a candidate for every other, were his name taken for a surname.
-    if not name.usual_order and usual_form(name.surname[0]):
-        return [" ".join((*name.surname, *name.forenames))]
+    if not likeliest and usual_forms(name.surname[0]):
+        return ()
     parts = [word for word in name.surname if len(word) > 2 and not usual_form(word)]
-    return name.spellings.union(parts)
+    return *name.spellings, *parts
 
 
 @lru_cache(maxsize=1 << 16)
 def _initials(forenames: tuple[str, ...]) -> frozenset[str]:
-    forms = [form for word in forenames for form in (word, usual_form(word)) if form]
+    forms = [form for word in forenames for form in (word, *usual_forms(word))]
     return frozenset([letter for form in forms for letter in initials(form)] or [""])

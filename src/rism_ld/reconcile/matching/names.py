@@ -1,86 +1,152 @@
-"""Personal names: taking them apart, and comparing them."""
+"""Taking personal names apart."""
 
 import re
+import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from rism_ld.reconcile.matching.words import compare_forename, one_slip_apart, sound, split_joined
-from rism_ld.values.names import fold
+from rism_ld.reconcile.matching.speech import is_latin, romanized
+from rism_ld.reconcile.matching.words import split_joined
 
-_PARTICLES = frozenset(
-    fold(
-        "af av da dal dall dalla dalle das de degli dei del dell della delle dello den der des di "
-        "do dos du il la las le li lo los op te ten ter van vom von zu zum zur"
-    ).split()
+
+def _plain(words: str) -> frozenset[str]:
+    return frozenset(map(romanized, words.split()))
+
+
+_PARTICLES = _plain(
+    "af av da dal dall dalla dalle das de degli dei del dell della delle dello den der des di do "
+    "dos du el il la las le li lo los of op te ten ter the van vom von zu zum zur "
+    "фон дю ля дез"
 )
-_TITLES = frozenset(
-    fold(
-        "abate abbé baron barone comte comtesse conte contessa count don fra frate Freiherr Graf "
-        "Gräfin lady lord madame marchese marquis padre Pater Ritter sir"
-    ).split()
+_TITLES = _plain(
+    "abate abbé baron barone baroness comte comtesse conte contessa count countess dame don duc "
+    "duke fra frate freiherr graf gräfin lady lord madame marchese marquis padre pater prince "
+    "princess ritter sieur sir аббат господин дама сэр"
 )
 _GENERATIONS = {
-    **dict.fromkeys(("jr", "jun", "junior", "figlio", "jungere", "younger"), "younger"),
-    **dict.fromkeys(("sr", "sen", "senior", "altere", "elder"), "elder"),
-    **{numeral: numeral for numeral in ("ii", "iii", "iv")},
+    **dict.fromkeys(_plain("jr jun junior figlio fils sohn jüngere younger младший"), "younger"),
+    **dict.fromkeys(_plain("sr sen senior père vater ältere elder aîné старший"), "elder"),
+    **{numeral: numeral for numeral in _plain("ii iii iv vii viii ix xii xiii xiv xv xvi xvii")},
 }
-_ADDITION = re.compile(r"<[^>]*>?|\([^)]*\)?|\[[^\]]*\]?|[0-9][^\s,]*")
+_NEVER_NAMES = _plain("jr sr ii iii iv vii viii ix xii xiii xiv xv xvi xvii младший старший")
+_ALSO_FORENAMES = _plain("del della don duke jun junior li prince van")
+_ARTICLES = ("the", "der", "die", "il", "le", "de")
+_ADDITION = re.compile(r"<[^>]*>?|\([^)]*\)?|\[[^\]]*\]?|«[^»]*»|[0-9][^\s,]*")
+_RANK = re.compile(
+    r", (?:\w+ )?(?:king|queen|emperor|empress|prince|princess|duke|duchess|elector|"
+    r"landgrave|margrave|count|countess|earl) of .*",
+    re.IGNORECASE,
+)
+_ALTERNATIVE = re.compile(" (?:or|oder|или) ")
 # An elided particle is no initial: d'Astorga, "Astorga, Emanuele d'".
-_ELISION = re.compile(r"\b[dl]['’]", re.IGNORECASE)
-_LOST_ACCENT = re.compile(r"(?<=\w)[?^§£\ufffd]")  # what a wrong code page makes of one
+_ELISION = re.compile(r"\b(?:[dlдл]|d[ae]ll)['’]", re.IGNORECASE)
+# A soft sign, a stress mark, or what a wrong code page makes of an accent.
+_WITHIN_A_WORD = re.compile(r"(?<=\w)[?^§£\ufffd'’´`ʹʺʼ\u0300-\u036f\ufe20-\ufe2f]+")
+_WORD = re.compile(r"[^\W\d_]+")
 _LONGEST_NAME = 12
 
 
 class Name(NamedTuple):
-    """One reading of a name, in folded words without particles and titles."""
+    """One reading of a name, in words of lower case without particles and titles."""
 
     surname: tuple[str, ...]
     forenames: tuple[str, ...]
-    spellings: frozenset[str]
-    """The surname as one word, with and without its particles."""
+    spellings: tuple[str, ...]
+    """The surname as one word, without and with its particles."""
     generation: str
     usual_order: bool
-
-
-class Likeness(NamedTuple):
-    """From 0 to 1, with the ways in which the two differ."""
-
-    value: float
-    differences: tuple[str, ...] = ()
-
-
-UNLIKE = Likeness(0)
+    latin: bool
 
 
 @lru_cache(maxsize=1 << 16)
 def readings(text: str) -> tuple[Name, ...]:
-    """`Surname, Forenames` has one reading. Without a comma, the surname may be at either end."""
-    text = _ELISION.sub("de ", _LOST_ACCENT.sub("", text))
-    before, comma, after = _ADDITION.sub(" ", text).partition(",")
-    head, tail = fold(before).split()[:_LONGEST_NAME], fold(after).split()[:_LONGEST_NAME]
-    rest = [*head[1:], *tail, *fold(" ".join(_ADDITION.findall(text))).split()]
-    generation = next((_GENERATIONS[word] for word in rest if word in _GENERATIONS), "")
+    """`Surname, Forenames` has one reading. Without a comma, the surname may be at either end.
+
+    The likeliest reading comes first.
+    """
+    text = _WITHIN_A_WORD.sub("", _ELISION.sub("de ", unicodedata.normalize("NFC", text)))
+    added = _words(" ".join(_ADDITION.findall(text)))
+    before, _, after = _ADDITION.sub(" ", _RANK.sub("", text)).partition(",")
+    head, tail = _words(_ALTERNATIVE.split(before)[0]), _words(after)
+    while len(head) > 2 and is_latin(head[-1]) > is_latin(head[0]) and not _generation(head[-1:]):
+        head.pop()  # letters of an order after a name in another script, such as CBE
     if not head:
         head, tail = tail, []
-    particles = "".join(word for word in (*tail, *head) if word in _PARTICLES)
+    if not head:
+        return ()
+    generation = _generation([*head[1:], *tail, *added])
+    if not _proper(tail) and len(tail) == 1 and len(head) == 1 and _may_be_forename(tail[0]):
+        return (_name(head, tail, [], _generation(added)),)  # Byron, Don
+    if given := _proper(tail):
+        if not _proper(head):  # Le Prince, Louis
+            return (_name(head[-1:], given, [*tail, *head], _generation([*tail, *added])),)
+        return (_name(_proper(head), given, [*tail, *head], generation),)
+    words = _proper(head)
+    if tail and (len(words) < 2 or not generation):
+        return (_name(words or head, [], [*tail, *head], generation),)
+    found = _splits(words, head, generation) if words else []
+    if literal := _as_written(head, words):
+        first = _splits(literal, head, _generation([*tail, *added]))
+        found = first + found if len(words) < 2 or not generation else found + first
+    return tuple(dict.fromkeys(found))
 
-    def name(surname: list[str], forenames: list[str], usual_order: bool = True) -> Name:
-        joined = "".join(surname)
-        given = tuple(part for word in forenames for part in split_joined(word))
-        spellings = frozenset((joined, particles + joined))
-        return Name(tuple(surname), given, spellings, generation, usual_order)
 
-    words, given = _proper(head) or head, _proper(tail)
-    if given or len(words) < 2 or comma:
-        return (name(words, given),) if words else ()
-    found = [name(words[-1:], words[:-1]), name(words[:1], words[1:], usual_order=False)]
-    if len(words) > 2:
-        found.append(name(words[-2:], words[:-2]))
-    return tuple(reading for reading in found if len(reading.surname[0]) > 1)
+def _words(text: str) -> list[str]:
+    return [word for word in _WORD.findall(text.lower()) if romanized(word)][:_LONGEST_NAME]
+
+
+def _generation(words: list[str]) -> str:
+    return next(filter(None, (_GENERATIONS.get(romanized(word)) for word in words)), "")
 
 
 def _proper(words: list[str]) -> list[str]:
-    return [w for w in words if not (w in _PARTICLES or w in _TITLES or w in _GENERATIONS)]
+    def is_proper(word: str) -> bool:
+        return not (word in _PARTICLES or word in _TITLES or word in _GENERATIONS)
+
+    return [word for word in words if is_proper(romanized(word))]
+
+
+def _may_be_forename(word: str) -> bool:
+    return romanized(word) in _ALSO_FORENAMES
+
+
+def _as_written(head: list[str], proper: list[str]) -> list[str]:
+    """The words of Peter Ritter or Mark Elder, whose name looks like a title or a particle."""
+    head = [word for word in head if romanized(word) not in _NEVER_NAMES]
+    if not head:
+        return []
+    an_epithet = len(head) > 2 and head[-2] in _ARTICLES and _generation(head[-1:])
+    last = [] if head[-1] in proper[-1:] or an_epithet else head[-1:]
+    lone = len(proper) == 1 and not last and head[0] != proper[0]
+    first = head[:1] if lone and (head[0] not in _PARTICLES or _may_be_forename(head[0])) else []
+    return [*first, *proper, *last] if first or last else []
+
+
+def _splits(words: list[str], written: list[str], generation: str) -> list[Name]:
+    if len(words) == 1:
+        return [_name(words, [], written, generation)]
+    sizes = range(1, min(len(words), 4))
+    found = [_name(words[-size:], words[:-size], written, generation) for size in sizes]
+    found.append(_name(words[:1], words[1:], written, generation, usual_order=False))
+    found = [reading for reading in found if len(reading.surname[0]) > 1 or not reading.latin]
+    if len(words) == 2 and words[-1] in ("i", "v", "x"):  # William V
+        found.insert(0, _name(words[:1], [], written, words[-1]))
+    return found
+
+
+def _name(
+    surname: list[str],
+    forenames: list[str],
+    written: list[str],
+    generation: str,
+    usual_order: bool = True,
+) -> Name:
+    joined = "".join(surname)
+    particles = [w for w in written if romanized(w) in _PARTICLES and w not in surname]
+    # Of "Pierre de La Rue", both "Delarue" and "Larue" are met with.
+    spellings = [joined, *("".join(particles[i:]) + joined for i in range(len(particles)))]
+    given = tuple(part for word in forenames for part in split_joined(word))
+    return Name(tuple(surname), given, tuple(spellings), generation, usual_order, is_latin(joined))
 
 
 def search_words(text: str) -> list[str]:
@@ -94,71 +160,3 @@ def search_words(text: str) -> list[str]:
 def is_spelled_out(text: str) -> bool:
     """Whether a name has forenames, and none of them is an initial."""
     return any(name.forenames and min(map(len, name.forenames)) > 2 for name in readings(text))
-
-
-def compare_names(one: str, other: str) -> Likeness:
-    """The likeness of the two readings that fit best."""
-    found = [_compare(a, b) for a in readings(one) for b in readings(other)]
-    return max(found, default=UNLIKE)
-
-
-def _compare(one: Name, other: Name) -> Likeness:
-    surname = _compare_surnames(one, other)
-    if not surname.value:
-        return UNLIKE
-    parts = [surname, _compare_forenames(one.forenames, other.forenames)]
-    if not (one.usual_order and other.usual_order):
-        parts.append(Likeness(0.96, ("words in another order",)))
-    if one.generation and other.generation and one.generation != other.generation:
-        parts.append(Likeness(0.5, ("another generation",)))
-    return _product(parts)
-
-
-def _product(parts: list[Likeness]) -> Likeness:
-    value = 1.0
-    for part in parts:
-        value *= part.value
-    return Likeness(value, tuple(dict.fromkeys(d for part in parts for d in part.differences)))
-
-
-def _compare_surnames(one: Name, other: Name) -> Likeness:
-    if one.spellings & other.spellings:
-        return Likeness(1)
-    sounds, other_sounds = set(map(sound, one.spellings)), set(map(sound, other.spellings))
-    if sounds & other_sounds:
-        return Likeness(0.95, ("surname spelled otherwise",))
-    words, other_words = set(map(sound, one.surname)), set(map(sound, other.surname))
-    if words < other_words or other_words < words:
-        return Likeness(0.86, ("part of a double surname",))
-    if one_slip_apart(sound("".join(one.surname)), sound("".join(other.surname))):
-        return Likeness(0.84, ("similar surname",))
-    return UNLIKE
-
-
-@lru_cache(maxsize=1 << 16)
-def _compare_forenames(one: tuple[str, ...], other: tuple[str, ...]) -> Likeness:
-    if not one or not other:
-        return Likeness(0.55 if one or other else 0.6, ("no forename to compare",))
-    if "".join(one) == "".join(other) and max(map(len, one)) > 1:
-        return Likeness(1)
-    pairs = [
-        (*compare_forename(a, b), i, j) for i, a in enumerate(one) for j, b in enumerate(other)
-    ]
-    partners: dict[int, int] = {}
-    found = []
-    for value, difference, i, j in sorted(pairs, key=lambda pair: -pair[0]):
-        if value and i not in partners and j not in partners.values():
-            partners[i] = j
-            found.append(Likeness(value, (difference,) if difference else ()))
-    if not found:
-        return Likeness(0.2, ("other forenames",))
-    mean = sum(part.value for part in found) / len(found)
-    parts = [Likeness(mean, _product(found).differences)]
-    if len(found) < min(len(one), len(other)):  # Johann Christian and Johann Christoph
-        parts.append(Likeness(0.55, ("one forename differs",)))
-    elif len(one) != len(other):
-        parts.append(Likeness(0.92 if partners.get(0) == 0 else 0.86, ("fewer forenames",)))
-    order = [partners[i] for i in sorted(partners)]
-    if order != sorted(order):
-        parts.append(Likeness(0.78, ("forenames in another order",)))
-    return _product(parts)

@@ -8,27 +8,41 @@ from rapidfuzz import fuzz
 
 from rism_ld.reconcile.matching.entities import Entity
 from rism_ld.reconcile.matching.features import (
+    EVEN,
     NAME_POINTS,
-    YEAR_POINTS,
     Feature,
+    Naming,
     circumstances,
+    compare_names,
     identifier_features,
-    name_feature,
 )
+from rism_ld.reconcile.matching.likeness import INITIALS, ONE_WORD, OTHER_FORENAMES
+from rism_ld.reconcile.matching.rarity import Crowd
+from rism_ld.reconcile.matching.years import compare_dates
 
 Status = Literal["match", "review", "conflict"]
 
-_LOWEST_NAME = 0.4 * NAME_POINTS
-_LOWEST_SCORE = 25
+_AUTOMATIC = EVEN + 25  # about 300 to 1
+_LOWEST_SCORE = 20
+_MOST_COST_SHOWN = 12
 _MARGIN = 12
 _RUNNER_UP_POINTS = -5
 _DATES = ("birth", "death", "period")
+# What the dates must give, in points.
+_ONE_YEAR, _WITHOUT_A_SURNAME, _BOTH_YEARS = 6, 20, 24
+_SLIGHT_DIFFERENCE, _DISAGREEMENT = -5, -15
+# How often a person who has no partner may be matched to a namesake for want of a year.
+_RISK_OF_A_NAME_ALONE = 0.002
+_NEAR_YEARS = 0.05  # the share of namesakes whose year is within two
+_SPELLING_ALONE = 3
+_NOT_ALIKE = Naming(Feature("name", 0, "not alike"))
 
 
 @dataclass(frozen=True, slots=True)
 class Scored:
     candidate: Entity
     features: tuple[Feature, ...]
+    naming: Naming
     status: Status = "review"
     remark: str = ""
     """Why the best candidate is no automatic match."""
@@ -54,11 +68,17 @@ class Scored:
         return sum(feature.points for feature in self.features if feature.name in names)
 
 
-def rank(wanted: Entity, candidates: Iterable[Entity], limit: int | None = None) -> list[Scored]:
+def rank(
+    wanted: Entity,
+    candidates: Iterable[Entity],
+    limit: int | None = None,
+    crowd: Crowd = Crowd(),  # noqa: B008  (nothing changes it)
+) -> list[Scored]:
     """The plausible candidates, best first. Those that share an identifier lead."""
+    found = list(filter(None, (_score(wanted, candidate, crowd) for candidate in candidates)))
     # The sort is stable, so of two with equal points the one with the closer heading leads.
-    by_heading = sorted(candidates, key=lambda c: (-fuzz.ratio(wanted.name, c.name), c.id))
-    found = sorted(filter(None, (_score(wanted, c) for c in by_heading)), key=_order)
+    found.sort(key=lambda s: (-fuzz.ratio(wanted.name, s.candidate.name), s.candidate.id))
+    found.sort(key=_order)
     identified = [scored for scored in found if scored.points("identifier")]
     if len(identified) > 1:
         remark = "the identifiers lead to several candidates"
@@ -68,7 +88,7 @@ def rank(wanted: Entity, candidates: Iterable[Entity], limit: int | None = None)
     elif found:
         if not identified:
             found = _mark_close(found)
-        found[0] = _judge(wanted, found[0])
+        found[0] = _judge(wanted, found[0], crowd)
     return found[: limit and max(limit, len(identified))]
 
 
@@ -76,14 +96,22 @@ def _order(scored: Scored) -> tuple[bool, float]:
     return not scored.points("identifier"), -scored.total
 
 
-def _score(wanted: Entity, candidate: Entity) -> Scored | None:
-    name = name_feature(wanted, candidate)
-    identifiers = tuple(identifier_features(wanted, candidate))
+def _score(wanted: Entity, candidate: Entity, crowd: Crowd) -> Scored | None:
+    identifiers = tuple(identifier_features(wanted, candidate)) if wanted.identifiers else ()
     identified = any(feature.points > 0 for feature in identifiers)
-    if name.points < _LOWEST_NAME and not identified:
+    dates = [Feature(*agreement) for agreement in compare_dates(wanted.life, candidate.life)]
+    years = sum(feature.points for feature in dates)
+    if years + NAME_POINTS < _LOWEST_SCORE and not identified:
         return None
-    scored = Scored(candidate, (*identifiers, name, *circumstances(wanted, candidate)))
-    return scored if identified or scored.total >= _LOWEST_SCORE else None
+    any_surname = years >= _WITHOUT_A_SURNAME and len(dates) == 2
+    naming = compare_names(wanted, candidate, crowd, any_surname)
+    if not naming and not identified:
+        return None
+    naming = naming or _NOT_ALIKE
+    features = (*identifiers, naming.feature, *dates, *circumstances(wanted, candidate))
+    scored = Scored(candidate, features, naming)
+    merely_common = wanted.kind == "person" and years >= 0 and naming.cost <= _MOST_COST_SHOWN
+    return scored if identified or merely_common or scored.total >= _LOWEST_SCORE else None
 
 
 def _mark_close(found: list[Scored]) -> list[Scored]:
@@ -99,8 +127,8 @@ def _mark_close(found: list[Scored]) -> list[Scored]:
     return sorted(marked + found[len(close) :], key=_order)
 
 
-def _judge(wanted: Entity, best: Scored) -> Scored:
-    doubt = _doubt(wanted, best)
+def _judge(wanted: Entity, best: Scored, crowd: Crowd) -> Scored:
+    doubt = _doubt(wanted, best, crowd)
     if best.points("other identifier") and (best.points("identifier") or not doubt):
         return replace(best, status="conflict", remark="the identifiers disagree")
     if doubt:
@@ -108,28 +136,69 @@ def _judge(wanted: Entity, best: Scored) -> Scored:
     return replace(best, status="match")
 
 
-def _doubt(wanted: Entity, best: Scored) -> str:
+def _doubt(wanted: Entity, best: Scored, crowd: Crowd) -> str:
     """What stands in the way of an automatic match."""
+    candidate = best.candidate
     if wanted.caution:
         return f"the record is {wanted.caution}"
-    if best.candidate.caution:
-        return f"the candidate is {best.candidate.caution}"
-    name, years = best.points("name") / NAME_POINTS, best.points(*_DATES) / YEAR_POINTS
-    if best.points("identifier"):  # which may be mistyped, and then leads to a stranger
-        if years < -1:
-            return "the dates disagree"
-        stranger = wanted.name and best.candidate.name and name < 0.4 and years < 1
-        return "only the identifier agrees" if stranger else ""
-    if any(feature.points < 0 for feature in best.features if feature.name in _DATES):
+    if candidate.caution:
+        return f"the candidate is {candidate.caution}"
+    if wanted.unread or candidate.unread:
+        both_dated = all(side.dates or side.unread for side in (wanted, candidate))
+        if both_dated or not best.points("identifier"):
+            return f"the {'record' if wanted.unread else 'candidate'}'s dates could not be read"
+    if best.points("identifier"):
+        return _doubt_of_identifier(wanted, best)
+    if any(feature.points <= _DISAGREEMENT for feature in best.features if feature.name in _DATES):
         return "the dates disagree"
     if best.points("runner-up"):
         return "another candidate is close"
+    if candidate.among_unseen:
+        return "the search did not show all namesakes"
     if wanted.kind == "institution":
-        return "" if name >= 0.94 and best.points("place") else "name and place must both agree"
-    if name < 0.68:
+        agreed = best.points("name") >= 0.94 * NAME_POINTS and best.points("place")
+        return "" if agreed else "name and place must both agree"
+    return _doubt_of_name(wanted, best, crowd)
+
+
+def _doubt_of_identifier(wanted: Entity, best: Scored) -> str:
+    """An identifier may be mistyped, and then leads to a stranger or a relative."""
+    years = best.points(*_DATES)
+    if years <= _DISAGREEMENT:
+        return "the dates disagree"
+    unlike = best.naming is _NOT_ALIKE or OTHER_FORENAMES in best.naming.differences
+    stranger = wanted.name and best.candidate.name and unlike and years < 2 * _ONE_YEAR
+    return "only the identifier agrees" if stranger else ""
+
+
+def _doubt_of_name(wanted: Entity, best: Scored, crowd: Crowd) -> str:
+    differences, years = best.naming.differences, best.points(*_DATES)
+    if any(difference.decisive for difference in differences):
         return "the names are too far apart"
-    # The weaker the name, the more the dates must say.
-    needed = 2 if name < 0.8 else 1.5 if name < 0.9 else 1.2
-    if name >= 0.94 and best.points("place", "profession"):
-        needed = 1
-    return "" if years >= needed else "too little agrees besides the name"
+    # Brothers and sisters, and twins most of all, have all but a forename in common.
+    needed = _BOTH_YEARS if INITIALS in differences or ONE_WORD in differences else _ONE_YEAR
+    total = round(best.total - best.points("other identifier"))  # which makes it a conflict
+    if years >= needed and best.points("birth", "death") and total >= _AUTOMATIC:
+        return ""
+    return "" if _name_is_enough(wanted, best, crowd) else "too little agrees besides the name"
+
+
+def _name_is_enough(wanted: Entity, best: Scored, crowd: Crowd) -> bool:
+    """For a name that nobody else has on either side, if the years say little for or against.
+
+    A namesake passes only if a year is missing or near. So the more names lack a year, the rarer
+    this one must be.
+    """
+    if not (crowd.counted and best.naming.unique):
+        return False
+    if not all(difference.cost <= _SPELLING_ALONE for difference in best.naming.differences):
+        return False
+    events = [feature.points for feature in best.features if feature.name in ("birth", "death")]
+    if events:
+        if sum(events) < (_SLIGHT_DIFFERENCE if len(events) == 1 else 0):
+            return False
+    elif all(life.birth or life.death for life in (wanted.life, best.candidate.life)):
+        return False  # one's birth and the other's death, as with a son and his father
+    namesakes: float = 10 ** ((EVEN - best.points("name", "place")) / 10)
+    passing = _NEAR_YEARS if any(events) else max(crowd.undated_share, _NEAR_YEARS)
+    return namesakes * passing <= _RISK_OF_A_NAME_ALONE

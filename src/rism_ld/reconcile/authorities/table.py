@@ -1,0 +1,185 @@
+"""Persons out of a table, however a spreadsheet saved it."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from rism_ld.reconcile.authorities.workbook import sheets
+from rism_ld.reconcile.links import RISM_AGENCY, key_for
+from rism_ld.reconcile.matching.dates import UNKNOWN, read_dates
+from rism_ld.reconcile.matching.entities import Entity, from_name
+from rism_ld.reconcile.matching.features import agency_of
+from rism_ld.spreadsheet import read_table
+from rism_ld.values.identifiers import AGENCIES
+from rism_ld.values.life_dates import LifeDates
+
+Tell = Callable[[str, str], None]
+"""Takes what is wrong, and where in the file."""
+
+_TABLE_NAME = re.compile(r"\.(csv|tsv|tab|txt|xls[xm]?|ods)(\.gz)?$", re.IGNORECASE)
+_AGENCY_HEADINGS = {
+    **{agency: agency.lower() for agency in AGENCIES},
+    "DNB": "dnb gnd",
+    "WKP": "wkp wikidata",
+    RISM_AGENCY: "rism",
+}
+_HEADINGS = {
+    "id": "id identifier 001",
+    "name": "name names heading surname last_name nachname cognome",
+    "forename": "forename forenames first_name given_name vorname",
+    "dates": "dates life_dates lifedates years lebensdaten",
+    "birth": "birth born birth_date birth_year date_of_birth",
+    "death": "death died death_date death_year date_of_death",
+    "variants": "variants variant",
+    "places": "places place",
+    "professions": "professions profession occupation",
+    **_AGENCY_HEADINGS,
+}
+_ID_WORDS = ("id", "ids", "identifier", "number", "no", "nr", "nummer", "uri", "url", "link", "qid")
+# These count only where the table has none of the above for the same thing.
+_OTHER_HEADINGS = {
+    "id": "person_id record_id local_id record_number number nr no",
+    "name": "full_name person_name preferred_name family_name lastname label person composer nom "
+    "familienname apellido",
+    "forename": "firstname first_names given_names vornamen prénom prenom nome nombre",
+    "dates": "date lifespan life_span life_years birth_death daten",
+    "birth": "birthdate birthyear year_of_birth dob geboren geburtsjahr geburtsdatum geburt "
+    "naissance date_de_naissance nascita data_di_nascita",
+    "death": "deathdate deathyear year_of_death dod gestorben sterbejahr todesjahr sterbedatum "
+    "todesdatum tod décès date_de_décès morte data_di_morte",
+    "variants": "aliases alias other_names variant_names alternative_names namensvarianten",
+    "places": "birthplace birth_place place_of_birth ort geburtsort",
+    "professions": "occupations beruf",
+    **{
+        agency: " ".join(
+            f"{name}_{word} {name}{word} {word}_{name}"
+            for name in names.split()
+            for word in _ID_WORDS
+        )
+        + {"WKP": " qid q_id", "LC": " lccn lcnaf"}.get(agency, "")
+        for agency, names in _AGENCY_HEADINGS.items()
+    },
+}
+_NO_DATE = re.compile(
+    r"[\W0_]*|n[./ ]*[ad]\.?|nan|nat|null|none|unknown|unbekannt|living|alive|#n/a", re.IGNORECASE
+)
+_ADDED_TO_A_DATE = re.compile(r"(?<=^[0-9]{4})[.,]0+$|[T ]00:00(?::00)?(?:\.0+)?Z?$")
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+E\+?|E\+)[0-9]{2}", re.IGNORECASE)
+_DIGITS_KEPT = 15
+
+
+def is_table(path: Path) -> bool:
+    if path.suffix.lower() == ".txt" and path.is_file():  # which MARC as text may be called too
+        with path.open("rb") as file:
+            return not re.search(rb"=(LDR|001) |<record|<marc:", file.read(2000))
+    return _TABLE_NAME.search(path.name) is not None
+
+
+def persons_in_table(path: Path, encoding: str | None, tell: Tell, leave_out: Tell) -> list[Entity]:
+    table = read_table(
+        path,
+        ("id", "name"),
+        _by_heading(_HEADINGS),
+        encoding,
+        fallbacks=_by_heading(_OTHER_HEADINGS),
+        sheets=sheets,
+    )
+    if assumed := table.guessed_encoding:
+        tell(f"not UTF-8, so read as {assumed}; else give --encoding", "")
+    if not {"dates", "birth", "death"} & set(table.columns):
+        tell("no column is headed dates, birth or death", "")
+    others = [column for column in table.columns if column not in _HEADINGS]
+    if unused := [column for column in others if any(cells[column] for _, cells in table.rows)]:
+        tell(f"these columns are not used: {', '.join(map(repr, unused))}", "")
+    ids = Counter(cells["id"] for _, cells in table.rows)
+    persons: dict[str, Entity] = {}
+    for line, cells in table.rows:
+        place = f"line {line}"
+        person = _person(cells, tell, place)
+        if not (person.id and person.name):
+            leave_out("the id or the name is missing", place)
+            continue
+        if _is_rounded(person.id, repeated=ids[person.id] > 1):
+            tell(f"a spreadsheet has rounded the id {person.id}; save that column as text", place)
+            # Several persons may have it now, and none is another's variant.
+            person = replace(person, id=f"{person.id} ({person.name.replace('|', ' ')})")
+        if (first := persons.setdefault(person.id, person)) is person:
+            continue
+        if other := _what_differs(first, person):
+            leave_out(f"the id {person.id} is repeated with other {other}", place)
+        else:  # one row for each form of the name
+            persons[person.id] = replace(first, variants=(*first.variants, *person.names))
+    return list(persons.values())
+
+
+def _by_heading(headings: dict[str, str]) -> dict[str, str]:
+    return {word: column for column, words in headings.items() for word in words.split()}
+
+
+def _is_rounded(number: str, repeated: bool = False) -> bool:
+    """A zero or two at the end of a long number may be chance, unless the number recurs."""
+    lost = number.lstrip("0")[_DIGITS_KEPT:] if number.isdecimal() else ""
+    zeros = set(lost) == {"0"} and (repeated or len(lost) > 2)
+    return zeros or _SCIENTIFIC.fullmatch(number) is not None
+
+
+def _what_differs(first: Entity, again: Entity) -> str:
+    if again.dates not in ("", first.dates):
+        return "dates"
+    agencies = set(map(agency_of, first.identifiers))
+    new = set(again.identifiers) - set(first.identifiers)
+    return "identifiers" if agencies.intersection(map(agency_of, new)) else ""
+
+
+def _person(cells: dict[str, str], tell: Tell, place: str) -> Entity:
+    keys = []
+    for agency in filter(cells.get, _AGENCY_HEADINGS):
+        for value in _several(cells, agency):
+            if _is_rounded(value):
+                tell(f"a spreadsheet has rounded the {agency} identifier {value}", place)
+            elif key := _key(agency, value):
+                keys.append(key)
+            else:
+                tell(f"'{value}' is no {agency} identifier", place)
+    person = from_name(
+        " ".join(", ".join(filter(None, (cells["name"], cells.get("forename")))).split()),
+        id=cells["id"],
+        variants=_several(cells, "variants"),
+        places=_several(cells, "places"),
+        professions=_several(cells, "professions"),
+        identifiers=keys,
+    )
+    dates, life, unread = _dates(cells)
+    for text in unread or ([person.name] if person.unread and not dates else []):
+        tell(f"the date in '{text}' cannot be read, so this row is no automatic match", place)
+    return replace(person, dates=dates, life=life, unread=bool(unread)) if dates else person
+
+
+def _key(agency: str, value: str) -> str | None:
+    """As a number, an identifier gains a decimal point and loses the zeros before it."""
+    value = re.sub(r"^([0-9]+)[.,]0$", r"\1", value)
+    padded = value.zfill(16) if agency == "ISNI" and value.isdecimal() else value
+    return key_for(agency, padded)
+
+
+def _dates(cells: dict[str, str]) -> tuple[str, LifeDates, list[str]]:
+    """The dates as they are shown, what they say, and the cells that could not be read."""
+    whole, birth, death = (
+        "" if _NO_DATE.fullmatch(text := cells.get(column, "")) else _ADDED_TO_A_DATE.sub("", text)
+        for column in ("dates", "birth", "death")
+    )
+    if whole or not (birth or death):
+        life = read_dates(whole)
+        return whole, life, [whole] if whole and life == UNKNOWN else []
+    start, end = read_dates(f"{birth.lstrip('* ')}-"), read_dates(f"-{death.lstrip('+† ')}")
+    life = replace(start, death=end.death)
+    unread = [text for text, read in ((birth, start), (death, end)) if text and read == UNKNOWN]
+    shown = f"{birth}–{death}" if "-" in birth + death else f"{birth}-{death}"
+    return (shown, life, unread) if life.possible else (shown, UNKNOWN, [shown])
+
+
+def _several(cells: dict[str, str], column: str) -> list[str]:
+    text = cells.get(column)
+    return [part.strip() for part in re.split("[;|\n]", text) if part.strip()] if text else []

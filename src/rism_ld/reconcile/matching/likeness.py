@@ -1,0 +1,206 @@
+"""The ways in which two personal names differ, and what each of them costs."""
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from rism_ld.reconcile.matching.names import Name
+from rism_ld.reconcile.matching.speech import is_latin, resemblance, romanized, spoken
+from rism_ld.reconcile.matching.words import initials, one_slip_apart, sound, usual_forms
+
+
+class Difference(NamedTuple):
+    words: str
+    cost: int
+    """In points: how much less it speaks for one person than full agreement does."""
+    decisive: bool = False
+    """Whether it rules out an automatic match, because relatives differ in this way."""
+
+
+_SPELLED = Difference("surname spelled otherwise", 3)
+_TRANSCRIBED = Difference("surname transcribed otherwise", 7)
+_PART = Difference("part of a double surname", 7)
+_SIMILAR = Difference("similar surname", 10)
+_ACROSS_SCRIPTS = (
+    (1.0, Difference("surname sounds the same in the other script", 2)),
+    (0.84, Difference("surname sounds alike in the other script", 7)),
+    (0.7, Difference("surname sounds somewhat alike in the other script", 16)),
+)
+OTHER_SURNAME = Difference("another surname", 32, True)
+
+_FORENAME_SPELLED = Difference("forename spelled otherwise", 1)
+_FORENAME_HEARD = Difference("forename sounds the same", 1)
+_TRANSLATED = Difference("forename in another language", 3)
+_FORENAME_SIMILAR = Difference("similar forename", 5)
+_SHORTENED = Difference("shortened forename", 7)
+INITIALS = Difference("initials", 8)
+_PATRONYMIC_LEFT_OUT = Difference("no patronymic", 1)
+_FEWER = Difference("fewer forenames", 5)
+_FIRST_LEFT_OUT = Difference("without the first forename", 8)
+_FORENAME_ORDER = Difference("forenames in another order", 12)
+_ONE_DIFFERS = Difference("one forename differs", 18, True)
+OTHER_FORENAMES = Difference("other forenames", 26, True)
+_NO_FORENAME = Difference("no forename to compare", 12, True)
+ONE_WORD = Difference("a name of one word", 5)
+
+_WORD_ORDER = Difference("words in another order", 3)
+_ONE_GENERATION = Difference("only one names a generation", 4)
+_OTHER_GENERATION = Difference("another generation", 25, True)
+_ONLY_A_FORENAME = Difference("only a forename agrees", 22, True)
+
+_FEMININE_ENDINGS = ("ine", "ina", "ne", "le", "la", "te", "ette", "etta", "ia", "ka")
+_PATRONYMIC = re.compile("(?:[oe]v|l|it|m)(?:ich?|itch|itsch|na)$")
+
+
+class Likeness(NamedTuple):
+    differences: tuple[Difference, ...]
+    forenames: tuple[str, ...] = ()
+    """Those that both names have: a word, an initial, or in capitals all forms of one name."""
+
+    @property
+    def cost(self) -> int:
+        return sum(difference.cost for difference in self.differences)
+
+
+def compare_readings(one: Name, other: Name, any_surname: bool = False) -> Likeness | None:
+    """None for two names that have nothing to do with each other.
+
+    With `any_surname`, forenames are enough: those of a wife or a king whose years agree.
+    """
+    differences = _compare_surnames(one, other)
+    if differences is None:
+        return _without_surname(one, other) if any_surname else None
+    forenames = _compare_forenames(one.forenames, other.forenames)
+    differences += forenames.differences
+    if one.usual_order != other.usual_order:
+        differences += (_WORD_ORDER,)
+    elif not one.usual_order and OTHER_FORENAMES in differences:  # Johann Bach and Johann Hasse
+        return None
+    elif not one.usual_order:
+        differences += (_WORD_ORDER, *([OTHER_SURNAME] if forenames.cost > 3 else []))
+    if one.generation != other.generation:
+        differences += (
+            _OTHER_GENERATION if one.generation and other.generation else _ONE_GENERATION,
+        )
+    return Likeness(differences, forenames.forenames)
+
+
+def _without_surname(one: Name, other: Name) -> Likeness | None:
+    if one.forenames and other.forenames:
+        found = _compare_forenames(one.forenames, other.forenames)
+        if one.usual_order and other.usual_order and found.cost < INITIALS.cost:
+            return Likeness((OTHER_SURNAME, *found.differences), found.forenames)
+        return None
+    first, other_first = ((*name.forenames, *name.surname)[0] for name in (one, other))
+    alike = min(len(first), len(other_first)) > 1 and _compare_forename(first, other_first)
+    return Likeness((_ONLY_A_FORENAME,)) if alike else None
+
+
+def _compare_surnames(one: Name, other: Name) -> tuple[Difference, ...] | None:
+    if one.latin != other.latin:
+        return _compare_across_scripts(one, other)
+    if not set(map(romanized, one.spellings)).isdisjoint(map(romanized, other.spellings)):
+        return ()
+    if not set(map(sound, one.spellings)).isdisjoint(map(sound, other.spellings)):
+        return (_SPELLED,)
+    if len(one.surname) != len(other.surname):
+        words, other_words = set(map(sound, one.surname)), set(map(sound, other.surname))
+        if words < other_words or other_words < words:
+            return (_PART,)
+    a, b = one.spellings[0], other.spellings[0]
+    if any(len(way) > 4 and way in spoken(b) for way in spoken(a)):
+        return (_TRANSCRIBED,)
+    return (_SIMILAR,) if one_slip_apart(sound(a), sound(b)) else None
+
+
+def _compare_across_scripts(one: Name, other: Name) -> tuple[Difference, ...] | None:
+    whole = max(resemblance(a, b) for a in one.spellings for b in other.spellings)
+    found: list[tuple[Difference, ...]] = [(d,) for least, d in _ACROSS_SCRIPTS if whole >= least]
+    if len(one.surname) != len(other.surname) and 1 in (len(one.surname), len(other.surname)):
+        part = max(resemblance(a, b) for a in one.surname for b in other.surname)
+        found += [(_PART, d) for least, d in _ACROSS_SCRIPTS[:2] if part >= least]
+    return min(found, key=lambda differences: Likeness(differences).cost, default=None)
+
+
+@lru_cache(maxsize=1 << 16)
+def _compare_forenames(one: tuple[str, ...], other: tuple[str, ...]) -> Likeness:
+    if not one or not other:
+        return Likeness((_NO_FORENAME if one or other else ONE_WORD,))
+    if romanized("".join(one)) == romanized("".join(other)) and max(map(len, one)) > 1:
+        return Likeness((), min(one, other, key=len))
+    pairs = [
+        (found, i, j)
+        for i, a in enumerate(one)
+        for j, b in enumerate(other)
+        if (found := _compare_forename(a, b))
+    ]
+    partners: dict[int, int] = {}
+    differences: list[Difference] = []
+    shared: list[str] = []
+    for found, i, j in sorted(pairs, key=lambda pair: pair[0].cost):
+        if i not in partners and j not in partners.values():
+            partners[i] = j
+            differences += found.differences
+            shared += found.forenames
+    if not partners:
+        return Likeness((OTHER_FORENAMES,))
+    if INITIALS in differences and max(map(len, shared)) > 1:  # Percy B. is nearly Percy Bysshe
+        differences = [d._replace(cost=3) if d == INITIALS else d for d in differences]
+    left = [word for i, word in enumerate(one) if i not in partners]
+    other_left = [word for j, word in enumerate(other) if j not in partners.values()]
+    if left and other_left:  # Johann Christian and Johann Christoph
+        differences.append(_ONE_DIFFERS)
+    elif partners.get(0) != 0 and (left or other_left):
+        differences.append(_FIRST_LEFT_OUT)
+    elif extra := left or other_left:
+        only_patronymic = len(extra) == 1 and _PATRONYMIC.search(romanized(extra[0]))
+        differences.append(_PATRONYMIC_LEFT_OUT if only_patronymic else _FEWER)
+    order = [partners[i] for i in sorted(partners)]
+    if order != sorted(order):
+        differences.append(_FORENAME_ORDER)
+    return Likeness(tuple(dict.fromkeys(differences)), tuple(shared))
+
+
+@lru_cache(maxsize=1 << 16)
+def _compare_forename(one: str, other: str) -> Likeness | None:
+    if min(len(one), len(other)) == 1 and max(one, other) < "\u3000":  # a Han character is a word
+        alike = initials(one) & initials(other)
+        return Likeness((INITIALS,), (min(one, other, key=len),)) if alike else None
+    if romanized(one) == romanized(other):
+        return Likeness((), (one,))
+    difference = _forename_difference(one, other)
+    shared = one if is_latin(one) else other
+    if difference == _TRANSLATED:
+        shared = min(usual_forms(one) & usual_forms(other)).upper()
+    return Likeness((difference,), (shared,)) if difference else None
+
+
+def _forename_difference(one: str, other: str) -> Difference | None:
+    if is_latin(one) and is_latin(other) and _his_and_hers(*sorted((one, other), key=len)):
+        return None
+    short, long = sorted((sound(one), sound(other)), key=len)
+    if short == long:
+        return _FORENAME_SPELLED
+    usual, other_usual = usual_forms(one), usual_forms(other)
+    heard = resemblance(one, other) if is_latin(one) != is_latin(other) else 0
+    if heard == 1:
+        return _FORENAME_HEARD
+    if usual and other_usual:
+        return _TRANSLATED if usual & other_usual else None
+    a, b = romanized(one), romanized(other)
+    if a.endswith("a") != b.endswith("a") and len(long) - len(short) <= 2:
+        # Clementina is not Clementino, but Russian writes Juliane as Юлиана.
+        return _FORENAME_SIMILAR if heard >= 0.7 and "e" in (a[-1], b[-1]) else None
+    if heard >= 0.7 or one_slip_apart(short, long):
+        return _FORENAME_SIMILAR
+    if any(len(way) > 3 and way in spoken(other) for way in spoken(one)):
+        return _FORENAME_SIMILAR
+    return _SHORTENED if long.startswith(short) else None
+
+
+def _his_and_hers(short: str, long: str) -> bool:
+    """Paul and Pauline, Michel and Michelle; but Davide is David."""
+    ending = romanized(long).removeprefix(romanized(short))
+    if ending in ("e", "a"):
+        return usual_forms(short).isdisjoint(usual_forms(long))
+    return ending in _FEMININE_ENDINGS
