@@ -25,7 +25,8 @@ def write(path, findings, language="en"):
 
 
 def unlisted_place(value):
-    return next(rism_ld.validate(person(f"551 $05$i{value}")))
+    findings = rism_ld.validate(person(f"551 $05$i{value}"))
+    return next(finding for finding in findings if finding.rule == "place-type-unlisted")
 
 
 def test_json_lines(tmp_path):

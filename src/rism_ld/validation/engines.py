@@ -8,13 +8,15 @@ import pyoxigraph
 
 from rism_ld.errors import ShapesError
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.namespaces import SH
+from rism_ld.rdf.namespaces import RDFS, RLD, SH
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Nodes, Term, iri, literal
 from rism_ld.validation.findings import Result
 
 EngineName = Literal["native", "pyshacl"]
 Engine = Callable[[str], list[Result]]
+
+_WORDING = (SH.message, RDFS.comment, RLD.marcField, RLD.shows, RLD.codeList)
 
 
 def native_engine_installed() -> bool:
@@ -23,7 +25,14 @@ def native_engine_installed() -> bool:
 
 def start_engine(name: EngineName, shapes: Nodes) -> Engine:
     """Compile the shapes. pySHACL stands in where the native engine has no wheel."""
-    text = NTRIPLES.serialize(shapes)
+    # Findings are worded here, and an engine would copy each message into each of its results.
+    text = NTRIPLES.serialize(
+        {
+            s: kept
+            for s, node in shapes.items()
+            if (kept := {p: node[p] for p in node if p not in _WORDING})
+        }
+    )
     return _native(text) if name == "native" and native_engine_installed() else _pyshacl(text)
 
 

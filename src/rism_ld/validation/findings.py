@@ -1,7 +1,8 @@
 """A finding: one broken rule, traced back to the record, tag and subfield."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 from typing import Literal, NamedTuple
 
 Severity = Literal["violation", "warning", "info"]
@@ -45,6 +46,10 @@ class Finding:
     library: str = field(default="", compare=False)
     """The sigla of the record's holdings, with "; " between them."""
 
+    def __reduce__(self) -> tuple[type["Finding"], tuple[object, ...]]:
+        """Several times faster than a frozen dataclass's own way from a worker to the parent."""
+        return type(self), _ARGUMENTS(self)
+
     @property
     def field(self) -> str:
         return f"{self.tag} ${self.subfield}" if self.subfield else self.tag
@@ -52,6 +57,9 @@ class Finding:
     def __str__(self) -> str:
         place = ", ".join(filter(None, (short_name(self.record), self.field)))
         return f"{place}: {self.message}" if place else self.message
+
+
+_ARGUMENTS = attrgetter(*(argument.name for argument in fields(Finding)))
 
 
 def short_name(address: str) -> str:

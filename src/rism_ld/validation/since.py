@@ -16,8 +16,6 @@ from rism_ld.errors import InputError
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports.earlier import read_report
 
-# Rules whose value the first release took from another subfield than today's does.
-_SHOWED_ANOTHER_VALUE = ("access-point-dates-missing",)
 _INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _CHECKSUM = re.compile(r"\b[0-9a-f]{8}\b")
 
@@ -117,12 +115,12 @@ def _value(record: str, rule: str, value: str) -> str:
 def _was(known: _Known, finding: Finding) -> bool:
     """Whether the first release can have reported this finding at another place or in other words.
 
-    It had shorter labels, kept `{{brk}}`, and sometimes named the wrong subfield.
+    It had shorter labels, kept `{{brk}}`, and sometimes showed a flag or named the wrong subfield.
     """
     value = _value_of(finding)
     if not known.of_first_release or not finding.record:
         return False
-    if known.value in (value, "true") or finding.rule in _SHOWED_ANOTHER_VALUE:
+    if known.value in (value, "true"):
         return True
     then, now = (_words(text) for text in (known.value, value))
     verbatim = finding.result and finding.result.value == f'"{finding.value}"'

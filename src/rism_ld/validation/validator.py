@@ -1,12 +1,13 @@
 """Runs shapes on records and words each result for a cataloguer."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache
 from typing import Protocol
 
 from rism_ld.rdf import turtle
 from rism_ld.rdf.codes import CodeList
-from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
+from rism_ld.rdf.namespaces import PREFIXES, RDF, RDFS, RLD, SH
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, iri, language_of, text_of
 from rism_ld.validation.engines import EngineName, start_engine
 from rism_ld.validation.excerpts import Excerpts
@@ -20,6 +21,7 @@ _WORDS = {
     "en": {"or": "or", "and": "and", "breaks": "breaks the rule {}"},
     "de": {"or": "oder", "and": "und", "breaks": "verletzt die Regel {}"},
 }
+_LANGUAGE_CODES = PREFIXES["languages"]
 _NO_HEADING = Heading()
 _PLACEHOLDER = re.compile(r"\{[$?](value|codes|today|reason)\}")
 
@@ -49,6 +51,12 @@ class Validator:
             concept: code.notation
             for codes in self._code_lists.values()
             for concept, code in codes.concepts.items()
+        }
+        self._message = lru_cache(maxsize=1024)(self._worded)
+        self._reasoned = {
+            shape
+            for shape, rule in shapes.rules.items()
+            if "reason}" in "".join(rule.messages.values())
         }
         switched_off = {
             shape: shapes.nodes[shape] | {SH.deactivated: [TRUE]}
@@ -91,8 +99,9 @@ class Validator:
         node = nodes.get(result.focus, {})
         tag, _, subfield = _field(rule, node, result.value).partition(" $")
         value = self._text(_values(rule, result, nodes), nodes)
-        message = self._message(rule, value, lambda: self._text(_own_values(rule, node), nodes))
-        place, result = (file, record, tag, subfield.strip()), result._replace(path=rule.path)
+        reason = self._text(_own_values(rule, node), nodes) if rule.shape in self._reasoned else ""
+        message = self._message(rule.shape, value, reason)
+        place, result = (file, record, tag, subfield.strip()), Result(*result[:4], rule.path)
         severity = rule.severity
         # A record that is only presumed to be RISM's must not be dropped for breaking its rules.
         if severity == "violation" and RLD.presumedKind in nodes.get(iri(record), ()):
@@ -101,10 +110,11 @@ class Validator:
 
     def _text(self, terms: Sequence[Term], nodes: Nodes) -> str:
         """Of a text in several languages, only that in the language of the findings."""
-        if len(terms) > 1:
-            tags = {term: language_of(term)[:2] for term in terms}
-            if chosen := next((t for t in (self._language, "en") if t in tags.values()), None):
-                terms = [term for term in terms if tags[term] in (chosen, "")]
+        if len(terms) < 2:
+            return self._shown(terms[0], nodes) if terms else ""
+        tags = {term: language_of(term)[:2] for term in terms}
+        if chosen := next((t for t in (self._language, "en") if t in tags.values()), None):
+            terms = [term for term in terms if tags[term] in (chosen, "")]
         return ", ".join(sorted({self._shown(term, nodes) for term in terms}))
 
     def _shown(self, term: Term, nodes: Nodes) -> str:
@@ -113,10 +123,10 @@ class Validator:
         node = nodes.get(term, {})
         if RLD.recordKind not in node and (names := node.get(RDFS.label) or node.get(RDF.value)):
             return text_of(names[0])
-        return self._notations.get(term) or short_name(text_of(term))
+        return self._notations.get(term) or short_name(text_of(term).removeprefix(_LANGUAGE_CODES))
 
-    def _message(self, rule: ShapeRule, value: str, reason: Callable[[], str]) -> str:
-        words = _WORDS[self._language]
+    def _worded(self, shape: Term, value: str, reason: str) -> str:
+        rule, words = self._rules[shape], _WORDS[self._language]
         choices = [rule.messages.get(self._language), rule.messages.get("en")]
         default = ("'{$value}' " if value else "") + words["breaks"].format(rule.name)
         template = next(filter(None, [*choices, *rule.messages.values()]), default)
@@ -128,7 +138,7 @@ class Validator:
             if match[1] == "today":
                 today = [cs.successors(c, self._language) for cs in lists if (c := cs.find(value))]
                 return _listing([_listing(names, words["or"]) for names in today], words["and"])
-            return reason() if match[1] == "reason" else value
+            return reason if match[1] == "reason" else value
 
         return _PLACEHOLDER.sub(fill, template)
 
@@ -139,7 +149,7 @@ def in_order(findings: list[Finding]) -> list[Finding]:
         return findings
     keyed = {
         (f.record, f.tag, f.subfield, f.rule, f.value, f.result.focus if f.result else ""): f
-        for f in sorted(findings, key=lambda f: str(f.result))
+        for f in sorted(findings, key=lambda f: [term or "" for term in f.result or ()])
     }
     return [keyed[key] for key in sorted(keyed)]
 
