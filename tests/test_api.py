@@ -1,9 +1,13 @@
+import datetime
+
 import pymarc
 import pytest
 import rdflib
 
 import rism_ld
-from tests.support import EXAMPLES, person, says, source, write_xml
+from rism_ld.publish.push import Destination, push
+from tests.publish.support import run_of
+from tests.support import EXAMPLES, person, record, says, source, write_xml
 
 
 def test_paths_and_pymarc_records_give_one_graph():
@@ -59,3 +63,68 @@ def test_an_input_is_never_overwritten(tmp_path):
     path = write_xml(tmp_path / "people.xml", person())
     with pytest.raises(rism_ld.RismLdError, match="would be overwritten"):
         rism_ld.convert(path).write(path)
+
+
+BORN = person("100 $aBach, Johann Sebastian$d1685-1750", "678 $a21.03.1685-28.07.1750")
+FACTS = """SELECT ?person ?name ?year ?day ?none {
+    ?person schema:name ?name ; rld:birthYear ?year ; schema:birthDate ?day }"""
+ROW = {
+    "person": "https://rism.online/people/1",
+    "name": "Bach, Johann Sebastian",
+    "year": 1685,
+    "day": datetime.date(1685, 3, 21),
+    "none": None,
+}
+
+
+def assert_each_form_of_query(**where):
+    (row,) = rism_ld.query(FACTS, **where)
+    assert (row, type(row), type(row["year"])) == (ROW, dict, int)
+    assert rism_ld.query(FACTS, params={"year": 1686}, **where) == []
+    assert rism_ld.query("ASK { ?s rld:birthYear ?y }", params={"y": 1685}, **where) is True
+    graph = rism_ld.query("CONSTRUCT WHERE { ?s rld:birthYear ?year }", **where)
+    assert list(graph.objects()) == [rdflib.Literal(1685)]
+
+
+def test_loading_and_querying_a_store(tmp_path):
+    store = tmp_path / "store"
+    assert rism_ld.load([BORN, source()], store, validate=False).added == 2
+    assert_each_form_of_query(store=store)
+    (row,) = rism_ld.query("sources-of-composer", store=str(store), params={"composer": "people/1"})
+    assert row["shelfmark"] == "Mus. 1"
+    assert rism_ld.load(person(), store=store, dry_run=True, validate=False).changed == 1
+    assert rism_ld.query(FACTS, store=store) == [ROW]
+
+
+def test_querying_records():
+    assert_each_form_of_query(data=BORN)
+
+
+def test_querying_an_endpoint(endpoint, graph):
+    push(run_of([BORN]), Destination(endpoint=endpoint, graph=graph))
+    assert_each_form_of_query(endpoint=endpoint, graph=graph)
+
+
+def test_values_are_plain():
+    text = """SELECT ?x { VALUES ?x {
+        true 1.5 "1700"^^xsd:gYear "1700" "Wien"@de "-0500-01-01"^^xsd:date "x"^^xsd:integer } }"""
+    values = [row["x"] for row in rism_ld.query(text, data=BORN)]
+    assert repr(values) == "[True, 1.5, 1700, '1700', 'Wien', '-0500-01-01', 'x']"
+
+
+def test_a_wrong_query_gets_help(caplog):
+    assert rism_ld.query("SELECT * { ?s rld:birthyear ?y }", data=BORN) == []
+    assert "did you mean rld:birthYear?" in caplog.text
+    with pytest.raises(rism_ld.RismLdError, match="exactly one"):
+        rism_ld.query(FACTS)
+    with pytest.raises(rism_ld.RismLdError, match="must be text, a number or a date"):
+        rism_ld.query(FACTS, data=BORN, params={"year": [1685]})
+
+
+def test_reconciling(tmp_path):
+    heading = "100 1#$aBach, Johann Sebastian$d1685-1750"
+    gnd = record("LDR z ", "001 11850553X", "003 DE-101", "075 $bp$2gndgen", heading)
+    proposals = rism_ld.reconcile_persons(BORN, write_xml(tmp_path / "gnd.xml", gnd))
+    assert proposals[0].person == ROW["person"]
+    assert proposals[0].candidate_name.startswith("Bach, Johann Sebastian")
+    assert "https://d-nb.info/gnd/11850553X" in proposals[0].links

@@ -3,25 +3,56 @@
 >>> conversion = rism_ld.convert("people.xml.gz")
 >>> graph = conversion.graph()
 >>> findings = list(conversion.findings())
+>>> changes = rism_ld.load("people.xml.gz", store="catalogue")
+>>> rows = rism_ld.query("relatives", store="catalogue", params={"person": "Clara Schumann"})
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from rism_ld.api import Conversion, convert, validate
+    from rism_ld.api.converting import Conversion, convert, validate
+    from rism_ld.api.loading import load
+    from rism_ld.api.querying import query
+    from rism_ld.api.reconciling import reconcile_persons
     from rism_ld.errors import RismLdError
     from rism_ld.pipeline.options import Options
     from rism_ld.pipeline.summary import Summary
+    from rism_ld.publish.sync import Changes
+    from rism_ld.reconcile.run import Proposal, Services
     from rism_ld.validation.findings import Finding
 
-__all__ = ["Conversion", "Finding", "Options", "RismLdError", "Summary", "convert", "validate"]
+__all__ = [
+    "Changes",
+    "Conversion",
+    "Finding",
+    "Options",
+    "Proposal",
+    "RismLdError",
+    "Services",
+    "Summary",
+    "convert",
+    "load",
+    "query",
+    "reconcile_persons",
+    "validate",
+]
 
+# No name may be that of a package below, such as `reconcile`: importing that would replace it.
 _HOMES = {
+    "Changes": "publish.sync",
+    "Conversion": "api.converting",
     "Finding": "validation.findings",
     "Options": "pipeline.options",
+    "Proposal": "reconcile.run",
     "RismLdError": "errors",
+    "Services": "reconcile.run",
     "Summary": "pipeline.summary",
+    "convert": "api.converting",
+    "load": "api.loading",
+    "query": "api.querying",
+    "reconcile_persons": "api.reconciling",
+    "validate": "api.converting",
 }
 
 
@@ -29,4 +60,8 @@ def __getattr__(name: str) -> object:
     """Import on first use, which keeps `--help` and the start of each worker quick."""
     if name not in __all__:
         raise AttributeError(f"module 'rism_ld' has no attribute '{name}'")
-    return getattr(import_module(f"rism_ld.{_HOMES.get(name, 'api')}"), name)
+    return getattr(import_module(f"rism_ld.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -79,7 +79,7 @@ def test_a_file_as_windows_saves_it(store, tmp_path, encoding):
 def test_mistakes_are_named(store, endpoint):
     with pytest.raises(InputError, match="did you mean former-owners"):
         query("former-owner", *store)
-    with pytest.raises(InputError, match="line 2: a prefix is not declared"):
+    with pytest.raises(InputError, match="line 2: the prefix nowhere: is not declared"):
         query(*store, text="SELECT * { ?s rdfs:label ?o .\n ?s a nowhere:x }")
     with pytest.raises(InputError, match=r"rejected by .*400"):
         query(*endpoint, text="SELECT * { ?s a }")
@@ -92,6 +92,17 @@ def test_mistakes_are_named(store, endpoint):
     nowhere = f"http://127.0.0.1:{servers.free_port()}/"
     with pytest.raises(RemoteError, match="SERVICE failed"):
         query(*store, text=f"SELECT * {{ SERVICE <{nowhere}> {{ ?s ?p ?o }} }}")
+
+
+def test_the_argument_may_be_the_query(where):
+    assert query("ASK { ?s rld:birthYear 1685 }" + " " * 5000, *where) == "yes\n"
+
+
+def test_an_empty_answer_names_the_term_that_the_graph_lacks(where):
+    arguments = ["query", "SELECT * { ?s rld:birthyear ?year }", *map(str, where)]
+    result = CliRunner().invoke(app, [*arguments, "--format", "csv"])
+    assert (result.exit_code, result.stdout.strip()) == (0, '\ufeff"s","year"')
+    assert "The graph has no rld:birthyear; did you mean rld:birthYear?" in result.stderr
 
 
 def test_a_login_is_sent_only_on_request(endpoint, monkeypatch):

@@ -8,12 +8,11 @@ from rism_ld.publish.load import store_in_memory
 from rism_ld.publish.push import Destination, push
 from rism_ld.querying.answers import ask_endpoint, ask_store
 from rism_ld.querying.bundled import Query, bundled_queries, find_query
-from rism_ld.querying.completion import complete
 from rism_ld.rdf.terms import text_of
 from rism_ld.sparql.client import SparqlClient
 from tests import servers
 from tests.publish.support import PEOPLE, SOURCES, run_of
-from tests.support import EXAMPLES, ROOT, shared
+from tests.support import EXAMPLES, ROOT, case, shared
 
 BACH = "Bach, Johann Sebastian (1685-1750)"
 EMANUEL = "Bach, Carl Philipp Emanuel (1714-1788)"
@@ -21,12 +20,15 @@ FRIEDRICH = "Bach, Johann Christoph Friedrich (1732-1795)"
 ANNA = "Bach, Anna Magdalena (1701-1760)"
 MARIA = "Bach, Maria Barbara (1684-1720)"
 BEETHOVEN = "Beethoven, Ludwig van (1770-1827)"
-HILDEGARD = "Hildegard von Bingen (1098-1179)"
+HILDEGARD = "Hildegard von Bingen, OSB (1098-1179)"
 ISAAC = "Isaac, Heinrich (ca. 1450-1517)"
 CLARA = "Schumann, Clara (1819-1896)"
 ROBERT = "Schumann, Robert (1810-1856)"
 TELEMANN = "Telemann, Georg Philipp (1681-1767)"
 LIBRARY, ABBEY = "Example Library (XX-Lib)", "Example Abbey (XX-Abb)"
+PRELUDE = "Bach, Johann Sebastian: Preludes; C major; BWV 846/1; XX-Lib Mus. 1"
+MINUET = "Anonymus: Minuets; G major; Menuet; XX-Lib Mus. 1"
+SONATA = "Bach, Carl Philipp Emanuel: Sonatas; Arr; G minor; XX-Abb M 3"
 
 # Each row without its IRIs.
 ANSWERS = {
@@ -44,15 +46,15 @@ ANSWERS = {
         (TELEMANN, "Magdeburg", "Hamburg"),
     ],
     "contents-of-collections": [
-        ("2 Keyboard pieces", "Bach, Johann Sebastian: Preludes"),
-        ("2 Keyboard pieces", "Anonymus: Minuets"),
+        ("2 Keyboard pieces; XX-Lib Mus. 1", PRELUDE),
+        ("2 Keyboard pieces; XX-Lib Mus. 1", MINUET),
     ],
     "copyists-of-composer": [(ANNA, "1"), ("Kittel, Johann Christian (1732-1809)", "1")],
     "dedicatees": [(CLARA, ROBERT, "1")],
     "doubtful-attributions": [
-        ("Bach, Carl Philipp Emanuel: Sonatas", EMANUEL, "Alleged"),
-        ("Anonymus: Minuets", BACH, "Misattributed"),
-        ("Isaac, Heinrich: Masses", ISAAC, "Doubtful"),
+        (SONATA, EMANUEL, "Alleged"),
+        (MINUET, BACH, "Misattributed"),
+        ("Isaac, Heinrich: Masses; Fragments; XX-Abb M 2", ISAAC, "Doubtful"),
     ],
     "former-owners": [
         (EMANUEL, LIBRARY, "2"),
@@ -91,11 +93,19 @@ ANSWERS = {
         (MARIA, "Married to"),
     ],
     "sources-of-composer": [
-        ("Bach, Carl Philipp Emanuel: Sonatas", "XX-Abb", "M 3"),
-        ("Bach, Johann Sebastian: Preludes", "XX-Lib", "Mus. 1"),
+        (SONATA, "XX-Abb", "M 3"),
+        (PRELUDE, "XX-Lib", "Mus. 1"),
     ],
     "women-composers-by-century": [("1000", "1", HILDEGARD), ("1800", "1", CLARA)],
 }
+
+OF_OTHER_RECORDS = [
+    "contents-of-inventories",
+    "most-transmitted-works",
+    "successors-of-institutions",
+    "works-of-composer",
+]
+"""Their answers are in test_engines.py."""
 
 
 @functools.cache
@@ -108,15 +118,15 @@ def texts(table):
 
 
 def rows(name, files=(PEOPLE, SOURCES), **given):
-    text = find_query(name).text
-    query = Query(name, "", complete(text, given) if given else text)
-    return texts(ask_store(store_of(*files), query))
+    query = find_query(name)
+    return texts(ask_store(store_of(*files), query.given(given) if given else query))
 
 
 def test_each_query_has_a_title_a_test_and_a_line_in_the_guide():
     queries = bundled_queries()
     assert {query.name for query in queries} == {
         *ANSWERS,
+        *OF_OTHER_RECORDS,
         "parts-of-compilations",
         "wikidata-portraits",
     }
@@ -143,6 +153,21 @@ def test_parameters_change_the_answer():
     assert rows("active-in-city", until="1682") == [(TELEMANN,)]
     assert rows("copyists-of-composer", composer="Schumann") == []
     assert rows("relatives", person="people/131206")[-1] == (CLARA, "Married to")
+
+
+def test_the_cases():
+    def answer(name, file):
+        return rows(name, (case(f"records/{file}.mrk"),))
+
+    assert answer("relatives", "relatives") == [("Bach, Johann Christian (1735-1782)", "Parent of")]
+    assert [(row[0], row[2]) for row in answer("former-owners", "child-holding")] == [
+        ("Owner, A.", "1")
+    ]
+    assert answer("autographs-by-library", "siglum-only") == [("E-SUe", "2")]
+    for file, doubt in (("cross-reference", "Alleged"), ("cross-reference-old", "Cross-reference")):
+        assert [row[1:] for row in answer("doubtful-attributions", file)] == [
+            ("Haydn, Joseph (1732-1809)", doubt)
+        ]
 
 
 def test_parts_of_compilations():

@@ -2,7 +2,9 @@
 
 import dataclasses
 import sys
+from collections.abc import Callable
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -14,6 +16,7 @@ from rism_ld.errors import UsageError
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
     from rism_ld.querying.answers import Answer
+    from rism_ld.querying.bundled import Query
     from rism_ld.sparql.tables import Table
 
 _WIDEST_COLUMN = 80
@@ -31,7 +34,8 @@ def query(
     name: Annotated[
         str | None,
         typer.Argument(
-            metavar="NAME|FILE", help="A bundled query, or a file of SPARQL; - is standard input."
+            metavar="NAME|FILE|TEXT",
+            help="A bundled query, a file of SPARQL, or SPARQL itself; - is standard input.",
         ),
     ] = None,
     store: Annotated[
@@ -75,18 +79,17 @@ def query(
     """
     from rism_ld.querying.answers import ask_endpoint, ask_store
     from rism_ld.querying.bundled import find_query
-    from rism_ld.querying.completion import complete, form_of
+    from rism_ld.querying.completion import complete
 
     if list_:
         _print_list()
         return
     if name is None:
         raise UsageError("name a query or a file; `rism-ld query --list` shows the bundled ones")
-    found = find_query(name)
-    form_of(found.text)
-    found = dataclasses.replace(found, text=complete(found.text, _pairs(param or [])))
-    if show:
-        sys.stdout.buffer.write(found.text.encode())
+    written = find_query(name)
+    found = written.given(_pairs(param or []))
+    if show:  # without values it is something to start from, and stays easy to read
+        sys.stdout.buffer.write((found.text if param else complete(written.text, {})).encode())
         return
     if sum(map(bool, (store, endpoint, data))) != 1:
         raise UsageError("give exactly one of --store, --endpoint and --data")
@@ -98,18 +101,18 @@ def query(
 
         connect = client_with_login if login else SparqlClient
         with connect(endpoint, timeout=timeout, attempts=3) as client:
-            _print_answer(ask_endpoint(client, found, graph), format)
+            _answer(partial(ask_endpoint, client, graph=graph), found, format)
     elif store:
         from rism_ld.store import open_store
 
-        _print_answer(ask_store(open_store(store), found), format)
+        _answer(partial(ask_store, open_store(store)), found, format)
     elif data:
         from rism_ld.cli.running import running
         from rism_ld.publish.load import store_in_memory
         from rism_ld.rdf.formats import NTRIPLES
 
         with running(data, dataclasses.replace(options, validate=False), NTRIPLES) as run:
-            _print_answer(ask_store(store_in_memory(run), found), format)
+            _answer(partial(ask_store, store_in_memory(run)), found, format)
 
 
 def _pairs(given: list[str]) -> dict[str, str]:
@@ -137,6 +140,16 @@ def _print_list() -> None:
         say(f"{found.name:<{width}}  {found.title}", sys.stdout)
         for name, default in parameters(found.text).items():
             say(f"{'':<{width}}    --param {name}={default.strip('<>')}", sys.stdout)
+
+
+def _answer(ask: "Callable[[Query], Answer]", query: "Query", format: AnswerFormat) -> None:
+    from rism_ld.cli.printing import say
+    from rism_ld.querying.answers import with_hints
+
+    answer, hints = with_hints(ask, query)
+    _print_answer(answer, format)
+    for hint in hints:
+        say(hint)
 
 
 def _print_answer(answer: "Answer", format: AnswerFormat) -> None:

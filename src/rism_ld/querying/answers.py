@@ -1,7 +1,9 @@
 """Running a query on a store or at an endpoint."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from itertools import chain, islice
 from typing import TypeVar
 
 import pyoxigraph
@@ -9,6 +11,7 @@ import pyoxigraph
 from rism_ld.errors import InputError, RemoteError
 from rism_ld.querying.bundled import Query
 from rism_ld.querying.completion import form_of, is_federated
+from rism_ld.querying.mistakes import lacking_terms, says_nothing, syntax_problem, undeclared_prefix
 from rism_ld.rdf.reading import term_of
 from rism_ld.sparql.client import SparqlClient
 from rism_ld.sparql.tables import Table, table_of
@@ -36,8 +39,33 @@ def ask_endpoint(client: SparqlClient, query: Query, graph: str | None) -> Answe
         return client.triples(query.text, graph)
     except RemoteError as error:
         if client.last_response and client.last_response.status_code == 400:
+            if problem := undeclared_prefix(query.text):
+                raise InputError(f"{query.name}, {problem}") from error
             raise InputError(f"{query.name}: rejected by {error}") from error
         raise
+
+
+def with_hints(ask: Callable[[Query], Answer], query: Query) -> tuple[Answer, list[str]]:
+    """The answer and, if it is empty, a sentence for each term that the graph lacks."""
+    answer = ask(query)
+    if isinstance(answer, Table):
+        first, rows = _peeked(answer.rows, 2)
+        answer, empty = replace(answer, rows=rows), says_nothing(first)
+    elif isinstance(answer, bool):
+        empty = not answer
+    else:
+        triples, answer = _peeked(answer, 1)
+        empty = not triples
+    if empty:
+        with suppress(RemoteError, InputError):  # the answer stands without a hint
+            return answer, lacking_terms(query.text, lambda text: ask(Query("", "", text)) is True)
+    return answer, []
+
+
+def _peeked(items: Iterable[_Item], count: int) -> tuple[list[_Item], Iterable[_Item]]:
+    rest = iter(items)
+    first = list(islice(rest, count))
+    return first, chain(first, rest)
 
 
 def _guarded(items: Iterable[_Item], query: Query) -> Iterator[_Item]:
@@ -52,11 +80,7 @@ def _explained(query: Query) -> Iterator[None]:
     except (SyntaxError, OSError, RuntimeError, ValueError) as error:
         problem = "".join(filter(str.isprintable, " ".join(str(error).split())))
         if isinstance(error, SyntaxError) and problem.startswith("error at "):
-            line, _, reason = problem.removeprefix("error at ").partition(":")
-            reason = reason.partition(" ")[2]
-            if "Prefix not found" in reason:
-                reason = "a prefix is not declared"
-            raise InputError(f"{query.name}, line {line}: {reason[:160]}") from error
+            raise InputError(f"{query.name}, {syntax_problem(query.text, error)}") from error
         if is_federated(query.text):
             raise RemoteError(f"{query.name}: its SERVICE failed: {problem[:160]}") from error
         raise InputError(f"{query.name}: {problem[:160]}") from error

@@ -1,13 +1,19 @@
 """The bundled queries, and a user's own."""
 
+import os
+import re
 import sys
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path
 
 from rism_ld.errors import InputError
 from rism_ld.files import decode_text
+from rism_ld.querying.completion import complete, form_of, with_names_matched
 from rism_ld.resources import QUERIES
+
+_TEXT = re.compile(r"\{|^\s*(PREFIX|BASE|SELECT|ASK|CONSTRUCT|DESCRIBE)\s", re.I | re.M)
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +23,11 @@ class Query:
     """The comment in the first line, else the name."""
     text: str
 
+    def given(self, values: Mapping[str, str]) -> "Query":
+        """Ready to be run, with these values for its parameters."""
+        form_of(self.text)
+        return replace(self, text=with_names_matched(complete(self.text, values)))
+
 
 def bundled_queries() -> list[Query]:
     """In the order of their names. Each one runs as it is."""
@@ -25,10 +36,12 @@ def bundled_queries() -> list[Query]:
 
 
 def find_query(name: str) -> Query:
-    """A bundled query by its name, else the one in a file; `-` is standard input."""
+    """A bundled query by its name, the one in a file, or the text itself; `-` is standard input."""
     bundled = {query.name: query for query in bundled_queries()}
     if name in bundled:
         return bundled[name]
+    if _TEXT.search(name) and not os.path.exists(name):  # noqa: PTH110 - a long text is no error
+        return _query("the query", name.encode(errors="replace"))
     try:
         return _query(name, sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
     except FileNotFoundError as error:

@@ -4,9 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 
 from rism_ld.errors import UsageError
+from rism_ld.querying.names import match_names, takes_names
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.rdf.terms import Term, iri, is_iri, literal, typed
 from rism_ld.sparql.escaping import for_sparql
@@ -35,7 +35,7 @@ _Token = re.Match[str]
 
 def form_of(text: str) -> str:
     """One of `FORMS`. An update is refused, as some stores run one that is sent as a query."""
-    words = [token[0].upper().strip(".") for token in _tokens(text) if token.lastgroup == "word"]
+    words = [token[0].upper().strip(".") for token in tokens_of(text) if token.lastgroup == "word"]
     if _UPDATES & set(words):
         raise UsageError("this is an update, and `query` only reads")
     if form := next((word for word in words if word in FORMS), None):
@@ -44,29 +44,47 @@ def form_of(text: str) -> str:
 
 
 def is_federated(text: str) -> bool:
-    return any(token[0].upper() == "SERVICE" for token in _tokens(text))
+    return any(token[0].upper() == "SERVICE" for token in tokens_of(text))
 
 
 def parameters(text: str) -> dict[str, str]:
     """Each variable that a VALUES clause gives a single value, with that default as written."""
-    return {name: text[start:end].strip() for name, start, end in _defaults(_tokens(text))}
+    return {name: text[start:end].strip() for name, start, end in _defaults(tokens_of(text))}
 
 
 def complete(text: str, given: Mapping[str, str]) -> str:
     """The text with the values bound and the prefixes declared. Line numbers stay as they are."""
     for name, value in given.items():
         text = _bind(text, name, unicodedata.normalize("NFC", value))  # as the catalogue's text is
-    tokens = _tokens(text)
+    tokens = tokens_of(text)
     used = {token[0].split(":")[0] for token in tokens if token.lastgroup == "name"}
-    declared = {b[0][:-1] for a, b in pairwise(tokens) if a[0].upper() == "PREFIX"}
-    missing = [prefix for prefix in PREFIXES if prefix in used - declared]
+    undeclared = used - declared_prefixes(text).keys()
+    missing = [prefix for prefix in PREFIXES if prefix in undeclared]
     return "".join(f"PREFIX {prefix}: <{PREFIXES[prefix]}> " for prefix in missing) + text
 
 
+def declared_prefixes(text: str) -> dict[str, str]:
+    words = [token[0] for token in tokens_of(text)]
+    triples = zip(words, words[1:], words[2:], strict=False)
+    return {name[:-1]: address[1:-1] for word, name, address in triples if word.upper() == "PREFIX"}
+
+
+def with_names_matched(text: str) -> str:
+    """The text with the filters that it marks as taking a name widened; see `names.py`."""
+    values = {}
+    for name, value in parameters(text).items():
+        if takes_names(text, name) and value[0] + value[-1] in ('""', "''", "<>"):
+            values[name] = value if value[0] == "<" else f'"{value[1:-1]}"'
+    return match_names(text, values)
+
+
 def _bind(text: str, name: str, value: str) -> str:
-    tokens = _tokens(text)
+    tokens = tokens_of(text)
     if defaults := [(start, end) for found, start, end in _defaults(tokens) if found == name]:
-        term = _like(text[slice(*defaults[0])].strip(), name, value)
+        if takes_names(text, name):
+            term = _name_or_iri(value)
+        else:
+            term = _like(text[slice(*defaults[0])].strip(), name, value)
         edits = [(start, end, f" {term} ") for start, end in defaults]
     else:
         clause = f" VALUES ?{name} {{ {_term(value)} }} "
@@ -77,6 +95,12 @@ def _bind(text: str, name: str, value: str) -> str:
     for start, end, new in sorted(edits, reverse=True):
         text = text[:start] + for_sparql(new) + text[end:]
     return text
+
+
+def _name_or_iri(value: str) -> Term:
+    """As text either way, which is what a filter for names compares."""
+    quoted, address = _QUOTED.fullmatch(value), _iri(value)
+    return literal(address[1:-1] if address else quoted[1] if quoted else value)
 
 
 def _like(default: str, name: str, value: str) -> Term:
@@ -118,7 +142,7 @@ def _iri(value: str) -> Term | None:
     return iri(address) if is_iri(address) else None
 
 
-def _tokens(text: str) -> list[_Token]:
+def tokens_of(text: str) -> list[_Token]:
     return [token for token in _TOKEN.finditer(text) if token.lastgroup != "comment"]
 
 

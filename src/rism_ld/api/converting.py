@@ -1,4 +1,4 @@
-"""The Python API."""
+"""Converting and validating from Python."""
 
 import os
 from collections import deque
@@ -9,7 +9,7 @@ from typing import TypedDict, Unpack, cast
 import pyoxigraph
 import rdflib
 
-from rism_ld.errors import InvalidRecordsError, UsageError
+from rism_ld.errors import InvalidRecordsError, UsageError, notice
 from rism_ld.files import refuse_overwriting, whole_file
 from rism_ld.pipeline.batches import Input, total_bytes
 from rism_ld.pipeline.options import OnInvalid, Options
@@ -18,13 +18,13 @@ from rism_ld.pipeline.summary import Summary
 from rism_ld.rdf.formats import NTRIPLES, Format, choose_format
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.validation.engines import EngineName
-from rism_ld.validation.findings import Finding
+from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 
 Triple = tuple[rdflib.URIRef, rdflib.URIRef, rdflib.URIRef | rdflib.Literal]
 
 
 class Settings(TypedDict, total=False):
-    """The keyword arguments of `convert` and `validate`. `Options` says what each one means."""
+    """The keyword arguments of whatever reads records. `Options` says what each one means."""
 
     base_iri: str
     kind: str | None
@@ -55,17 +55,12 @@ class Conversion:
         run, findings = self._start(NTRIPLES)
         for block in run:
             for quad in pyoxigraph.parse(block.data, pyoxigraph.RdfFormat.N_TRIPLES):
-                yield cast(Triple, tuple(map(_rdflib_term, quad.triple)))
+                yield rdflib_triple(quad.triple)
         self._last = run.summary, findings
 
     def graph(self) -> rdflib.Graph:
         """The whole output in memory, with the prefixes bound."""
-        graph = rdflib.Graph(bind_namespaces="none")
-        for prefix, address in PREFIXES.items():
-            graph.bind(prefix, address)
-        for triple in self.triples():
-            graph.add(triple)
-        return graph
+        return as_graph(self.triples())
 
     def write(self, path: str | os.PathLike[str], format: str | None = None) -> Summary:
         """Write a file, whole or not at all, in `format` or the one that its suffix names."""
@@ -111,9 +106,7 @@ class Conversion:
 
 def convert(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> Conversion:
     """Convert a file, a folder or a `pymarc.Record`, or any number of them."""
-    single = isinstance(inputs, str | os.PathLike) or hasattr(inputs, "fields")
-    several = cast(Iterable[Input], [inputs] if single else inputs)
-    return Conversion(several, Options(**settings))
+    return Conversion(as_inputs(inputs), Options(**settings))
 
 
 def validate(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> Iterator[Finding]:
@@ -121,7 +114,37 @@ def validate(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -
     return convert(inputs, **settings).findings()
 
 
-def _rdflib_term(term: object) -> rdflib.URIRef | rdflib.Literal:
+def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
+    single = isinstance(inputs, str | os.PathLike) or hasattr(inputs, "fields")
+    return cast(Iterable[Input], [inputs] if single else inputs)
+
+
+def reporting_run(inputs: Iterable[Input], options: Options) -> Run:
+    """For a function that returns no findings: a record that is lost is at least a notice."""
+
+    def on_finding(finding: Finding) -> None:
+        if finding.rule == UNREADABLE_RECORD:
+            notice("left out", finding.message)
+
+    return Run(inputs, options, NTRIPLES, on_finding=on_finding)
+
+
+def as_graph(triples: Iterable[Triple]) -> rdflib.Graph:
+    graph = rdflib.Graph(bind_namespaces="none")
+    for prefix, address in PREFIXES.items():
+        graph.bind(prefix, address)
+    for triple in triples:
+        graph.add(triple)
+    return graph
+
+
+def rdflib_triple(triple: pyoxigraph.Triple) -> Triple:
+    return cast(Triple, tuple(map(_rdflib_term, triple)))
+
+
+def _rdflib_term(term: object) -> rdflib.term.Identifier:
+    if isinstance(term, pyoxigraph.BlankNode):
+        return rdflib.BNode(term.value)
     if not isinstance(term, pyoxigraph.Literal):
         return rdflib.URIRef(str(term)[1:-1])
     plain = term.language or str(term.datatype) == XSD.string

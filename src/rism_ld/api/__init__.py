@@ -1,0 +1,1 @@
+"""What `rism_ld` exports: converting, loading, querying and reconciling, as functions."""

@@ -1,0 +1,101 @@
+"""Letting a parameter be a name as a person would type it.
+
+SPARQL cannot disregard accents or the order of words at a bearable cost unless the name is known
+when the query is written. So a query has a plain filter, which runs anywhere, below one of these
+comments, and that filter is replaced by a wider one for the value in hand:
+
+    # ?composer names ?creator by ?heading
+    # ?city spells ?label
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from functools import cache
+
+from rism_ld.errors import UsageError
+from rism_ld.rdf.terms import Term, literal, text_of
+from rism_ld.sparql.escaping import for_sparql
+from rism_ld.values.names import fold
+
+_MARKED = re.compile(
+    r"^(?P<start>[ \t]*# \?(?P<parameter>\w+) (?:names \?(?P<entity>\w+) by|spells)"
+    r" \?(?P<name>\w+)[ \t]*\r?\n[ \t]*FILTER )[^\r\n]*",
+    re.MULTILINE,
+)
+_PERSON_ID = re.compile(r"(?:people/|pe)?0*([0-9]+)")
+# Some stores match bytes, so these lists are ASCII and other characters are alternatives.
+_GAP = r"([ ,.;:'()/?*+-]|\[|\]|’|–)"
+_TRANSCRIBED = {"ä": "ae", "ö": "oe", "ü": "ue"}
+_LETTERS = (*range(0xC0, 0x250), *range(0x370, 0x500), *range(0x1E00, 0x1F00))
+_MOST_LETTERS = 120
+
+
+def takes_names(text: str, parameter: str) -> bool:
+    return any(marked["parameter"] == parameter for marked in _MARKED.finditer(text))
+
+
+def match_names(text: str, values: Mapping[str, Term]) -> str:
+    """The query with each marked filter written for its parameter's value."""
+
+    def widened(marked: re.Match[str]) -> str:
+        if (value := values.get(marked["parameter"])) is None:
+            return marked[0]
+        name, given = f"?{marked['name']}", text_of(value).strip()
+        if not marked["entity"]:
+            test = _regex(name, "^" + f"{_GAP}+".join(map(_word, _words(given))) + f"{_GAP}*$")
+        elif given.startswith(("http://", "https://", "urn:")):
+            test = f"STRENDS(STR(?{marked['entity']}), {literal(given)})"  # `=` trips Virtuoso
+        elif number := _PERSON_ID.fullmatch(given):
+            test = f'STRENDS(STR(?{marked["entity"]}), "/people/{number[1]}")'
+        else:
+            test = f"STRSTARTS({name}, {literal(given)}) || {_has_words(name, given)}"
+        return f"{marked['start']}({for_sparql(test)})"
+
+    return _MARKED.sub(widened, text)
+
+
+def _has_words(name: str, given: str) -> str:
+    """Whole words in any order. An initial, or a word with a full stop, is a beginning."""
+    shortened = {word for part in re.findall(r"\w+\.", given) for word in fold(part).split()}
+    tests = []
+    for word in sorted(_words(given), key=len, reverse=True):
+        end = "" if len(word) == 1 or word in shortened else f"({_GAP}|$)"
+        tests.append(_regex(name, f"(^|{_GAP}){_word(word)}{end}"))
+    return " && ".join(tests)
+
+
+def _words(given: str) -> list[str]:
+    if not 0 < len(folded := fold(given)) <= _MOST_LETTERS:
+        raise UsageError(f"a name must have from 1 to {_MOST_LETTERS} letters, unlike '{given}'")
+    return folded.split()
+
+
+def _regex(name: str, pattern: str) -> str:
+    return f"REGEX({name}, {literal(pattern)})"
+
+
+def _word(word: str) -> str:
+    """A pattern for each way of writing a folded word, in which `ss` may be `ß` and `ae` `ä`."""
+    spellings, parts, at = _spellings(), [], 0
+    while at < len(word):
+        piece = word[at : at + 2] if word[at : at + 2] in spellings else word[at]
+        letters = "".join(
+            "(" + "|".join(dict.fromkeys([c, c.upper(), *spellings.get(c, ())])) + ")"
+            for c in piece
+        )
+        parts.append(f"({'|'.join([letters, *spellings[piece]])})" if piece[1:] else letters)
+        at += len(piece)
+    return "".join(parts)
+
+
+@cache
+def _spellings() -> dict[str, list[str]]:
+    """The letters with accents and the ligatures, by what they fold to."""
+    found = defaultdict(list)
+    for letter in filter(str.isalpha, map(chr, _LETTERS)):
+        if (plain := fold(letter)) in ("ae", "oe", "ss", "th") or len(plain) == 1:
+            found[plain].append(letter)
+        if transcribed := _TRANSCRIBED.get(letter.lower()):
+            found[transcribed].append(letter)
+    return dict(found)
