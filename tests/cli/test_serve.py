@@ -12,9 +12,11 @@ import psutil
 import pyoxigraph
 import pytest
 
+from tests.servers import free_port
 from tests.support import COMMAND, EXAMPLES, person, run, write_xml
 from tests.web.serving import load, wait_until, workers
 
+ENDPOINT = ["--endpoint", "http://127.0.0.1:9/sparql", "--graph", "urn:g"]
 RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
 
 
@@ -74,7 +76,24 @@ def test_an_unreadable_record_does_not_keep_the_others_from_being_served(tmp_pat
     store = tmp_path / "store"
     with served(path, "--store", store, "--title", "Our <music>", "--no-validate") as (_, client):
         assert "Our &lt;music&gt;" in client.get("/people/1").text
-        assert_one_line(run("serve", path, "--store", store, "--port", 0), "lock")
+
+
+def test_an_endpoint_needs_no_store_and_its_index_is_kept(tmp_path):
+    path = write_xml(tmp_path / "in.xml", person())
+    down = f"http://127.0.0.1:{free_port()}/sparql"
+    where = "--endpoint", down, "--graph", "urn:example:g", "--no-validate"
+    environment = os.environ | {"XDG_CACHE_HOME": str(tmp_path / "cache")}
+    with served(path, *where, "--license", "https://example.org/terms", env=environment) as site:
+        client = site[1]
+        assert "Name, Given" in client.get("/people/1").text
+        assert "<https://example.org/terms>" in client.get("/.well-known/void").text
+        assert client.get("/sparql", params={"query": "ASK {}"}).status_code == 502
+        again = "serve", path, *where, "--index-only"
+        assert "is up to date" in run(*again, env=environment).stderr
+        write_xml(path, person("100 $aName, Other"))
+        assert run(*again, env=environment).returncode == 0
+        wait_until(lambda: "Name, Other" in client.get("/people/1").text)
+    assert not list(tmp_path.rglob("*.sst"))
 
 
 def test_a_port_in_use_gets_one_line():
@@ -104,6 +123,12 @@ def test_without_the_extra_it_says_what_to_install():
         ([EXAMPLES, "--timeout", "nan"], "time limit"),
         ([EXAMPLES, "--public-url", "example.org"], "public URL"),
         ([EXAMPLES, "--allow-service", "https://example.org/sparql"], "needs a host"),
+        ([EXAMPLES, "--license", "free"], "must be an IRI"),
+        ([EXAMPLES, "--graph", "urn:g"], "go with --endpoint"),
+        ([EXAMPLES, *ENDPOINT[:2]], "needs --graph"),
+        ([EXAMPLES, *ENDPOINT, "--allow-service", "127.0.0.1"], "the store itself"),
+        ([EXAMPLES, *ENDPOINT, "--login"], "RISM_LD_USER"),
+        ([*ENDPOINT, "--index", "nowhere"], "give `rism-ld serve` the records"),
     ],
 )
 def test_wrong_usage_gets_one_line(arguments, words):

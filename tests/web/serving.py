@@ -2,7 +2,7 @@
 
 import threading
 import time
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 
 import httpx
 import lxml.html
@@ -12,10 +12,11 @@ from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.web.index.catalogue import open_catalogue
+from rism_ld.web.index.catalogue import INDEX_FILE, write_index
+from rism_ld.web.index.entries import ENTRIES
+from rism_ld.web.renewal import FollowingSites
 from rism_ld.web.server import Server, address_of, listen
 from rism_ld.web.settings import Settings
-from rism_ld.web.site import Site
 
 MARKUP = "<script>alert(1)</script><img src=x onerror=\"alert('2')\">&amp;"
 BROWSER = {"Accept": "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"}
@@ -26,11 +27,18 @@ def load(folder, inputs, **options):
     return folder
 
 
+def index(folder, inputs):
+    """A folder that can be served with an endpoint."""
+    write_index(folder / INDEX_FILE, Run(inputs, Options(validate=False), ENTRIES), "")
+    return folder
+
+
 @contextmanager
 def serving(folder, **settings):
-    """A client for the store's site."""
-    with open_catalogue(folder, print) as catalogue, listen("127.0.0.1", 0) as listener:
-        server, url = Server(Site(catalogue, Settings(**settings))), address_of(listener)
+    """A client for the site of a store or an index."""
+    sites = FollowingSites(folder, Settings(**settings), print)
+    with closing(sites), listen("127.0.0.1", 0) as listener:
+        server, url = Server(sites), address_of(listener)
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
         try:

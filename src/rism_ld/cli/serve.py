@@ -1,7 +1,7 @@
 """`rism-ld serve`."""
 
 import gc
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, suppress
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,6 +13,7 @@ from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
+    from rism_ld.web.settings import Settings
 
 _EXTRA = ("jinja2", "numpy", "pyroaring", "starlette", "uvicorn", "verovio", "zstandard")
 
@@ -53,6 +54,49 @@ def serve(
         list[str] | None,
         typer.Option(metavar="HOST[:PORT]", help="Let SERVICE call this host. May be repeated."),
     ] = None,
+    endpoint: Annotated[
+        str | None,
+        typer.Option(metavar="URL", help="Pass queries on to this store, and load none."),
+    ] = None,
+    graph: Annotated[
+        str | None,
+        typer.Option(metavar="IRI", help="For --endpoint: the one graph that visitors may read."),
+    ] = None,
+    login: Annotated[
+        bool, typer.Option("--login", help="For --endpoint: log in there, as push does.")
+    ] = False,
+    index: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", help="For --endpoint: where the site's index is kept. [default: a cache]"
+        ),
+    ] = None,
+    index_only: Annotated[
+        bool,
+        typer.Option(
+            "--index-only",
+            help="For --endpoint: bring the index up to date and end. A running site takes it up.",
+        ),
+    ] = False,
+    dataset_iri: Annotated[
+        str | None, typer.Option(metavar="IRI", help="The dataset's own IRI.")
+    ] = None,
+    license: Annotated[
+        str | None,
+        typer.Option(
+            metavar="IRI", help="The data's licence. [default: CC BY 3.0 for RISM's records]"
+        ),
+    ] = None,
+    attribution: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="A credit besides RISM's.")
+    ] = None,
+    download_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="Where the data can be had as a file.")
+    ] = None,
+    sparql_url: Annotated[
+        str | None,
+        typer.Option(metavar="URL", help="The endpoint to announce. [default: the site's own]"),
+    ] = None,
 ) -> None:
     """Serve pages, a SPARQL endpoint and a reconciliation service for OpenRefine.
 
@@ -60,8 +104,14 @@ def serve(
     Example:
       rism-ld serve people.xml.gz sources.xml.gz --store catalogue
     """
-    if not inputs and store is None:
+    if not (inputs or store or endpoint):
         raise UsageError("give records to serve, or a store with --store")
+    if store and endpoint:
+        raise UsageError("--store and --endpoint exclude each other; --index keeps the index")
+    if (index or index_only) and not endpoint:
+        raise UsageError("--index and --index-only go with --endpoint")
+    if index_only and not inputs:
+        raise UsageError("--index-only needs the records to index")
     if missing := [name for name in _EXTRA if not find_spec(name)]:
         raise UsageError(
             f"serve needs {', '.join(missing)}; install rism-ld with its [serve] extra"
@@ -70,10 +120,10 @@ def serve(
     from tempfile import TemporaryDirectory
 
     from rism_ld.cli.printing import say
-    from rism_ld.web.index.catalogue import open_catalogue
+    from rism_ld.rdf.dataset import About
+    from rism_ld.web.renewal import FollowingSites
     from rism_ld.web.server import Server, address_of, listen
     from rism_ld.web.settings import Settings
-    from rism_ld.web.site import Site
 
     settings = Settings(
         title=title,
@@ -82,13 +132,30 @@ def serve(
         query_seconds=timeout,
         query_megabytes=query_memory,
         service_hosts=tuple(name.lower() for name in allow_service or ()),
+        about=About(
+            dataset_iri=dataset_iri,
+            license=license,
+            attribution=attribution,
+            download_url=download_url,
+            endpoint=sparql_url,
+        ),
+        endpoint=endpoint or "",
+        graph=graph or "",
+        login=login,
     )
+    kept = (index or _usual_index(settings)) if endpoint else store
+    if index_only and inputs and kept:
+        _index(inputs, options, kept)
+        return
     # The port comes first, so that a long load is not in vain.
     with listen(host, port) as listener, ExitStack() as stack:
-        folder = store or Path(stack.enter_context(TemporaryDirectory(prefix="rism-ld-"))) / "store"
+        folder = kept or Path(stack.enter_context(TemporaryDirectory(prefix="rism-ld-"))) / "store"
         if inputs:
-            _load(inputs, options, folder)
-        server = Server(Site(stack.enter_context(open_catalogue(folder, say)), settings))
+            # An unreadable record has been reported, and is no reason not to serve the others.
+            with suppress(typer.Exit):
+                (_index if endpoint else _load)(inputs, options, folder)
+        sites = FollowingSites(folder, settings, say, options.jobs)
+        server = Server(stack.enter_context(closing(sites)))
         gc.collect()
         gc.freeze()  # else each full collection stalls all requests to look at the loaded modules
         gc.set_threshold(50_000)  # a page makes thousands of objects, and frees them by itself
@@ -102,6 +169,29 @@ def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
     from rism_ld.publish.load import load_store
     from rism_ld.rdf.formats import NTRIPLES
 
-    # An unreadable record has been reported, and is no reason not to serve the others.
-    with suppress(typer.Exit), running(inputs, options, NTRIPLES) as run:
+    with running(inputs, options, NTRIPLES) as run:
         load_store(run, folder)
+
+
+def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
+    from rism_ld.cli.printing import say
+    from rism_ld.cli.running import running
+    from rism_ld.web.index.catalogue import INDEX_FILE, is_current, stamp_of_inputs, write_index
+    from rism_ld.web.index.entries import ENTRIES
+
+    stamp = stamp_of_inputs(inputs, options)
+    if is_current(folder / INDEX_FILE, stamp):
+        say(f"The index in {folder} is up to date")
+        return
+    say(f"Indexing names and links in {folder}")
+    with running(inputs, options, ENTRIES) as run:
+        write_index(folder / INDEX_FILE, run, stamp)
+
+
+def _usual_index(settings: "Settings") -> Path:
+    from hashlib import sha256
+
+    from rism_ld.reconcile.authorities.cache import default_folder
+
+    name = sha256(ascii((settings.endpoint, settings.graph)).encode()).hexdigest()[:16]
+    return default_folder() / "sites" / name

@@ -1,5 +1,7 @@
 """The catalogue on the web. `server.py` listens, and runs the routes of `app.py`.
 
+`renewal.py` replaces the site, of which `site.py` holds the parts, when a new catalogue is loaded.
+
 index/       the store, and the index that is built beside it
 pages/       entities, lists and the start page, as HTML or RDF
 endpoint/    the SPARQL protocol and the query page

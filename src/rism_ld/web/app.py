@@ -12,11 +12,13 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from rism_ld.web import discovery
 from rism_ld.web.endpoint import routes as endpoint
 from rism_ld.web.http.representations import SUFFIXES, prefers_page
 from rism_ld.web.openrefine import routes as openrefine
 from rism_ld.web.pages import entity, overview
-from rism_ld.web.site import Site, site_of
+from rism_ld.web.renewal import Sites
+from rism_ld.web.site import site_of
 from rism_ld.web.workers.child import Refusal
 
 _READING = ["GET", "POST"]
@@ -29,14 +31,17 @@ _HEADERS = {
 }
 
 
-def build_app(site: Site) -> ASGIApp:
+def build_app(sites: Sites) -> ASGIApp:
     routes = [
         Route("/", overview.start),
         Route("/search", overview.search),
         Route("/query", endpoint.query_page, methods=_READING),
         Route("/sparql", endpoint.sparql, methods=_READING),
         *(Route(f"/vocabulary{suffix}", overview.terms) for suffix in ("", *SUFFIXES)),
-        *(Route(f"/.well-known/void{suffix}", overview.void) for suffix in ("", *SUFFIXES)),
+        *(Route(f"/.well-known/void{suffix}", discovery.void) for suffix in ("", *SUFFIXES)),
+        Route("/robots.txt", discovery.robots),
+        Route("/sitemap.xml", discovery.sitemap),
+        Route("/sitemap-{number}.xml", discovery.sitemap_part),
         Route("/reconcile", openrefine.service, methods=_READING),
         Route("/reconcile/", openrefine.service, methods=_READING),
         Route("/reconcile/preview", openrefine.preview),
@@ -49,8 +54,7 @@ def build_app(site: Site) -> ASGIApp:
     ]
     handled = (Refusal, HTTPException, ClientDisconnect)
     app = Starlette(routes=routes, exception_handlers=dict.fromkeys(handled, _refuse))
-    app.state.site = site
-    return _with_headers(app)
+    return _with_headers(_with_site(app, sites))
 
 
 async def _refuse(request: Request, error: Exception) -> Response:
@@ -68,6 +72,16 @@ async def _refuse(request: Request, error: Exception) -> Response:
         response = PlainTextResponse(f"{reason}\n", status)
     response.headers.update(headers or {})
     return response
+
+
+def _with_site(app: ASGIApp, sites: Sites) -> ASGIApp:
+    """A request keeps the site that it began with, though another may take over meanwhile."""
+
+    async def wrapped(scope: Scope, receive: Receive, send: Send) -> None:
+        with sites.current() as site:
+            await app({**scope, "site": site}, receive, send)
+
+    return wrapped
 
 
 def _with_headers(app: ASGIApp) -> ASGIApp:

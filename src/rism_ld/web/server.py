@@ -1,5 +1,6 @@
 """Listening and stopping."""
 
+import asyncio
 import os
 import socket
 
@@ -8,6 +9,7 @@ import uvicorn
 from rism_ld.errors import UsageError
 from rism_ld.web.app import build_app
 from rism_ld.web.http.parameters import MOST_BYTES
+from rism_ld.web.renewal import Sites
 from rism_ld.web.site import Site
 
 
@@ -33,10 +35,10 @@ def address_of(listener: socket.socket) -> str:
 class Server(uvicorn.Server):
     """`run([listener])` serves until a signal comes or `should_exit` is set."""
 
-    def __init__(self, site: Site) -> None:
-        self._site = site
+    def __init__(self, site: Site | Sites) -> None:
+        self._sites = site if isinstance(site, Sites) else Sites(site)
         config = uvicorn.Config(
-            build_app(site),
+            build_app(self._sites),
             loop="asyncio",
             http="h11",
             ws="none",
@@ -49,6 +51,14 @@ class Server(uvicorn.Server):
         )
         super().__init__(config)
 
+    async def main_loop(self) -> None:
+        following = asyncio.ensure_future(self._sites.follow())
+        try:
+            await super().main_loop()
+        finally:
+            following.cancel()
+            await asyncio.wait([following])
+
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-        await self._site.close()  # first, so that no runaway query is waited for
+        await self._sites.stop_workers()  # first, so that no runaway query is waited for
         await super().shutdown(sockets)

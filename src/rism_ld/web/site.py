@@ -1,5 +1,6 @@
 """What every route works with: the catalogue, the settings, the templates and the workers."""
 
+import json
 from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
@@ -8,9 +9,10 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from rism_ld.rdf.terms import Term, is_iri
+from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.catalogue import Catalogue
+from rism_ld.web.credits import description, property_namespaces, terms_of_use
+from rism_ld.web.index.catalogue import DATASET, Catalogue
 from rism_ld.web.pages.sections import Layout, Section
 from rism_ld.web.settings import Settings
 from rism_ld.web.workers.child import Refusal
@@ -31,13 +33,9 @@ class Site:
         # The store cannot change, and a much visited composer tends to have a long record.
         self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
 
-        store, megabytes = str(catalogue.folder), str(settings.query_megabytes)
+        described = self.description(DATASET)
         self.queriers = Pool(
-            "endpoint.querier",
-            store,
-            megabytes,
-            size=_QUERIES_AT_ONCE,
-            seconds=settings.query_seconds,
+            *self._querier(described), size=_QUERIES_AT_ONCE, seconds=settings.query_seconds
         )
         self.engravers = Pool("pages.engraver", size=2, seconds=5)
         self.matchers = Pool(
@@ -51,6 +49,7 @@ class Site:
             trim_blocks=True,
             auto_reload=False,
         )
+        self._templates.globals["terms"] = terms_of_use(next(iter(described.values())))
         self._templates.filters["number"] = "{:,}".format
         self._templates.globals.update(
             title=settings.title, to=self.addresses.to, page=self.addresses.page
@@ -58,6 +57,10 @@ class Site:
 
     def html(self, template: str, values: Mapping[str, object], status: int = 200) -> HTMLResponse:
         return HTMLResponse(self._templates.get_template(f"{template}.html").render(values), status)
+
+    def description(self, address: str) -> Nodes:
+        """The dataset in VoID, under `address` unless the operator has given it an IRI."""
+        return description(self.catalogue.void, self.settings, address)
 
     def url(self, request: Request) -> str:
         """The site's address as its users see it, without a final slash."""
@@ -69,11 +72,26 @@ class Site:
     def _sections(self, subject: Term) -> list[Section]:
         return Layout(self.graph.record(subject), self.graph, self.addresses).sections(subject)
 
+    def _querier(self, described: Nodes) -> list[str]:
+        """The worker that answers queries, with its arguments."""
+        settings = self.settings
+        if not settings.endpoint:
+            return ["endpoint.querier", str(self.catalogue.folder), str(settings.query_megabytes)]
+        given = {
+            "url": settings.endpoint,
+            "login": settings.login,
+            "graph": iri(settings.graph),
+            "base_iri": self.addresses.base_iri,
+            "namespaces": property_namespaces(described),
+            "megabytes": settings.query_megabytes,
+        }
+        return ["endpoint.relay", json.dumps(given)]
+
     async def close(self) -> None:
         for pool in (self.queriers, self.engravers, self.matchers):
             await pool.close()
 
 
 def site_of(request: Request) -> Site:
-    site: Site = request.app.state.site
+    site: Site = request.scope["site"]
     return site

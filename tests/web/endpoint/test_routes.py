@@ -7,7 +7,7 @@ import rdflib
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from SPARQLWrapper import JSON, SPARQLWrapper
 
-from rism_ld.querying.bundled import bundled_queries
+from rism_ld.querying.bundled import bundled_queries, find_query
 from rism_ld.web.endpoint import routes as endpoint
 from tests.web.serving import BROWSER, links, page, serving, text, wait_until, workers
 
@@ -81,15 +81,52 @@ def test_any_origin_may_ask(client):
         assert response.headers["access-control-allow-origin"] == "*"
 
 
-def test_without_a_query_it_describes_itself(client):
-    assert "sparql-service-description#Service" in client.get("/sparql").text
+@pytest.mark.parametrize(
+    "accept",
+    [
+        "*/*",
+        "application/n-quads,application/trig;q=0.95,text/turtle;q=0.6,text/html;q=0.2",
+        "application/n-quads, text/html;q=0.2",
+        "application/ld+json, text/html",
+    ],
+)
+def test_without_a_query_it_describes_itself(client, accept):
+    response = client.get("/sparql", headers={"Accept": accept})
+    media_type = response.headers["content-type"].partition(";")[0]
+    graph = rdflib.Graph().parse(data=response.text, format=media_type)
+    sd = rdflib.Namespace("http://www.w3.org/ns/sparql-service-description#")
+    assert list(map(str, graph.objects(None, sd.endpoint))) == [f"{client.base_url}sparql"]
+
+
+def test_without_a_query_a_browser_gets_the_page(client):
     assert client.get("/sparql", headers=BROWSER).headers["location"] == "/query"
 
 
-def test_a_malformed_query_gets_the_parsers_message(client):
+def test_a_malformed_query_gets_one_plain_line(client):
     response = ask(client, "SELECT *\n{ ?s ?p }")
     assert response.status_code == 400
-    assert "error at 2:" in response.text
+    assert response.text.startswith("Malformed query: line 2: this is not SPARQL")
+    assert ask(client, "SELECT * {\n?s foaf:name ?o }").text == (
+        "Malformed query: line 2: the prefix foaf: is not declared; add PREFIX foaf: <…>\n"
+    )
+
+
+def test_the_page_says_why_an_answer_may_be_empty(client):
+    def hints(query):
+        return [text(p) for p in page(client, "/query", query=query).find_class("problem")]
+
+    meant = "The graph has no rld:birthyear; did you mean rld:birthYear?"
+    assert hints("SELECT * { ?s rld:birthyear 1685 }") == [meant]
+    assert hints("ASK { ?s rld:birthyear 1685 }") == [meant]
+    assert hints("SELECT * { ?s rld:birthYear 3000 }") == []
+
+
+def test_the_page_and_its_downloads_match_names_loosely(client):
+    query = find_query("sources-of-composer").text.replace('"Bach"', '"antonin dvorak"')
+    answer = page(client, "/query", query=query)
+    assert len(answer.findall(".//tbody/tr")) == 45
+    assert len(client.get(links(answer)["CSV"]).text.splitlines()) == 1 + 45
+    assert ask(client, query).json()["results"]["bindings"] == []
 
 
 @pytest.mark.parametrize(
@@ -176,7 +213,8 @@ def test_the_query_page_offers_the_bundled_queries(client):
             page(client, offered[query.title]).find(".//textarea").text.strip()
             == query.text.strip()
         )
-        assert ask(client, query.text).status_code == (403 if "SERVICE" in query.text else 200)
+        if "SERVICE" not in query.text:
+            assert ask(client, query.text).status_code == 200
 
 
 def test_results_link_to_pages_and_to_the_web_alone(client):

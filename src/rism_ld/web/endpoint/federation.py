@@ -17,32 +17,47 @@ HOST = re.compile(r"(?P<host>[a-z0-9.-]+|\[[0-9a-f:]+\])(?::(?P<port>[0-9]{1,5})
 _WORD = re.compile("(ser)(v)(ice)", re.I | re.A)
 _KEYWORD = r"(?<![\w?$:/#-])service(?:\s*silent)?"
 _ANY_CALL = re.compile(rf"{_KEYWORD}(?=[\s<?$#])", re.I)
-_PLAIN_CALL = re.compile(
-    rf"{_KEYWORD}(?=\s*<(?P<scheme>https?)://{HOST.pattern}[/?>])", re.I | re.A
-)
+_ADDRESS = rf"<(?P<scheme>https?)://{HOST.pattern}[/?>]"
+_PLAIN_CALL = re.compile(rf"{_KEYWORD}(?=\s*{_ADDRESS})", re.I | re.A)
 _ESCAPED_LETTER = re.compile(r"\\\\|\\(?:u00|U000000)([46][1-9A-Fa-f]|[57][0-9Aa])")
 _PORTS = {"http": "80", "https": "443"}
 
 
 def check_services(query: str, allowed: Collection[str], parse: Callable[[str], object]) -> None:
-    """Raise a `Refusal` or the parser's SyntaxError, unless all that `query` calls is allowed."""
+    """Raise a `Refusal` or a SyntaxError, unless `query` parses and all it calls is allowed."""
     query = _ESCAPED_LETTER.sub(lambda e: chr(int(e[1], 16)) if e[1] else e[0], query)
     if not _WORD.search(query):
+        parse(query)
         return
 
     def sanction(call: re.Match[str]) -> str:
-        host, port = call["host"].lower(), call["port"] or _PORTS[call["scheme"].lower()]
-        return _as_graph(call) if host in allowed or f"{host}:{port}" in allowed else call[0]
+        return _as_graph(call) if _among(call, allowed) else call[0]
 
     try:
         parse(_misspelled(_PLAIN_CALL.sub(sanction, query)))
     except SyntaxError:
         parse(_misspelled(_ANY_CALL.sub(_as_graph, query)))  # is it malformed anyway?
-        reason = "SERVICE is not allowed on this endpoint."
-        if allowed:
-            hosts = ", ".join(sorted(allowed))
-            reason = f"SERVICE must be followed by a full <address> on one of these hosts: {hosts}"
-        raise Refusal(403, reason) from None
+        raise service_refusal(allowed) from None
+
+
+def is_allowed(address: str, allowed: Collection[str]) -> bool:
+    """Whether SERVICE may call this `<address>`."""
+    match = re.match(_ADDRESS, address, re.I | re.A)
+    return match is not None and _among(match, allowed)
+
+
+def service_refusal(allowed: Collection[str]) -> Refusal:
+    if not allowed:
+        return Refusal(403, "SERVICE is not allowed on this endpoint.")
+    hosts = ", ".join(sorted(allowed))
+    return Refusal(
+        403, f"SERVICE must be followed by a full <address> on one of these hosts: {hosts}"
+    )
+
+
+def _among(address: re.Match[str], allowed: Collection[str]) -> bool:
+    host, port = address["host"].lower(), address["port"] or _PORTS[address["scheme"].lower()]
+    return host in allowed or f"{host}:{port}" in allowed
 
 
 def _as_graph(call: re.Match[str]) -> str:

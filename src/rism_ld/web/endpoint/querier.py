@@ -1,126 +1,25 @@
-"""The worker that answers SPARQL queries."""
+"""The worker that answers SPARQL queries from the embedded store."""
 
-import io
-import json
 import sys
 from functools import partial
-from itertools import islice
-from typing import TYPE_CHECKING
 
-from pyoxigraph import (
-    NamedNode,
-    QueryBoolean,
-    QueryResultsFormat,
-    QuerySolutions,
-    QueryTriples,
-    RdfFormat,
-    Store,
-    serialize,
-)
+from pyoxigraph import NamedNode, Store
 
 from rism_ld.rdf.namespaces import PREFIXES
-from rism_ld.rdf.terms import literal
-from rism_ld.web.endpoint.federation import check_services
-from rism_ld.web.http.negotiation import negotiate
-from rism_ld.web.workers.child import Refusal, Task, Write, limit_memory, work, yield_to_pages
-
-if TYPE_CHECKING:
-    from _typeshed import ReadableBuffer
-
-SOLUTION_FORMATS = {
-    "application/sparql-results+json": QueryResultsFormat.JSON,
-    "application/sparql-results+xml": QueryResultsFormat.XML,
-    "text/csv": QueryResultsFormat.CSV,
-    "text/tab-separated-values": QueryResultsFormat.TSV,
-    "application/json": QueryResultsFormat.JSON,
-    "application/xml": QueryResultsFormat.XML,
-}
-GRAPH_FORMATS = {
-    "text/turtle": RdfFormat.TURTLE,
-    "application/n-triples": RdfFormat.N_TRIPLES,
-    "application/rdf+xml": RdfFormat.RDF_XML,
-    "application/ld+json": RdfFormat.JSON_LD,
-    "text/n3": RdfFormat.TURTLE,
-    "application/json": RdfFormat.JSON_LD,
-    "application/xml": RdfFormat.RDF_XML,
-}
-
-_Results = QuerySolutions | QueryBoolean | QueryTriples
-_CELL_LENGTH = 2000
+from rism_ld.web.endpoint.answering import Results, answer, check_query
+from rism_ld.web.workers.child import Refusal, Task, limit_memory, work, yield_to_pages
 
 
-def answer(store: Store, task: Task, write: Write) -> str:
-    """With `rows` the start of the answer as a table, else all of it as `accept` asks."""
-    try:
-        results = _evaluate(store, task)
-        if "rows" in task:
-            write(json.dumps(_table(results, task["rows"])).encode())
-            return "application/json"
-        with io.BufferedWriter(_Frames(write), 1 << 16) as stream:
-            if isinstance(results, QueryTriples):
-                media_type = _choose(task["accept"], list(GRAPH_FORMATS))
-                serialize(results, stream, GRAPH_FORMATS[media_type], prefixes=PREFIXES)
-            else:
-                media_type = _choose(task["accept"], list(SOLUTION_FORMATS))
-                results.serialize(stream, SOLUTION_FORMATS[media_type])
-        return media_type
-    except (OSError, RuntimeError, SyntaxError) as error:  # the last in what a SERVICE sent
-        raise Refusal(500, f"The query failed: {error}") from error
-
-
-def _evaluate(store: Store, task: Task) -> _Results:
+def evaluate(store: Store, task: Task) -> Results:
+    check_query(task)
     context = {"base_iri": task["base_iri"], "prefixes": PREFIXES}
-    try:
-        check_services(task["query"], task["hosts"], lambda text: Store().query(text, **context))
-        if task["default_graphs"] or task["named_graphs"]:
+    if task["default_graphs"] or task["named_graphs"]:
+        try:
             context["default_graph"] = list(map(NamedNode, task["default_graphs"]))
             context["named_graphs"] = list(map(NamedNode, task["named_graphs"]))
-        return store.query(task["query"], **context)
-    except (SyntaxError, ValueError) as error:
-        raise Refusal(400, f"Malformed query: {error}") from error
-
-
-def _choose(accept: str, offers: list[str]) -> str:
-    if chosen := negotiate(accept, offers):
-        return chosen
-    raise Refusal(406, f"This answer is available as {', '.join(offers)}.")
-
-
-def _table(results: _Results, most: int) -> dict[str, object]:
-    if isinstance(results, QueryBoolean):
-        columns, rows = ["answer"], [['"yes"' if results else '"no"']]
-    else:
-        columns = (
-            [variable.value for variable in results.variables]
-            if isinstance(results, QuerySolutions)
-            else ["subject", "predicate", "object"]
-        )
-        rows = [list(map(_cell, row)) for row in islice(results, most + 1)]
-    return {
-        "columns": columns,
-        "rows": rows[:most],
-        "more": len(rows) > most,
-        "is_graph": isinstance(results, QueryTriples),
-    }
-
-
-def _cell(item: object) -> str:
-    if isinstance(item, NamedNode) and len(item.value) <= _CELL_LENGTH:
-        return str(item)
-    text = "" if item is None else getattr(item, "value", str(item))
-    return literal(text[:_CELL_LENGTH] + "…" * (len(text) > _CELL_LENGTH))
-
-
-class _Frames(io.RawIOBase):
-    def __init__(self, write: Write) -> None:
-        self._write = write
-
-    def writable(self) -> bool:
-        return True
-
-    def write(self, data: "ReadableBuffer") -> int:
-        self._write(piece := bytes(data))
-        return len(piece)
+        except ValueError as error:
+            raise Refusal(400, f"The name of a graph is not an IRI: {error}") from error
+    return store.query(task["query"], **context)
 
 
 if __name__ == "__main__":
@@ -128,4 +27,4 @@ if __name__ == "__main__":
     yield_to_pages()
     opened = Store.read_only(folder)
     limit_memory(int(megabytes))
-    work(partial(answer, opened))
+    work(partial(answer, partial(evaluate, opened)))

@@ -12,12 +12,15 @@ from starlette.datastructures import MultiDict
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import RedirectResponse, Response, StreamingResponse
 
+from rism_ld.errors import UsageError
 from rism_ld.querying.bundled import bundled_queries
-from rism_ld.rdf.namespaces import RDF, Namespace
+from rism_ld.querying.completion import with_names_matched
+from rism_ld.rdf.namespaces import RDF, RDFS, Namespace
 from rism_ld.rdf.terms import Nodes, Term, iri, text_of
 from rism_ld.web.addresses import outside_link
+from rism_ld.web.endpoint.answering import too_large
 from rism_ld.web.http.parameters import parameters
-from rism_ld.web.http.representations import choose_rdf, prefers_page, rdf
+from rism_ld.web.http.representations import choose_rdf, prefers_page_to_rdf, rdf
 from rism_ld.web.index.graph import owner_of
 from rism_ld.web.pages.sections import Value
 from rism_ld.web.site import Site, site_of
@@ -27,6 +30,8 @@ from rism_ld.web.workers.child import Refusal, Task
 MOST_ANSWER_BYTES = 1 << 30
 ROWS_ON_PAGE = 500
 
+# Looking for marked names is done in the server itself, where nothing may take long.
+_LONGEST_EXAMPLE = 5000
 _T = TypeVar("_T")
 _SD = Namespace("http://www.w3.org/ns/sparql-service-description#")
 _RESULT_FORMATS = Namespace("http://www.w3.org/ns/formats/")
@@ -54,7 +59,7 @@ _examples = cache(bundled_queries)
 async def sparql(request: Request) -> Response:
     site, given = site_of(request), await parameters(request, _BODIES)
     if request.method != "POST" and not given:
-        if prefers_page(request):
+        if prefers_page_to_rdf(request):
             return RedirectResponse(site.addresses.to("/query"), 303)
         return rdf(_service_description(site.url(request)), choose_rdf(request))
     accept = request.headers.get("accept", "")
@@ -66,10 +71,10 @@ async def sparql(request: Request) -> Response:
 
         def keep(data: bytes) -> None:
             if spool.tell() + len(data) > MOST_ANSWER_BYTES:
-                raise Refusal(500, f"The answer exceeds {MOST_ANSWER_BYTES:,} bytes; use LIMIT.")
+                raise too_large(MOST_ANSWER_BYTES)
             spool.write(data)
 
-        task = _task(site, given) | {"accept": accept}
+        task = _task(site, given, match_names=given.get("names") == "loose") | {"accept": accept}
         media_type = await _while_awaited(request, site.queriers.run(task, keep))
         headers = {"Content-Length": str(spool.tell())}
         stack.pop_all()
@@ -94,29 +99,37 @@ async def query_page(request: Request) -> Response:
     if "query" not in given:
         return site.html("query", values)
     try:
-        task = _task(site, given) | {"rows": ROWS_ON_PAGE}
+        task = _task(site, given, match_names=True) | {"rows": ROWS_ON_PAGE}
         table = json.loads(await _while_awaited(request, site.queriers.fetch(task)))
     except Refusal as refusal:
         return site.html("query", values | {"problem": str(refusal)}, refusal.status)
     table["rows"] = [[_cell(site, term) for term in row] for row in table["rows"]]
+    names = "loose" if task["query"] != query else ""
     downloads = [
-        (*_FORMATS[name], site.addresses.to("/sparql", query=query, format=name))
+        (*_FORMATS[name], site.addresses.to("/sparql", query=query, format=name, names=names))
         for name in (("turtle", "json") if table["is_graph"] else ("csv", "json", "xml"))
     ]
     return site.html("query", values | {"table": table, "downloads": downloads})
 
 
-def _task(site: Site, given: MultiDict) -> Task:
+def _task(site: Site, given: MultiDict, *, match_names: bool) -> Task:
     if "update" in given:
         raise Refusal(403, "This endpoint is read-only.")
     if len(given.getlist("query")) != 1:
         raise Refusal(400, "Give exactly one 'query' parameter.")
+    query = given["query"]
+    if match_names and len(query) < _LONGEST_EXAMPLE:
+        try:
+            query = with_names_matched(query)
+        except UsageError as error:
+            raise Refusal(400, f"Malformed query: {error}") from error
     return {
-        "query": given["query"],
+        "query": query,
         "default_graphs": [graph for graph in given.getlist("default-graph-uri") if graph],
         "named_graphs": [graph for graph in given.getlist("named-graph-uri") if graph],
         "base_iri": site.addresses.base_iri,
         "hosts": site.settings.service_hosts,
+        "most_bytes": MOST_ANSWER_BYTES,
     }
 
 
@@ -159,7 +172,8 @@ def _cell(site: Site, term: Term) -> Value:
 
 
 def _service_description(site_url: str) -> Nodes:
-    endpoint = iri(f"{site_url}/sparql")
+    endpoint, dataset = iri(f"{site_url}/sparql"), iri(f"{site_url}/sparql#dataset")
+    graph = iri(f"{site_url}/sparql#graph")
     names = [f"SPARQL_Results_{name}" for name in ("JSON", "XML", "CSV", "TSV")]
     names += ["Turtle", "N-Triples", "RDF_XML", "JSON-LD"]
     return {
@@ -168,5 +182,8 @@ def _service_description(site_url: str) -> Nodes:
             _SD.endpoint: [endpoint],
             _SD.supportedLanguage: [_SD.SPARQL11Query],
             _SD.resultFormat: [getattr(_RESULT_FORMATS, name) for name in names],
-        }
+            _SD.defaultDataset: [dataset],
+        },
+        dataset: {RDF.type: [_SD.Dataset], _SD.defaultGraph: [graph]},
+        graph: {RDF.type: [_SD.Graph], RDFS.seeAlso: [iri(f"{site_url}/.well-known/void")]},
     }

@@ -15,6 +15,7 @@ HTML = "text/html"
 _SYNTAXES = {syntax.suffix: syntax for syntax in FORMATS if syntax != NQUADS}
 _BY_MEDIA_TYPE = {syntax.media_type: syntax for syntax in _SYNTAXES.values()}
 _BY_MEDIA_TYPE["application/json"] = JSONLD
+_UNWRITTEN = (NQUADS.media_type, "application/trig", "text/n3")
 _ADVERTISED = {"Turtle": TURTLE, "JSON-LD": JSONLD}
 SUFFIXES = (*_SYNTAXES, ".html", ".svg")
 
@@ -54,6 +55,12 @@ def rdf(nodes: Nodes, syntax: Format) -> Response:
 def alternates(address: Callable[[str], str]) -> list[tuple[str, str, str]]:
     """The name, media type and address of each format that a page links to."""
     return [(name, s.media_type, address(s.suffix)) for name, s in _ADVERTISED.items()]
+
+
+def prefers_page_to_rdf(request: Request) -> bool:
+    """A client of RDF may take HTML too, for the RDFa in it, but likes that least."""
+    offers = [*_BY_MEDIA_TYPE, *_UNWRITTEN, HTML]
+    return negotiate(request.headers.get("accept", ""), offers) == HTML
 
 
 def prefers_page(request: Request) -> bool:

@@ -29,8 +29,7 @@ class Refusal(Exception):
 
 def work(perform: Callable[[Task, Write], str]) -> None:
     """Serve tasks until the server is gone. `perform` writes a body and returns its media type."""
-    if sys.platform == "linux":
-        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+    die_with_parent()
     # What a native library prints must not end up among the frames.
     pipe = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
@@ -49,6 +48,11 @@ def work(perform: Callable[[Task, Write], str]) -> None:
             status, text = refusal.status, str(refusal)
         _die_in(0)
         send(status, text.encode(errors="replace"))
+
+
+def die_with_parent() -> None:
+    if sys.platform == "linux":
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
 def yield_to_pages() -> None:

@@ -1,0 +1,121 @@
+"""A query as the terminals of SPARQL 1.1, each in one spelling that no parser can read otherwise.
+
+Comments and declarations are gone, every IRI is absolute and written out, and every string is in
+double quotes. Whatever is no terminal of the standard, as a store's own keyword, is refused.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+from urllib.parse import urljoin
+
+from rism_ld.rdf.namespaces import PREFIXES
+from rism_ld.rdf.terms import iri, is_iri, literal, text_of
+from rism_ld.sparql.escaping import for_sparql
+from rism_ld.web.workers.child import Refusal
+
+_KEYWORDS = """
+    BASE PREFIX SELECT DISTINCT REDUCED AS CONSTRUCT DESCRIBE ASK FROM NAMED WHERE GROUP BY HAVING
+    ORDER ASC DESC LIMIT OFFSET VALUES UNDEF OPTIONAL GRAPH SERVICE SILENT BIND MINUS UNION FILTER
+    IN NOT EXISTS COUNT SUM MIN MAX AVG SAMPLE GROUP_CONCAT SEPARATOR STR LANG LANGMATCHES DATATYPE
+    BOUND IRI URI BNODE RAND ABS CEIL FLOOR ROUND CONCAT STRLEN UCASE LCASE ENCODE_FOR_URI CONTAINS
+    STRSTARTS STRENDS STRBEFORE STRAFTER YEAR MONTH DAY HOURS MINUTES SECONDS TIMEZONE TZ NOW UUID
+    STRUUID MD5 SHA1 SHA256 SHA384 SHA512 COALESCE IF STRLANG STRDT SAMETERM ISIRI ISURI ISBLANK
+    ISLITERAL ISNUMERIC REGEX SUBSTR REPLACE
+"""
+_WORDS = {word.lower(): word for word in _KEYWORDS.split()} | {w: w for w in ("a", "true", "false")}
+_CODE = r"\\u[0-9A-Fa-f]{4}|\\U000[0-9A-Fa-f]{5}"
+_ESCAPE = rf"""\\[tbnrf\\"']|{_CODE}"""
+_LOCAL = r"[\w:-]|%[0-9A-Fa-f]{2}|\\[_~.!$&'()*+,;=/?\#@%-]"
+_TOKEN = re.compile(
+    rf"""(?P<space>[ \t\r\n]+|\#[^\r\n]*)
+    | (?P<string>\"\"\"(?:"{{0,2}}(?:[^"\\]|{_ESCAPE}))*\"\"\"
+        | '''(?:'{{0,2}}(?:[^'\\]|{_ESCAPE}))*'''
+        | "(?:[^"\\\r\n]|{_ESCAPE})*" | '(?:[^'\\\r\n]|{_ESCAPE})*')
+    | (?P<iri><(?![^>:]*&&)(?:[^<>"{{}}|^`\\\x00-\x20]|{_CODE})*>)  # but not: ?a<1&&?b>2
+    | (?P<variable>[?$]\w+)
+    | (?P<blank>_:\w(?:[\w.-]*[\w-])?)
+    | (?P<name>(?:[^\W\d_](?:[\w.-]*[\w-])?)?:(?:(?:{_LOCAL})(?:\.*(?:{_LOCAL}))*)?)
+    | (?P<language>@[a-zA-Z]+(?:-[a-zA-Z0-9]+)*)
+    | (?P<number>[+-]?(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)[eE][+-]?[0-9]+|[0-9]*\.[0-9]+|[0-9]+))
+    | (?P<word>[A-Za-z][A-Za-z0-9_]*)
+    | (?P<sign>\^\^|&&|\|\||[<>!]=|[{{}}()\[\].,;|/^?*+!=<>-])
+    | (?P<other>.)""",
+    re.VERBOSE | re.DOTALL,
+)
+_UNSENDABLE = re.compile(r"[\x00\ud800-\udfff]")
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+
+
+def read_tokens(query: str, base_iri: str) -> list[Token]:
+    """What follows the declarations. Raises a `Refusal` for anything outside the standard."""
+    prefixes, blanks, tokens = dict(PREFIXES), dict[str, int](), list[Token]()
+    found = _terminals(query)
+    for kind, text in found:
+        if not tokens and text == "BASE":
+            base_iri = _address(_next(found, "iri"), base_iri)
+        elif not tokens and text == "PREFIX":
+            prefix = _next(found, "name").removesuffix(":")
+            prefixes[prefix] = _address(_next(found, "iri"), base_iri)
+        elif kind == "name":
+            prefix, _, local = text.partition(":")
+            if prefix not in prefixes:
+                raise Refusal(400, f"Malformed query: the prefix {prefix}: is not declared")
+            tokens.append(_iri(prefixes[prefix] + local.replace("\\", "")))
+        elif kind == "iri":
+            tokens.append(_iri(_address(text, base_iri)))
+        elif kind == "string":
+            quotes = 3 if text[:3] in ('"""', "'''") else 1
+            tokens.append(Token(kind, for_sparql(literal(_unescaped(text[quotes:-quotes])))))
+        elif kind == "blank":
+            tokens.append(Token(kind, f"_:b{blanks.setdefault(text, len(blanks))}"))
+        else:
+            tokens.append(Token(kind, f"?{text[1:]}" if kind == "variable" else text))
+    return tokens
+
+
+def written(tokens: list[Token]) -> str:
+    pieces: list[str] = []
+    for token in tokens:
+        joined = token.kind == "language" or "^^" in (token.text, *pieces[-1:])
+        joined |= pieces[-1:] in (["COALESCE"], ["CONCAT"])  # Oxigraph allows no space there
+        pieces += [token.text] if joined or not pieces else [" ", token.text]
+    return "".join(pieces)
+
+
+def _terminals(query: str) -> Iterator[Token]:
+    for match in _TOKEN.finditer(query):
+        kind, text = str(match.lastgroup), match[0]
+        if kind == "other" or (kind == "word" and text.lower() not in _WORDS):
+            raise Refusal(400, f"Malformed query: {text[:40]!r} is no part of SPARQL 1.1")
+        if kind != "space":
+            yield Token(kind, _WORDS[text.lower()] if kind == "word" else text)
+
+
+def _next(tokens: Iterator[Token], kind: str) -> str:
+    token = next(tokens, None)
+    if token is None or token.kind != kind:
+        raise Refusal(400, "Malformed query: a declaration is incomplete")
+    return token.text
+
+
+def _address(reference: str, base_iri: str) -> str:
+    address = _unescaped(reference[1:-1])
+    # urljoin drops an empty fragment, with which many a namespace ends.
+    return address if is_iri(address) else urljoin(base_iri, address) + "#" * (address[-1:] == "#")
+
+
+def _iri(address: str) -> Token:
+    if not is_iri(address):
+        raise Refusal(400, f"Malformed query: {address[:80]!r} is not an IRI")
+    return Token("iri", iri(address))
+
+
+def _unescaped(text: str) -> str:
+    if _UNSENDABLE.search(plain := text_of(f'"{text}"')):
+        raise Refusal(400, "Malformed query: it has a character that no text may hold")
+    return plain

@@ -1,0 +1,19 @@
+"""The process that indexes a newly loaded store beside a running site."""
+
+import signal
+import sys
+from pathlib import Path
+
+from rism_ld.errors import RismLdError
+from rism_ld.web.index.catalogue import open_catalogue
+from rism_ld.web.workers.child import die_with_parent, yield_to_pages
+
+if __name__ == "__main__":
+    die_with_parent()
+    yield_to_pages()
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that its own workers are stopped
+    try:
+        with open_catalogue(Path(sys.argv[1]), lambda line: None, int(sys.argv[2])):
+            pass
+    except RismLdError as error:
+        sys.exit(str(error))

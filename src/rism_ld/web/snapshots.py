@@ -1,0 +1,74 @@
+"""A private copy of a catalogue's folder, so that `load` may write while the site reads.
+
+The large files of a store or an index are never changed, only replaced. So they are linked, and a
+snapshot takes neither time nor, until the catalogue changes, space.
+"""
+
+import glob
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from tempfile import mkdtemp
+
+from rism_ld.store import writers_kept_out
+
+_INDEXES = "rism-ld-*.sqlite"
+_IN_USE = "in-use"
+
+
+@contextmanager
+def snapshot(folder: Path) -> Iterator[Path]:
+    """Beside the folder, else in it. Where neither can be, the folder itself."""
+    folder = folder.resolve()
+    for place in (folder.parent, folder) if sys.platform != "win32" else ():
+        with ExitStack() as stack:
+            try:
+                copy = stack.enter_context(_own_folder(place, f".{folder.name}.serving-"))
+                with writers_kept_out(folder):
+                    _copy(folder, copy)
+            except OSError:
+                continue
+            yield copy
+            return
+    yield folder
+
+
+def keep_indexes(copy: Path, folder: Path) -> None:
+    """Give the folder what was built in its snapshot, for the next start."""
+    for index in copy.glob(_INDEXES):
+        kept, link = folder / index.name, copy / f"{index.name}.link"
+        with suppress(OSError):
+            if not (kept.exists() and kept.samefile(index)):
+                os.link(index, link)
+                link.replace(kept)
+
+
+def _copy(folder: Path, copy: Path) -> None:
+    for file in folder.iterdir():
+        if file.suffix == ".sst" or file.match(_INDEXES):
+            os.link(file, copy / file.name)
+        elif file.is_file() and not file.name.startswith(("LOG", ".")):
+            # Closing the lock's file would give up the lock.
+            (copy / "LOCK").touch() if file.name == "LOCK" else shutil.copy2(file, copy)
+
+
+@contextmanager
+def _own_folder(place: Path, prefix: str) -> Iterator[Path]:
+    """It is locked while in use, which tells it from one that a killed server has left."""
+    import fcntl
+
+    for left in place.glob(f"{glob.escape(prefix)}*/{_IN_USE}"):
+        with suppress(OSError), left.open("rb") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            shutil.rmtree(left.parent)
+    own = Path(mkdtemp(prefix=prefix, dir=place))
+    try:
+        with (own / "new").open("wb") as held:
+            fcntl.flock(held, fcntl.LOCK_EX)
+            (own / "new").rename(own / _IN_USE)
+            yield own
+    finally:
+        shutil.rmtree(own, ignore_errors=True)
