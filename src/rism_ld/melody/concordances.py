@@ -111,7 +111,7 @@ class _Pairing:
         chance = log2(max(len(tunes) / _TUNES_AT_CALIBRATION, 1))
         named = cache(lambda n: frozenset(filter(None, map(self._composer_of, groups[n]))))
         shared = ((n, n) for n, group in enumerate(groups) if len(group) > 1)
-        for one, other in chain(shared, neighbours(tunes)):
+        for one, other in chain(shared, neighbours(tunes, chance)):
             if not any(ours and theirs for ours, theirs in self._sides(one, other)):
                 continue
             bits, reason = weigh(tunes[one], tunes[other])

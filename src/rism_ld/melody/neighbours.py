@@ -5,7 +5,7 @@ note spoils only some of its entries. Then it meets the few entries that follow 
 That happens twice: with its rhythm, and without rhythm and repeated notes.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -26,18 +26,22 @@ class _Filing(NamedTuple):
     """The symbols that two entries must begin with."""
     most_unlike: float
     """The share of all their symbols that may differ."""
+    bits: float
+    """About what one more symbol in common tells."""
 
 
-_WITH_RHYTHM = _Filing(starts=6, shared=4, most_unlike=0.4)
-_WITHOUT = _Filing(starts=3, shared=7, most_unlike=0.2)
+_WITH_RHYTHM = _Filing(starts=6, shared=4, most_unlike=0.4, bits=2)
+_WITHOUT = _Filing(starts=3, shared=7, most_unlike=0.2, bits=1.5)
 
 
-def neighbours(tunes: Sequence[Tune]) -> Iterator[tuple[int, int]]:
-    """Pairs of places in `tunes`, each once."""
-    count = len(tunes)
-    found = {one * count + other for one, other in _pairs(map(_with_rhythm, tunes), _WITH_RHYTHM)}
-    outlines = (_sizes(outline(tune.pitches)) for tune in tunes)
-    found.update(one * count + other for one, other in _pairs(outlines, _WITHOUT))
+def neighbours(tunes: Sequence[Tune], chance: float = 0) -> Iterator[tuple[int, int]]:
+    """Pairs of places in `tunes`, each once. For `chance` bits they must have more in common, so
+    that a tune meets about as many strangers in a large catalogue as in a small one."""
+    count, found = len(tunes), set[int]()
+    for filing, symbols in ((_WITH_RHYTHM, _with_rhythm), (_WITHOUT, _without_rhythm)):
+        shared = min(filing.shared + round(chance / filing.bits), _FILED)
+        pairs = _pairs([symbols(tune) for tune in tunes], filing._replace(shared=shared))
+        found.update(one * count + other for one, other in pairs)
     return (divmod(pair, count) for pair in sorted(found))
 
 
@@ -50,8 +54,11 @@ def _with_rhythm(tune: Tune) -> bytes:
     return bytes([size * _RATIOS + (after - before) % _RATIOS for size, (before, after) in steps])
 
 
-def _pairs(symbols: Iterable[bytes], filing: _Filing) -> Iterator[tuple[int, int]]:
-    shapes = list(symbols)
+def _without_rhythm(tune: Tune) -> bytes:
+    return _sizes(outline(tune.pitches))
+
+
+def _pairs(shapes: list[bytes], filing: _Filing) -> Iterator[tuple[int, int]]:
     entries = sorted(
         shape[start : start + _FILED].ljust(_FILED) + number.to_bytes(4)
         for number, shape in enumerate(shapes)
