@@ -1,11 +1,12 @@
 """Findings on RISM's own exports."""
 
+import re
 from collections import Counter
 
 import pytest
 
 import rism_ld
-from tests.support import read_marcxml, shared
+from tests.support import case, read_marcxml, shared
 
 SOURCES = "rism/sources-2022.xml.gz"
 
@@ -27,3 +28,15 @@ def test_both_engines_agree(name):
     native = list(rism_ld.validate(shared(name)))
     assert native
     assert native == list(rism_ld.validate(shared(name), engine="pyshacl", jobs=2))
+
+
+@pytest.mark.parametrize("name", ["one-fault-each", "compilations"])
+def test_each_reported_fault_gets_a_finding_at_its_field(name):
+    path = case(f"records/{name}.mrk")
+    findings = list(rism_ld.validate(path))
+    for text in path.read_text(encoding="utf-8").split("\n\n"):
+        number = re.search("=001  (.*)", text)[1]
+        tags = {finding.tag for finding in findings if finding.record.endswith(f"/{number}")}
+        note = re.search(r"=(?:599|667)  ..\$a([0-9 ]+):", text)
+        assert tags & set(note[1].split()) if note else tags, number
+    assert "violation" not in {finding.severity for finding in findings}

@@ -70,7 +70,7 @@ CASES = {
     "contributor-role-missing": (
         mab(f"100 b{STORM}", IMMENSEE, KLEIDER, TITLE),
         mab(f"100 b{STORM}", TITLE),
-        ("100 $4", "Storm, Theodor (1817-1888)"),
+        ("100 $4", "Storm, Theodor"),
     ),
     "first-creator-missing": (
         mab(IMMENSEE, KLEIDER, *UNTITLED),

@@ -25,7 +25,7 @@ CASES = {
     ),
     "arrangement-unlisted": (source(f"{TITLE}$oVar"), source(f"{TITLE}$oArr"), ("240 $o", "Var")),
     "date-missing": (source("260 $aWien"), source("260 $aWien$cs.d."), ("260 $c", "Wien")),
-    "extent-missing": (source("300 $c30 cm"), source("300 $a1 part$c30 cm"), ("300 $a", "30 cm")),
+    "extent-missing": (source("300 $c30 cm"), source("300 $c30 cm$31"), ("300 $a", "30 cm")),
     "book-format-unlisted": (source("340 $m4to"), source("340 $mobl. 4°"), ("340 $m", "4to")),
     "source-type-repeated": (
         source(COPY, "593 $aPrint$801"),
@@ -39,7 +39,11 @@ CASES = {
     ),
     "content-type-missing": (source("593 $aManuscript copy"), source(COPY)),
     "serial-not-linked": (source("490 $aMercure"), source("490 $aA/I"), ("490 $0", "Mercure")),
-    "series-number-missing": (source("510 $aB/I"), source("510 $aB/I$c1542/3"), ("510 $c", "B/I")),
+    "series-number-missing": (
+        source("510 $aB/I"),
+        source("510 $aB/I$c1542/3", "510 $aA project"),
+        ("510 $c", "B/I"),
+    ),
     "reference-number-missing": (source("596 $aB/I"), source("596 $aB/I$b1"), ("596 $b", "B/I")),
     "reference-is-self": (source("596 $aB/I$b1$c1"), source("596 $aB/I$b1$c2")),
     "voice-missing": (source("594 $c2"), source("594 $avl (2)"), ("594 $b", "2")),

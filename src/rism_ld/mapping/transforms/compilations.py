@@ -68,8 +68,10 @@ def compilation(draft: Draft) -> None:
         top[RDF.type].append(RLD.Compilation)
         top[RLD.hasCollectiveTitle].append(TRUE if collective else FALSE)
         _join_parts_and_works(draft, collective)
-        if named and top[RLD.hasOneCreator] == [FALSE]:
-            _compare_first_creator(draft)
+        if draft.record.value("331", "a"):
+            _note_persons_without_role(draft)
+            if named and top[RLD.hasOneCreator] == [FALSE]:
+                _compare_first_creator(draft)
     for work in _at(draft, RLD.containsWork, SCHEMA.exampleOfWork, RLD.hasSupplement):
         names = [_name(draft, creator) for creator in work.get(DCTERMS.creator, ())]
         if label := ": ".join(filter(None, [*names[:1], _text(work, DCTERMS.title)])):
@@ -199,12 +201,20 @@ def _merge_parts_listed_twice(draft: Draft) -> None:
         draft.top[RLD.marcField].append(literal("505" if draft.record.value("505", "t") else "521"))
 
 
+def _note_persons_without_role(draft: Draft) -> None:
+    roleless = [node for node in _at(draft, RISM.hasRelationship) if RISM.hasRole not in node]
+    for agent in [agent for node in roleless for agent in node.get(DCTERMS.relation, ())]:
+        classes = (draft.nodes.get(agent) or draft.mentions.get(agent, {})).get(RDF.type, ())
+        if SCHEMA.Person in classes and agent in _agents(draft, DCTERMS.contributor):
+            draft.top[RLD.personWithoutRole].append(literal(_name(draft, agent)))
+
+
 def _compare_first_creator(draft: Draft) -> None:
     """In Aleph the creator of the first part comes first among the persons."""
     persons = draft.top.get(DCTERMS.contributor, ())
     works = _at(draft, DCTERMS.hasPart)[0].get(SCHEMA.exampleOfWork, ())
     creators = [c for work in works for c in draft.nodes[work].get(DCTERMS.creator, ())]
-    if persons and creators and draft.record.value("331", "a"):
+    if persons and creators:
         expected = _name(draft, creators[0])
         if fold(_name(draft, persons[0])) != fold(expected):
             draft.top[RLD.creatorNotFirst].append(literal(expected))
