@@ -164,6 +164,13 @@ def _rules() -> Iterator[str]:
         "entered gives a warning, never a violation; so does a heuristic. `unreadable-record` "
         "reports a record that cannot be parsed; it has no shape and cannot be ignored."
     )
+    yield (
+        "Three things are not checked. Whether the first part of a compilation has a preferred "
+        "title that differs from its given one cannot be told from the record. Whether a linked "
+        "record exists is only known for the input, so `links-outside-input` counts the others. "
+        "And the bars of an incipit are not added up, since an incipit may begin and end mid-bar "
+        "and mensural values have no fixed length."
+    )
     shapes = load_shapes(shape_files())
     rules = shapes.rules.values()
     for file in shape_files():

@@ -73,6 +73,7 @@
       <subfield code="a">Thomasschule zu Leipzig</subfield>
       <subfield code="c">Leipzig</subfield>
     </datafield>
+    <datafield tag="368" ind1=" " ind2=" "><subfield code="a">School</subfield></datafield>
     <datafield tag="410" ind1=" " ind2=" ">
       <subfield code="a">St. Thomas School</subfield>
     </datafield>

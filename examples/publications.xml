@@ -3,6 +3,7 @@
   <record>
     <controlfield tag="001">publications/11</controlfield>
     <controlfield tag="003">DE-633</controlfield>
+    <datafield tag="041" ind1=" " ind2=" "><subfield code="a">ger</subfield></datafield>
     <datafield tag="100" ind1="1" ind2=" ">
       <subfield code="a">Schmieder, Wolfgang</subfield>
       <subfield code="d">1901-1990</subfield>
@@ -17,10 +18,12 @@
       <subfield code="b">Breitkopf &amp; Härtel</subfield>
       <subfield code="c">1950</subfield>
     </datafield>
+    <datafield tag="337" ind1=" " ind2=" "><subfield code="a">Printed medium</subfield></datafield>
   </record>
   <record>
     <controlfield tag="001">publications/9000000301</controlfield>
     <controlfield tag="003">DE-633</controlfield>
+    <datafield tag="041" ind1=" " ind2=" "><subfield code="a">ger</subfield></datafield>
     <datafield tag="100" ind1="1" ind2=" ">
       <subfield code="a">Eitner, Robert</subfield>
       <subfield code="d">1832-1905</subfield>
@@ -36,5 +39,6 @@
       <subfield code="c">1900-1904</subfield>
     </datafield>
     <datafield tag="300" ind1=" " ind2=" "><subfield code="a">10 volumes</subfield></datafield>
+    <datafield tag="337" ind1=" " ind2=" "><subfield code="a">Printed medium</subfield></datafield>
   </record>
 </collection>

@@ -164,7 +164,7 @@
       <subfield code="d">1685-1750</subfield>
       <subfield code="0">people/2539</subfield>
       <subfield code="j">Misattributed</subfield>
-      <subfield code="4">cmp</subfield>
+      <subfield code="4">att</subfield>
     </datafield>
     <datafield tag="773" ind1=" " ind2=" "><subfield code="w">sources/9000000501</subfield></datafield>
     <datafield tag="852" ind1=" " ind2=" ">
@@ -349,6 +349,7 @@
       <subfield code="a">Fingerings in pencil</subfield>
       <subfield code="3">9000000802</subfield>
     </datafield>
+    <datafield tag="588" ind1=" " ind2=" "><subfield code="a">XX-Lib Dr. 5</subfield></datafield>
     <datafield tag="593" ind1=" " ind2=" ">
       <subfield code="a">Print</subfield>
       <subfield code="b">Notated music</subfield>
@@ -356,6 +357,7 @@
     </datafield>
     <datafield tag="593" ind1=" " ind2=" ">
       <subfield code="a">Print with non-autograph annotations</subfield>
+      <subfield code="b">Notated music</subfield>
       <subfield code="3">9000000802</subfield>
     </datafield>
     <datafield tag="650" ind1=" " ind2=" ">
@@ -472,6 +474,7 @@
     <datafield tag="240" ind1="1" ind2="0">
       <subfield code="a">Orfeo</subfield>
       <subfield code="k">Excerpts</subfield>
+      <subfield code="m">V, orch</subfield>
       <subfield code="0">standard_titles/9000000607</subfield>
     </datafield>
     <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Arie dell'Orfeo</subfield></datafield>
@@ -525,6 +528,7 @@
       <subfield code="c">s. d.</subfield>
       <subfield code="8">01</subfield>
     </datafield>
+    <datafield tag="588" ind1=" " ind2=" "><subfield code="a">XX-Lib T 1</subfield></datafield>
     <datafield tag="593" ind1=" " ind2=" ">
       <subfield code="a">Libretto, printed</subfield>
       <subfield code="8">01</subfield>

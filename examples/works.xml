@@ -14,6 +14,7 @@
       <subfield code="m">keyb</subfield>
       <subfield code="n">BWV 846</subfield>
       <subfield code="r">C</subfield>
+      <subfield code="0">standard_titles/9000000901</subfield>
     </datafield>
     <datafield tag="690" ind1=" " ind2=" ">
       <subfield code="a">BWV</subfield>
@@ -21,7 +22,7 @@
       <subfield code="0">publications/11</subfield>
     </datafield>
   </record>
-  <!-- An older record, with the title in 100. -->
+  <!-- An older record, with the title in 100. It lacks 130 and 690, which Muscat asks for today. -->
   <record>
     <controlfield tag="001">works/9000000402</controlfield>
     <controlfield tag="003">DE-633</controlfield>

@@ -206,3 +206,12 @@ def test_every_subfield_of_muscat_is_accounted_for():
     summary = rism_ld.convert(case("records/every-subfield.mrk"), validate=False).summary()
     assert sum(summary.records.values()) == 9
     assert summary.unmapped == {}
+
+
+def test_a_fault_in_the_notation_moves_no_incipit():
+    """The IRIs are those that the first release gave these nodes."""
+    twins = source("031 $a1$b1$c1$p8{CD", "031 $a1$b1$c1$p4E", "852 $aD-B$c1")
+    assert {str(node).rpartition("sources/1/")[2] for node in graph_of(twins).subjects()} >= {
+        "holdings/2c62e89d",
+        "incipits/1.1.1-dbea24a3",
+    }

@@ -7,8 +7,18 @@ from dataclasses import dataclass
 from rism_ld.marc.kinds import Identity
 from rism_ld.marc.record import Record
 from rism_ld.rdf.codes import Code, CodeList
-from rism_ld.rdf.namespaces import RDF, RLD
+from rism_ld.rdf.namespaces import RDF, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, iri, literal
+
+# These have no part in a node's IRI, so that stating them moves no published holding or incipit.
+_SYNONYMS = {RISM.Holding, RISM.ExternalResource, RISM.Publication, RISM.Work}
+_REMARKS = {
+    RLD.notationFault,
+    RLD.clefFault,
+    RLD.keySignatureFault,
+    RLD.timeSignatureFault,
+    SCHEMA.encoding,
+}
 
 
 def new_node(classes: Iterable[Term] = ()) -> Node:
@@ -17,6 +27,15 @@ def new_node(classes: Iterable[Term] = ()) -> Node:
     if classes:
         node[RDF.type] = list(classes)
     return node
+
+
+def checksum(node: Node) -> str:
+    """The end of the IRI of a node without a key, and the tie-break where nodes share one."""
+    classes = node.get(RDF.type, ())
+    if len(classes) > 1 or not _REMARKS.isdisjoint(node):
+        node = {p: objects for p, objects in node.items() if p not in _REMARKS}
+        node[RDF.type] = [found for found in classes if found not in _SYNONYMS]
+    return fingerprint(node)
 
 
 def below(owner: Term, path: str, key: str) -> Term:
@@ -44,7 +63,7 @@ class Draft:
 
     def attach(self, owner: Term, predicate: Term, path: str, node: Node) -> Term:
         """Add a node under an IRI made from what it says, never from its position."""
-        subject = self._add(below(owner, path, fingerprint(node)), node)
+        subject = self._add(below(owner, path, checksum(node)), node)
         self.nodes[owner][predicate].append(subject)
         return subject
 
@@ -74,13 +93,13 @@ class Draft:
     def _settle(self, subject: Term, claims: list[tuple[Node, list[Term]]]) -> None:
         """Where fields share a key, their content decides which one keeps the plain IRI."""
         if len(claims) > 1:
-            claims.sort(key=lambda claim: fingerprint(claim[0]))
+            claims.sort(key=lambda claim: checksum(claim[0]))
         winner = claims[0][0]
         for predicate, objects in self.nodes[subject].items():
             winner[predicate] += objects
         self.nodes[subject] = winner
         for node, siblings in claims[1:]:
-            siblings.append(self._add(f"{subject[:-1]}-{fingerprint(node)}>", node))
+            siblings.append(self._add(f"{subject[:-1]}-{checksum(node)}>", node))
             node[RLD.sameKeyAs].append(subject)
 
     def _add(self, subject: Term, node: Node) -> Term:

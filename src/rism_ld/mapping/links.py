@@ -2,11 +2,11 @@
 
 from functools import lru_cache
 
-from rism_ld.mapping.draft import Draft, Scope, below, new_node
+from rism_ld.mapping.draft import Draft, Scope, below, checksum, new_node
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.mapping.stubs import stub_rank
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import TRUE, Node, Term, fingerprint, iri, literal, web_address
+from rism_ld.rdf.terms import TRUE, Node, Term, iri, literal, web_address
 from rism_ld.values.identifiers import bare_link, linked_address
 from rism_ld.values.ids import RISM_ONLINE, record_path, served_path
 from rism_ld.values.names import placeholder
@@ -62,7 +62,7 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         node = new_node() | _stub(unlinked, name, facts)
         node[RLD.marcField].append(literal(scope.tag))
         # Equal text alone merges nothing: born in one Frankfurt, died in the other.
-        key = fingerprint(node | {RISM.hasRole: [code.concept for code in scope.codes]})
+        key = checksum(node | {RISM.hasRole: [code.concept for code in scope.codes]})
         target = below(draft.entity, "names", key)
         draft.nodes[target] = node
     else:
