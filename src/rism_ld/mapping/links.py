@@ -11,7 +11,7 @@ from rism_ld.values.identifiers import bare_link, linked_address
 from rism_ld.values.ids import RISM_ONLINE, record_path, served_path
 from rism_ld.values.names import placeholder
 
-LINK_CLASSES = {
+LINK_CLASSES: dict[str, tuple[Term, ...]] = {
     "person": (RISM.Person, SCHEMA.Person),
     "institution": (RISM.Institution,),
     "source": (RISM.Source,),
@@ -24,7 +24,7 @@ LINK_CLASSES = {
     "feast": (RLD.LiturgicalFeast,),
 }
 # RISM's own classes are for what RISM describes.
-_FOREIGN_CLASSES = {
+_FOREIGN_CLASSES: dict[str, tuple[Term, ...]] = {
     "person": (SCHEMA.Person,),
     "institution": (SCHEMA.Organization,),
     "place": (SCHEMA.Place,),
@@ -79,12 +79,15 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
 
 def successor(numbers: list[str], name: str | None, draft: Draft) -> Term | None:
     """The entity that takes a deleted record's place, with its stub."""
+    classes = (_FOREIGN_CLASSES if draft.foreign else LINK_CLASSES).get(draft.kind)
+    if classes is None:
+        return None
     if draft.foreign:
-        address, classes = linked_address(numbers, draft.kind), _FOREIGN_CLASSES.get(draft.kind)
-    elif classes := LINK_CLASSES.get(draft.kind):
+        address = linked_address(numbers, draft.kind)
+    else:
         paths = (record_path(number, draft.kind, draft.base_iri) for number in numbers)
         address = next((draft.base_iri + path for path in paths if path), None)
-    if not classes or not address:
+    if not address:
         return None
     number = address.rpartition("/")[2] if draft.foreign else address.removeprefix(draft.base_iri)
     draft.mentions[iri(address)] = _stub(classes, name or number, ())
