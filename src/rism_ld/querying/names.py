@@ -43,7 +43,8 @@ def match_names(text: str, values: Mapping[str, Term]) -> str:
             return marked[0]
         name, given = f"?{marked['name']}", text_of(value).strip()
         if not marked["entity"]:
-            test = _regex(name, "^" + f"{_GAP}+".join(map(_word, _words(given))) + f"{_GAP}*$")
+            whole = "^" + f"{_GAP}+".join(map(_word, _words(given))) + f"{_GAP}*$"
+            test = f"{_may_have(name, given)} && {_regex(name, whole)}"
         elif given.startswith(("http://", "https://", "urn:")):
             test = f"STRENDS(STR(?{marked['entity']}), {literal(given)})"  # `=` trips Virtuoso
         elif number := _PERSON_ID.fullmatch(given):
@@ -58,11 +59,17 @@ def match_names(text: str, values: Mapping[str, Term]) -> str:
 def _has_words(name: str, given: str) -> str:
     """Whole words in any order. An initial, or a word with a full stop, is a beginning."""
     shortened = {word for part in re.findall(r"\w+\.", given) for word in fold(part).split()}
-    tests = []
+    tests = [_may_have(name, given)]
     for word in sorted(_words(given), key=len, reverse=True):
         end = "" if len(word) == 1 or word in shortened else f"({_GAP}|$)"
         tests.append(_regex(name, f"(^|{_GAP}){_word(word)}{end}"))
     return " && ".join(tests)
+
+
+def _may_have(name: str, given: str) -> str:
+    """A quick first test, as Virtuoso's time for each name grows with the pattern's length."""
+    longest = max(_words(given), key=len)
+    return f'REGEX({name}, "{longest + "|" if longest.isascii() else ""}[^ -~]", "i")'
 
 
 def _words(given: str) -> list[str]:
@@ -72,7 +79,7 @@ def _words(given: str) -> list[str]:
 
 
 def _regex(name: str, pattern: str) -> str:
-    return f"REGEX({name}, {literal(pattern)})"
+    return f"REGEX(LCASE({name}), {literal(pattern)})"
 
 
 def _word(word: str) -> str:
@@ -81,8 +88,7 @@ def _word(word: str) -> str:
     while at < len(word):
         piece = word[at : at + 2] if word[at : at + 2] in spellings else word[at]
         letters = "".join(
-            "(" + "|".join(dict.fromkeys([c, c.upper(), *spellings.get(c, ())])) + ")"
-            for c in piece
+            "(" + "|".join(dict.fromkeys([c, *spellings.get(c, ())])) + ")" for c in piece
         )
         parts.append(f"({'|'.join([letters, *spellings[piece]])})" if piece[1:] else letters)
         at += len(piece)
@@ -91,11 +97,11 @@ def _word(word: str) -> str:
 
 @cache
 def _spellings() -> dict[str, list[str]]:
-    """The letters with accents and the ligatures, by what they fold to."""
+    """The small letters with accents and the ligatures, by what they fold to."""
     found = defaultdict(list)
-    for letter in filter(str.isalpha, map(chr, _LETTERS)):
+    for letter in filter(str.islower, map(chr, _LETTERS)):
         if (plain := fold(letter)) in ("ae", "oe", "ss", "th") or len(plain) == 1:
             found[plain].append(letter)
-        if transcribed := _TRANSCRIBED.get(letter.lower()):
+        if transcribed := _TRANSCRIBED.get(letter):
             found[transcribed].append(letter)
     return dict(found)

@@ -92,7 +92,9 @@ class Relay:
                 raise Refusal(503, f"Stopped at the time limit of {task['seconds']:g} s.")
             most = response.headers.get("X-SPARQL-MaxRows", "")
             if most and not (most.isdigit() and int(most) > task.get("rows", int(most))):
-                raise Refusal(500, f"The answer reaches the limit of {most[:12]} rows; use LIMIT.")
+                raise Refusal(
+                    500, f"The answer reaches the limit of {most[:12]} rows; ask for fewer."
+                )
             for piece in response.iter_bytes():
                 if spool.tell() + len(piece) > task["most_bytes"]:
                     raise too_large(task["most_bytes"])
