@@ -25,10 +25,12 @@ _MARKED = re.compile(
 )
 _PERSON_ID = re.compile(r"(?:people/|pe)?0*([0-9]+)")
 # Some stores match bytes, so these lists are ASCII and other characters are alternatives.
-_GAP = r"([ ,.;:'()/?*+-]|\[|\]|’|–)"
+_GAP = r"([ -/:-@_`]|\[|\]|†|’|‘|´|–|„|“|”)"
 _TRANSCRIBED = {"ä": "ae", "ö": "oe", "ü": "ue"}
+_PAIRS = ("ae", "oe", "ue", "ss", "th")  # each may be written as one letter
 _LETTERS = (*range(0xC0, 0x250), *range(0x370, 0x500), *range(0x1E00, 0x1F00))
 _MOST_LETTERS = 120
+_PIECES_TRIED_FIRST = 6
 
 
 def takes_names(text: str, parameter: str) -> bool:
@@ -51,6 +53,7 @@ def match_names(text: str, values: Mapping[str, Term]) -> str:
             test = f'STRENDS(STR(?{marked["entity"]}), "/people/{number[1]}")'
         else:
             test = f"STRSTARTS({name}, {literal(given)}) || {_has_words(name, given)}"
+            test = f"{_may_have(name, given)} && ({test})"
         return f"{marked['start']}({for_sparql(test)})"
 
     return _MARKED.sub(widened, text)
@@ -59,7 +62,7 @@ def match_names(text: str, values: Mapping[str, Term]) -> str:
 def _has_words(name: str, given: str) -> str:
     """Whole words in any order. An initial, or a word with a full stop, is a beginning."""
     shortened = {word for part in re.findall(r"\w+\.", given) for word in fold(part).split()}
-    tests = [_may_have(name, given)]
+    tests = []
     for word in sorted(_words(given), key=len, reverse=True):
         end = "" if len(word) == 1 or word in shortened else f"({_GAP}|$)"
         tests.append(_regex(name, f"(^|{_GAP}){_word(word)}{end}"))
@@ -68,8 +71,11 @@ def _has_words(name: str, given: str) -> str:
 
 def _may_have(name: str, given: str) -> str:
     """A quick first test, as Virtuoso's time for each name grows with the pattern's length."""
-    longest = max(_words(given), key=len)
-    return f'REGEX({name}, "{longest + "|" if longest.isascii() else ""}[^ -~]", "i")'
+    pieces = _pieces(max(_words(given), key=len))[:_PIECES_TRIED_FIRST]
+    plain = (piece if piece.isascii() else "" for piece in pieces)
+    # Of two letters either may have an accent, so only single ones are held to their place.
+    pattern = "".join(f"({p}|[^ -~]+)" if len(p) == 1 else ".{1,6}" for p in plain)
+    return f'REGEX({name}, "{pattern}", "i")'
 
 
 def _words(given: str) -> list[str]:
@@ -84,15 +90,15 @@ def _regex(name: str, pattern: str) -> str:
 
 def _word(word: str) -> str:
     """A pattern for each way of writing a folded word, in which `ss` may be `ß` and `ae` `ä`."""
-    spellings, parts, at = _spellings(), [], 0
-    while at < len(word):
-        piece = word[at : at + 2] if word[at : at + 2] in spellings else word[at]
-        letters = "".join(
-            "(" + "|".join(dict.fromkeys([c, *spellings.get(c, ())])) + ")" for c in piece
-        )
+    spellings, parts = _spellings(), []
+    for piece in _pieces(word):
+        letters = "".join(f"({'|'.join(dict.fromkeys([c, *spellings.get(c, ())]))})" for c in piece)
         parts.append(f"({'|'.join([letters, *spellings[piece]])})" if piece[1:] else letters)
-        at += len(piece)
     return "".join(parts)
+
+
+def _pieces(word: str) -> list[str]:
+    return re.findall("|".join([*_PAIRS, "."]), word)
 
 
 @cache
@@ -100,7 +106,7 @@ def _spellings() -> dict[str, list[str]]:
     """The small letters with accents and the ligatures, by what they fold to."""
     found = defaultdict(list)
     for letter in filter(str.islower, map(chr, _LETTERS)):
-        if (plain := fold(letter)) in ("ae", "oe", "ss", "th") or len(plain) == 1:
+        if (plain := fold(letter)) in _PAIRS or len(plain) == 1:
             found[plain].append(letter)
         if transcribed := _TRANSCRIBED.get(letter):
             found[transcribed].append(letter)
