@@ -108,8 +108,7 @@ def hide_the_truth(path: Path, hidden: Path) -> set[frozenset[str]]:
     return {frozenset(pair) for group in sharing.values() for pair in combinations(group, 2)}
 
 
-def reported(path: Path) -> dict[frozenset[str], Concordance]:
-    catalogue = catalogue_of(path)
+def reported(catalogue: Catalogue) -> dict[frozenset[str], Concordance]:
     found = [pair.concordance(catalogue) for pair in find_pairs(catalogue)]
     return {
         frozenset(f"{p.source.rpartition('/')[2]} {p.number}" for p in (c.piece, c.other)): c
@@ -140,7 +139,7 @@ def _print_search(arguments: argparse.Namespace) -> None:
 def _print_concordances(arguments: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as folder:
         truth = hide_the_truth(SOURCES, hidden := Path(folder) / "hidden.xml")
-        found = reported(hidden)
+        found = reported(catalogue_of(hidden))
     known = len(truth & found.keys())
     print(f"{known} of {len(truth)} known pairs found ({known / len(truth):.1%})")
     others = [concordance for pair, concordance in found.items() if pair not in truth]

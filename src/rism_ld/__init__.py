@@ -13,9 +13,13 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rism_ld.api.converting import Conversion, convert, validate
     from rism_ld.api.loading import load
+    from rism_ld.api.melodies import Melodies, find_concordances
     from rism_ld.api.querying import query
     from rism_ld.api.reconciling import reconcile_persons
     from rism_ld.errors import RismLdError
+    from rism_ld.melody.catalogue import Piece
+    from rism_ld.melody.concordances import Concordance
+    from rism_ld.melody.search import MelodyHit
     from rism_ld.pipeline.options import Options
     from rism_ld.pipeline.summary import Summary
     from rism_ld.publish.sync import Changes
@@ -24,14 +28,19 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Changes",
+    "Concordance",
     "Conversion",
     "Finding",
+    "Melodies",
+    "MelodyHit",
     "Options",
+    "Piece",
     "Proposal",
     "RismLdError",
     "Services",
     "Summary",
     "convert",
+    "find_concordances",
     "load",
     "query",
     "reconcile_persons",
@@ -41,14 +50,19 @@ __all__ = [
 # No name may be that of a package below, such as `reconcile`: importing that would replace it.
 _HOMES = {
     "Changes": "publish.sync",
+    "Concordance": "melody.concordances",
     "Conversion": "api.converting",
     "Finding": "validation.findings",
+    "Melodies": "api.melodies",
+    "MelodyHit": "melody.search",
     "Options": "pipeline.options",
+    "Piece": "melody.catalogue",
     "Proposal": "reconcile.run",
     "RismLdError": "errors",
     "Services": "reconcile.run",
     "Summary": "pipeline.summary",
     "convert": "api.converting",
+    "find_concordances": "api.melodies",
     "load": "api.loading",
     "query": "api.querying",
     "reconcile_persons": "api.reconciling",

@@ -1,1 +1,1 @@
-"""What `rism_ld` exports: converting, loading, querying and reconciling, as functions."""
+"""What `rism_ld` exports: converting, loading, querying, reconciling and finding melodies."""

@@ -37,6 +37,7 @@ class Settings(TypedDict, total=False):
     ignore: tuple[str, ...]
     on_invalid: OnInvalid
     same_as: Mapping[str, Sequence[str]]
+    concordant: Mapping[str, Sequence[str]]
     jobs: int
     batch_size: int
 
@@ -119,14 +120,14 @@ def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
     return cast(Iterable[Input], [inputs] if single else inputs)
 
 
-def reporting_run(inputs: Iterable[Input], options: Options) -> Run:
+def reporting_run(inputs: Iterable[Input], options: Options, output: Format = NTRIPLES) -> Run:
     """For a function that returns no findings: a record that is lost is at least a notice."""
 
     def on_finding(finding: Finding) -> None:
         if finding.rule == UNREADABLE_RECORD:
             notice("left out", finding.message)
 
-    return Run(inputs, options, NTRIPLES, on_finding=on_finding)
+    return Run(inputs, options, output, on_finding=on_finding)
 
 
 def as_graph(triples: Iterable[Triple]) -> rdflib.Graph:

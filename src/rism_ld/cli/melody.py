@@ -3,15 +3,18 @@
 import json
 import sys
 from contextlib import closing
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from rism_ld.cli.concordances import read_melodies
-from rism_ld.cli.options import READING, Inputs, with_options
+from rism_ld.cli.options import READING, with_options
 from rism_ld.cli.query import AnswerFormat
+from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
+    from rism_ld.melody.query import Query
     from rism_ld.melody.search import MelodyHit
     from rism_ld.pipeline.options import Options
 
@@ -27,7 +30,13 @@ def melody(
             metavar="MELODY", help="Note names such as 'C D E F# G', or Plaine & Easie code."
         ),
     ],
-    inputs: Inputs,
+    inputs: Annotated[
+        list[Path] | None, typer.Argument(metavar="INPUT", help="Files or folders of records.")
+    ] = None,
+    store: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Search a store, whose index is kept for the next time."),
+    ] = None,
     key_signature: Annotated[
         str,
         typer.Option(metavar="CODE", show_default=False, help="Such as xF or bBE. [default: none]"),
@@ -42,18 +51,50 @@ def melody(
     \b
     Examples:
       rism-ld melody "G G G Eb F F F D" sources.xml.gz
-      rism-ld melody "8-GGG/2E/8-FFF/2D" sources.xml.gz --key-signature bBEA --format csv
+      rism-ld melody "8-GGG/2E/8-FFF/2D" --key-signature bBEA --store catalogue
     """
     from rism_ld.melody.catalogue import Catalogue
     from rism_ld.melody.query import read_query
     from rism_ld.melody.search import Searcher
 
     query = read_query(notes, key_signature)
+    if bool(inputs) == bool(store):
+        raise UsageError("give either INPUT or --store")
+    if store:
+        _print_hits(_search_store(store, query, limit, options.jobs), format)
+        return
     with closing(Catalogue()) as catalogue:
-        all_read = read_melodies(catalogue, inputs, options)
+        all_read = read_melodies(catalogue, inputs or [], options)
         _print_hits(Searcher(catalogue).search(query, limit), format)
     if not all_read:
         raise typer.Exit(1)
+
+
+def _search_store(store: Path, query: "Query", limit: int, jobs: int) -> list["MelodyHit"]:
+    """By the index of the site, so that the two share it."""
+    from rism_ld.cli.printing import say
+    from rism_ld.melody.catalogue import piece_in
+    from rism_ld.melody.search import ALSO_RANKED, MelodyHit
+
+    try:
+        from pyroaring import BitMap
+
+        from rism_ld.web.index.catalogue import open_catalogue
+        from rism_ld.web.index.kinds import SOURCE
+    except ModuleNotFoundError as missing:
+        raise UsageError(
+            f"--store needs {missing.name}; install rism-ld with its [serve] extra"
+        ) from missing
+    with open_catalogue(store, say, jobs) as site:
+        index, graph = site.index, site.graph
+        sources = BitMap(index.extents[SOURCE].ids.tolist() if SOURCE in index.extents else ())
+        hits = index.melodies.search(query, sources, limit + ALSO_RANKED)[:limit]
+        return [
+            MelodyHit(piece_in(graph.record(source.iri), incipit, graph.label), score, reason)
+            for (_, incipit, score, reason), source in zip(
+                hits, index.entities(hit.record for hit in hits), strict=True
+            )
+        ]
 
 
 def _print_hits(hits: list["MelodyHit"], format: AnswerFormat) -> None:

@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -36,6 +36,28 @@ def _text(node: Node, name: Term) -> str:
     return text_of(node[name][0]) if node.get(name) else ""
 
 
+def _number(incipit: Node) -> str:
+    return ".".join(_text(incipit, name) or "?" for name in _NUMBERS)
+
+
+def _piece(
+    source: Term, label: str, name: str, doubt: str, incipit: Term, number: str, *code: str
+) -> Piece:
+    heading, _, title = label.partition(": ")
+    title = title if title and name.startswith(heading) else label
+    composer = f"{name} [{doubt}]" if doubt else name
+    return Piece(text_of(source), composer, title, number, text_of(incipit), Incipit(*code))
+
+
+def piece_in(nodes: Nodes, incipit: Term, label: Callable[[Term], str | None]) -> Piece:
+    """From a source's nodes. `label` gives the heading of a person."""
+    source, top = next(iter(nodes.items()))
+    person, name, doubt = _composer(top, nodes)
+    name = name or (person and label(person)) or ""
+    about = source, _text(top, RDFS.label), name, doubt
+    return _piece(*about, incipit, _number(nodes[incipit]), *(incipit_of(nodes[incipit]) or [""]))
+
+
 def _serialize(nodes: Nodes) -> str:
     """Runs in the workers, so the reading of the notation is spread over them."""
     subject, top = next(iter(nodes.items()))
@@ -47,7 +69,7 @@ def _serialize(nodes: Nodes) -> str:
     facts: dict[str, Any] = {"within": [(part, subject) for part in parts]}
     facts["within"] += [(subject, whole) for whole in top.get(DCTERMS.isPartOf, ())]
     facts["incipits"] = [
-        (iri, ".".join(_text(nodes[iri], name) or "?" for name in _NUMBERS), *code, packed.hex())
+        (iri, _number(nodes[iri]), *code, packed.hex())
         for iri in top.get(RISM.hasIncipit, ())
         if (code := incipit_of(nodes.get(iri, {}))) and (packed := pack(code))
     ]
@@ -77,7 +99,7 @@ class Catalogue:
     """Keeps its texts in a temporary file. Sources and incipits are numbered as they come."""
 
     def __init__(self) -> None:
-        self.db = sqlite3.connect("")
+        self.db = sqlite3.connect("", check_same_thread=False)
         self.db.executescript(
             """
             CREATE TABLE sources (id INTEGER PRIMARY KEY, iri, label, person, name, doubt);
@@ -141,12 +163,9 @@ class Catalogue:
         return int(self.db.execute(query, [source, incipit]).fetchone()[0])
 
     def piece(self, incipit: int) -> Piece:
-        source, label, name, doubt, iri, number, *code = self.db.execute(
+        row = self.db.execute(
             "SELECT named.iri, label, name, doubt, incipits.iri, number, data, clef, key, time"
             " FROM incipits JOIN named ON named.id = source WHERE incipits.id = ?",
             [incipit],
         ).fetchone()
-        heading, _, title = label.partition(": ")
-        title = title if title and name.startswith(heading) else label
-        composer = f"{name} [{doubt}]" if doubt else name
-        return Piece(text_of(source), composer, title, number, text_of(iri), Incipit(*code))
+        return _piece(*row)

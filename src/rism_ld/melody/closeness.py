@@ -48,7 +48,7 @@ def closeness(query: Tune, tune: Tune) -> Closeness:
             cost, edits, remarks = less, shorter.edits, [f"ends after {len(pitches)} notes"]
             runs = [(here, there, count) for there, here, count in shorter.runs]
     if cost > _ALL_REPEATS and (less := _without_repeats(asked, pitches, cost)) < cost:
-        cost, remarks = less, []
+        cost, remarks, runs = less, [], []
         edits = [kinds.REPEATED, *align(outline(asked), outline(pitches)).edits]
     if query.rhythm and not all(same := rhythm_agreement(query, tune, runs)):
         # Where the notes leave a doubt, the rhythm helps to settle it.

@@ -3,9 +3,9 @@
 import json
 import sqlite3
 from array import array
-from collections.abc import Container, Iterable
+from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from rism_ld.melody.candidates import candidates
 from rism_ld.melody.closeness import Closeness, closeness
@@ -26,6 +26,10 @@ _TABLES = (
 _TUNES_PER_PART = 1 << 16
 _CACHED_BITS = 8 * 64 << 20
 _TUNES_PER_HIT = 4
+
+
+class Records(Protocol):
+    def __contains__(self, record: int, /) -> bool: ...
 
 
 class Hit(NamedTuple):
@@ -81,9 +85,7 @@ class MelodyIndex:
         self._plane = cache(self._read_plane)
         self._having = lru_cache(_CACHED_BITS // (len(self._records) + 1))(self._select)
 
-    def search(
-        self, query: Query, allowed: Container[int] | None = None, limit: int = 100
-    ) -> list[Hit]:
+    def search(self, query: Query, allowed: Records | None = None, limit: int = 100) -> list[Hit]:
         """The closest incipit of each record, best first."""
         best: dict[int, tuple[Closeness, Term]] = {}
         for number, incipit, *values in self._db.execute(
@@ -97,7 +99,7 @@ class MelodyIndex:
         ranked = sorted(best.items(), key=lambda item: (item[1][0][:2], item[0]))
         return [Hit(n, incipit, close.score, close.reason) for n, (close, incipit) in ranked]
 
-    def _candidates(self, query: Query, allowed: Container[int] | None, limit: int) -> list[int]:
+    def _candidates(self, query: Query, allowed: Records | None, limit: int) -> list[int]:
         """The likeliest tunes of up to `limit` records."""
         found: list[int] = []
         tunes_by_record: dict[int, int] = {}

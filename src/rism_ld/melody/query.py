@@ -20,7 +20,7 @@ _NAME = re.compile(r"([A-Ga-g])(##|bb|[#b♯♭♮n]|)([0-8]?)")
 _WORD = re.compile(r"[^\s,]+")
 # No word of Plaine & Easie code looks like this.
 _ONLY_A_NAME = re.compile(r"(?:^|[\s,])(?:[A-Ha-h][#♯♭♮]|[A-H]b?[0-8]?|[a-h]b?[0-8]?)(?:[\s,]|$)")
-_ONLY_CODE = re.compile(r"['/{}()=^+$%@!]|(?:^|\s)(?:,|[0-9]\.*[-xbn,A-G])|[A-G]{2}")
+_ONLY_CODE = re.compile(r"['/{}()=^+$%@!]|(?:^|\s)(?:,|[0-9]\.*[-xbn,A-G])|[xbnA-G][A-G]")
 _SIGNS = {"#": 1, "♯": 1, "##": 2, "b": -1, "♭": -1, "bb": -2, "n": 0, "♮": 0}
 _CODE_OF_SIGN = {semitones: code for code, semitones in ACCIDENTALS.items()}
 _VALUES = {

@@ -6,8 +6,8 @@ from rism_ld.melody.catalogue import Catalogue, Piece
 from rism_ld.melody.index import MelodyIndex, MelodyWriter
 from rism_ld.melody.query import Query
 
-# More are ranked than shown, as the index knows only roughly which are the closest.
-_RANKED = 200
+ALSO_RANKED = 200
+"""More hits are ranked than shown, as the index knows only roughly which are the closest."""
 
 
 @dataclass(frozen=True)
@@ -28,10 +28,8 @@ class Searcher:
 
     def search(self, query: Query, limit: int) -> list[MelodyHit]:
         """The closest incipit of each source, best first."""
-        catalogue = self._catalogue
+        catalogue, hits = self._catalogue, self._index.search(query, None, limit + ALSO_RANKED)
         return [
-            MelodyHit(catalogue.piece(catalogue.number_of(source, iri)), score, reason)
-            for source, iri, score, reason in self._index.search(query, None, limit + _RANKED)[
-                :limit
-            ]
+            MelodyHit(catalogue.piece(catalogue.number_of(source, incipit)), score, reason)
+            for source, incipit, score, reason in hits[:limit]
         ]
