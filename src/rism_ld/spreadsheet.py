@@ -82,7 +82,7 @@ def read_table(
     names its column as it stands. A workbook is refused unless `sheets` is given to open it; then
     the first sheet that has such a row is read.
     """
-    content, guessed = _content(path), None
+    content, guessed = unpacked(path), None
     if content.startswith(_WORKBOOK_STARTS):
         if not sheets:
             raise InputError(f"{path}: this is a workbook; save it as CSV")
@@ -173,7 +173,8 @@ def _cell(text: str) -> str:
     return text[1:].strip() if as_text(text[1:]) == text else text
 
 
-def _content(path: Path) -> bytes:
+def unpacked(path: Path) -> bytes:
+    """The bytes of a file, which may be compressed with gzip."""
     try:
         content = path.read_bytes()
         return gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content

@@ -8,12 +8,11 @@ from pathlib import Path
 
 from rism_ld.reconcile.authorities.workbook import sheets
 from rism_ld.reconcile.links import RISM_AGENCY, key_for
-from rism_ld.reconcile.matching.dates import UNKNOWN, read_dates
+from rism_ld.reconcile.matching.dates import dates_in_cells
 from rism_ld.reconcile.matching.entities import Entity, from_name
 from rism_ld.reconcile.matching.features import agency_of
 from rism_ld.spreadsheet import read_table
 from rism_ld.values.identifiers import AGENCIES
-from rism_ld.values.life_dates import LifeDates
 
 Tell = Callable[[str, str], None]
 """Takes what is wrong, and where in the file."""
@@ -62,10 +61,6 @@ _OTHER_HEADINGS = {
         for agency, names in _AGENCY_HEADINGS.items()
     },
 }
-_NO_DATE = re.compile(
-    r"[\W0_]*|n[./ ]*[ad]\.?|nan|nat|null|none|unknown|unbekannt|living|alive|#n/a", re.IGNORECASE
-)
-_ADDED_TO_A_DATE = re.compile(r"(?<=^[0-9]{4})[.,]0+$|[T ]00:00(?::00)?(?:\.0+)?Z?$")
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+E\+?|E\+)[0-9]{2}", re.IGNORECASE)
 _DIGITS_KEPT = 15
 
@@ -151,7 +146,7 @@ def _person(cells: dict[str, str], tell: Tell, place: str) -> Entity:
         professions=_several(cells, "professions"),
         identifiers=keys,
     )
-    dates, life, unread = _dates(cells)
+    dates, life, unread = dates_in_cells(*(cells.get(c, "") for c in ("dates", "birth", "death")))
     for text in unread or ([person.name] if person.unread and not dates else []):
         tell(f"the date in '{text}' cannot be read, so this row is no automatic match", place)
     return replace(person, dates=dates, life=life, unread=bool(unread)) if dates else person
@@ -162,22 +157,6 @@ def _key(agency: str, value: str) -> str | None:
     value = re.sub(r"^([0-9]+)[.,]0$", r"\1", value)
     padded = value.zfill(16) if agency == "ISNI" and value.isdecimal() else value
     return key_for(agency, padded)
-
-
-def _dates(cells: dict[str, str]) -> tuple[str, LifeDates, list[str]]:
-    """The dates as they are shown, what they say, and the cells that could not be read."""
-    whole, birth, death = (
-        "" if _NO_DATE.fullmatch(text := cells.get(column, "")) else _ADDED_TO_A_DATE.sub("", text)
-        for column in ("dates", "birth", "death")
-    )
-    if whole or not (birth or death):
-        life = read_dates(whole)
-        return whole, life, [whole] if whole and life == UNKNOWN else []
-    start, end = read_dates(f"{birth.lstrip('* ')}-"), read_dates(f"-{death.lstrip('+† ')}")
-    life = replace(start, death=end.death)
-    unread = [text for text, read in ((birth, start), (death, end)) if text and read == UNKNOWN]
-    shown = f"{birth}–{death}" if "-" in birth + death else f"{birth}-{death}"
-    return (shown, life, unread) if life.possible else (shown, UNKNOWN, [shown])
 
 
 def _several(cells: dict[str, str], column: str) -> list[str]:

@@ -1,6 +1,7 @@
 """Life dates as other catalogues and spreadsheets write them."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
 from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
@@ -41,6 +42,10 @@ _DECIMAL_YEAR = re.compile(r"(?<![0-9.])([0-9]{3,4})[.,]0+(?![0-9.])")
 _EVENTS = {"born": "*", "geb": "*", "né": "*", "née": "*", "died": "+", "gest": "+", "mort": "+"}
 _EVENT = re.compile(rf"^({'|'.join(_EVENTS)})\b\.? ?(?:en |in )?", re.IGNORECASE)
 _OPEN_END = re.compile(r"(?<=^[0-9]{4})\.{4}$|(?<=[-–]) ?(?:present|now|heute|1\.\.\.)$")
+_NO_DATE = re.compile(
+    r"[\W0_]*|n[./ ]*[ad]\.?|nan|nat|null|none|unknown|unbekannt|living|alive|#n/a", re.IGNORECASE
+)
+_ADDED_TO_A_DATE = re.compile(r"(?<=^[0-9]{4})[.,]0+$|[T ]00:00(?::00)?(?:\.0+)?Z?$")
 _END_OF_DATES = re.compile(r"//|[;,]|\.? - (?=[^\W\d])|\. (?=[A-Z])")
 
 
@@ -75,6 +80,22 @@ def _with_dots(found: re.Match[str]) -> str:
     if not month or (day, month) == (1, 1):
         return parts["year"]
     return ".".join(f"{part:02d}" for part in (day, month) if part) + f".{parts['year']}"
+
+
+def dates_in_cells(whole: str, birth: str, death: str) -> tuple[str, LifeDates, list[str]]:
+    """The dates as they are shown, what they say, and the cells that could not be read."""
+    whole, birth, death = (
+        "" if _NO_DATE.fullmatch(text) else _ADDED_TO_A_DATE.sub("", text)
+        for text in (whole, birth, death)
+    )
+    if whole or not (birth or death):
+        life = read_dates(whole)
+        return whole, life, [whole] if whole and life == UNKNOWN else []
+    start, end = read_dates(f"{birth.lstrip('* ')}-"), read_dates(f"-{death.lstrip('+† ')}")
+    life = replace(start, death=end.death)
+    unread = [text for text, read in ((birth, start), (death, end)) if text and read == UNKNOWN]
+    shown = f"{birth}–{death}" if "-" in birth + death else f"{birth}-{death}"
+    return (shown, life, unread) if life.possible else (shown, UNKNOWN, [shown])
 
 
 def dates_in_note(note: str) -> tuple[str, LifeDates]:

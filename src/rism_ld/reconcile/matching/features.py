@@ -26,6 +26,7 @@ _SEAT_POINTS = 30
 _IDENTIFIER_POINTS = 60
 _OTHER_IDENTIFIER_POINTS = -10
 _VARIANT_COST = 2
+_TOO_COMMON = -10  # every Johann has a namesake with his years
 _RARITY = ((0.03, "a rare name"), (0.3, "an uncommon name"), (float("inf"), "a common name"))
 
 # How the words for a profession begin in English, German, Italian, French, Spanish and Polish.
@@ -81,27 +82,35 @@ def compare_names(
         for j, other_text in enumerate(candidate.names):
             variants = _VARIANT_COST * (bool(i) + bool(j))
             for one, other in product(readings(text), readings(other_text)):
-                if best and best[0] <= variants:
+                if best and best[0] + best[1].cost <= variants:
                     break
                 found = compare_readings(one, other, any_surname)
-                if found and (not best or found.cost + variants < best[0]):
-                    best = found.cost + variants, found, one, other, (text, other_text)
+                if found and (not best or _order(found, variants) < _order(best[1], best[0])):
+                    best = variants, found, one, other, (text, other_text)
     if not best:
         return None
-    cost, likeness, one, other, pair = best
-    namesakes = crowd.namesakes(one, other, likeness.forenames)
-    if pair[0] != wanted.name:  # an odd spelling of a common name is no rare name
-        for heading in readings(wanted.name)[:1]:
-            if heading.forenames:
-                namesakes = max(namesakes, crowd.namesakes(heading, heading, heading.forenames))
+    variants, likeness, one, other, pair = best
+    if likeness.without_surname:
+        namesakes = crowd.with_forenames(likeness.forenames)
+    else:
+        namesakes = crowd.namesakes(one, other, likeness.forenames)
+    heading = readings(wanted.name)[:1] if pair[0] != wanted.name else ()
+    if heading and heading[0].forenames:  # an odd spelling of a common name is no rare name
+        namesakes = max(namesakes, crowd.namesakes(heading[0], heading[0], heading[0].forenames))
+    points = min(NAME_POINTS, EVEN - 10 * log10(namesakes)) - likeness.cost - variants
+    if likeness.without_surname and points < _TOO_COMMON:
+        return None
     detail = ", ".join(difference.words for difference in likeness.differences) or "the same"
     if not any(difference.decisive for difference in likeness.differences):
         detail += ", " + next(words for most, words in _RARITY if namesakes <= most)
     if pair != (wanted.name, candidate.name):
         detail += f" (as “{pair[0]}” and “{pair[1]}”)"
-    points = min(NAME_POINTS, EVEN - 10 * log10(namesakes)) - cost
     feature = Feature("name", max(points, 0), detail)
     return Naming(feature, likeness.differences, crowd.is_unique(one, other))
+
+
+def _order(likeness: Likeness, variants: int) -> tuple[bool, int]:
+    return likeness.without_surname, likeness.cost + variants
 
 
 def _compare_bodies(wanted: Entity, candidate: Entity, crowd: Crowd) -> Naming | None:

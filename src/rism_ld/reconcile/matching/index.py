@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain
+from zlib import crc32
 
 from rapidfuzz import fuzz, process
 
@@ -24,6 +26,7 @@ _RAREST_WORDS = 3
 _YEARS_FOR_A_SIMILAR_NAME = 20
 _YEARS_FOR_THE_SAME_NAME = 120
 _YEARS_FOR_A_FORENAME = 5
+_MARKS = 509
 _LEAST_RESEMBLANCE = 60
 
 
@@ -34,6 +37,7 @@ class Index:
         self.entities = list(entities)
         self.census = Census(self.entities)
         self._births = [_about_born(entity) for entity in self.entities]
+        self._marks = [_forename_marks(entity) for entity in self.entities]
         self._by_identifier: dict[str, list[int]] = defaultdict(list)
         self._by_word: dict[str, list[int]] = defaultdict(list)
         self._by_surname: dict[str, dict[str, list[int]]] = {}
@@ -71,6 +75,9 @@ class Index:
             if surname not in (known := self._near.get(key, ())):
                 self._near[key] = (*known, surname)
 
+    def has(self, key: str) -> bool:
+        return key in self._by_identifier
+
     def identified(self, wanted: Entity) -> list[Entity]:
         """The entities of the same kind that share an identifier."""
         return self._of_kind(wanted, self._sharing(wanted))
@@ -88,29 +95,35 @@ class Index:
         return [entity for entity in found if entity.kind == wanted.kind]
 
     def _persons(self, wanted: Entity) -> Iterator[int]:
-        born = _about_born(wanted)
+        born, marks, births = _about_born(wanted), _forename_marks(wanted), self._births
+
+        def plausible(numbers: Iterable[int], years: int) -> list[int]:
+            """Those who were born near enough, and have a forename or the year in common."""
+            return [
+                number
+                for number in numbers
+                if (
+                    born is None
+                    or (theirs := births[number]) is None
+                    or abs(born - theirs) <= years
+                )
+                and (marks & self._marks[number] or (born is not None and born == births[number]))
+            ]
+
         for word, letters in _surnames(wanted).items():
-            yield from self._bearers(sound(word), letters, born, _YEARS_FOR_THE_SAME_NAME)
+            yield from plausible(self._bearers(sound(word), letters), _YEARS_FOR_THE_SAME_NAME)
             for similar in self._similar(word):
-                yield from self._bearers(similar, letters, born, _YEARS_FOR_A_SIMILAR_NAME)
+                yield from plausible(self._bearers(similar, letters), _YEARS_FOR_A_SIMILAR_NAME)
             for year in _years(wanted):
                 yield from self._in_another_script(word, year)
         for life in _lives(wanted):
-            for number in self._by_life.get(life, ()):
-                theirs = self._births[number]
-                if born is None or theirs is None or abs(born - theirs) <= _YEARS_FOR_A_FORENAME:
-                    yield number
+            yield from plausible(self._by_life.get(life, ()), _YEARS_FOR_A_FORENAME)
 
-    def _bearers(
-        self, surname: str, letters: set[str], born: int | None, years: int
-    ) -> Iterator[int]:
+    def _bearers(self, surname: str, letters: set[str]) -> Iterator[int]:
         by_initial = self._by_surname.get(surname, {})
         # A bare surname may be anybody's, unless another form of the name says more.
-        for letter in by_initial if letters == {""} else letters | {""}:
-            for number in by_initial.get(letter, ()):
-                theirs = self._births[number]
-                if born is None or theirs is None or abs(born - theirs) <= years:
-                    yield number
+        wanted = by_initial if letters == {""} else letters | {""}
+        return chain.from_iterable(by_initial.get(letter, ()) for letter in wanted)
 
     def _similar(self, word: str) -> set[str]:
         surname = sound(word)
@@ -145,6 +158,25 @@ def _about_born(entity: Entity) -> int | None:
     """Only where it is known within a few years."""
     birth = entity.life.birth or entity.life.baptism
     return birth.year if birth and birth.bounds[1] - birth.bounds[0] <= 20 else None
+
+
+def _forename_marks(entity: Entity) -> int:
+    """A bit for each forename, so that two persons who share none are told apart in one step."""
+    marks = 0
+    for text in entity.names if entity.kind == "person" else ():
+        for name in readings(text):
+            words = name.forenames
+            if not words or not name.latin or min(map(len, words)) < 3:
+                return -1  # which fits all
+            for word in words:
+                marks |= _mark(word)
+    return marks
+
+
+@lru_cache(maxsize=1 << 16)
+def _mark(forename: str) -> int:
+    keys = {sound(forename)[:3], *usual_forms(forename)}
+    return sum({1 << (crc32(key.encode()) % _MARKS) for key in keys})
 
 
 def _years(person: Entity) -> list[int]:

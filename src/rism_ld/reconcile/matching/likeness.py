@@ -26,7 +26,7 @@ _ACROSS_SCRIPTS = (
     (0.84, Difference("surname sounds alike in the other script", 7)),
     (0.7, Difference("surname sounds somewhat alike in the other script", 16)),
 )
-OTHER_SURNAME = Difference("another surname", 32, True)
+_OTHER_SURNAME = Difference("another surname", 20, True)
 
 _FORENAME_SPELLED = Difference("forename spelled otherwise", 1)
 _FORENAME_HEARD = Difference("forename sounds the same", 1)
@@ -43,10 +43,11 @@ OTHER_FORENAMES = Difference("other forenames", 26, True)
 _NO_FORENAME = Difference("no forename to compare", 12, True)
 ONE_WORD = Difference("a name of one word", 5)
 
+_OTHER_LAST_WORD = Difference("the last words differ", 25, True)
 _WORD_ORDER = Difference("words in another order", 3)
 _ONE_GENERATION = Difference("only one names a generation", 4)
 _OTHER_GENERATION = Difference("another generation", 25, True)
-_ONLY_A_FORENAME = Difference("only a forename agrees", 22, True)
+_ONLY_A_FORENAME = Difference("only a forename agrees", 14, True)
 
 _FEMININE_ENDINGS = ("ine", "ina", "ne", "le", "la", "te", "ette", "etta", "ia", "ka")
 _PATRONYMIC = re.compile("(?:[oe]v|l|it|m)(?:ich?|itch|itsch|na)$")
@@ -56,6 +57,10 @@ class Likeness(NamedTuple):
     differences: tuple[Difference, ...]
     forenames: tuple[str, ...] = ()
     """Those that both names have: a word, an initial, or in capitals all forms of one name."""
+
+    @property
+    def without_surname(self) -> bool:
+        return _OTHER_SURNAME in self.differences or _ONLY_A_FORENAME in self.differences
 
     @property
     def cost(self) -> int:
@@ -77,7 +82,7 @@ def compare_readings(one: Name, other: Name, any_surname: bool = False) -> Liken
     elif not one.usual_order and OTHER_FORENAMES in differences:  # Johann Bach and Johann Hasse
         return None
     elif not one.usual_order:
-        differences += (_WORD_ORDER, *([OTHER_SURNAME] if forenames.cost > 3 else []))
+        differences += (_WORD_ORDER, *([_OTHER_LAST_WORD] if forenames.cost > 3 else []))
     if one.generation != other.generation:
         differences += (
             _OTHER_GENERATION if one.generation and other.generation else _ONE_GENERATION,
@@ -89,11 +94,11 @@ def _without_surname(one: Name, other: Name) -> Likeness | None:
     if one.forenames and other.forenames:
         found = _compare_forenames(one.forenames, other.forenames)
         if one.usual_order and other.usual_order and found.cost < INITIALS.cost:
-            return Likeness((OTHER_SURNAME, *found.differences), found.forenames)
+            return Likeness((_OTHER_SURNAME, *found.differences), found.forenames)
         return None
     first, other_first = ((*name.forenames, *name.surname)[0] for name in (one, other))
-    alike = min(len(first), len(other_first)) > 1 and _compare_forename(first, other_first)
-    return Likeness((_ONLY_A_FORENAME,)) if alike else None
+    alike = _compare_forename(first, other_first) if min(len(first), len(other_first)) > 1 else None
+    return Likeness((_ONLY_A_FORENAME,), alike.forenames) if alike else None
 
 
 def _compare_surnames(one: Name, other: Name) -> tuple[Difference, ...] | None:

@@ -89,13 +89,21 @@ class Crowd:
         bearers = self._bearers({sound(one.spellings[0]), sound(other.spellings[0])})
         if not forenames:
             return bearers
-        first, *further = sorted(map(self._share, forenames))
-        chance = first * prod(max(share, _FURTHER_FORENAME) for share in further)
+        chance = self._chance(forenames)
         expected = (bearers * chance + min(bearers, _KIN) * _HANDED_DOWN) * self._sameness
         if len(one.forenames) > 1 and len(other.forenames) > 1:
             return expected
         seen = max(self.ours.names[_whole(one)], self.theirs.names[_whole(other)]) - 1
         return max(expected, seen)
+
+    def with_forenames(self, forenames: tuple[str, ...]) -> float:
+        """How many are likely to have these forenames, whatever their surname."""
+        least = _SERVICE_POPULATION if self.service else _SMALLEST_POPULATION
+        return max(least, self.ours.persons, self.theirs.persons) * self._chance(forenames)
+
+    def _chance(self, forenames: tuple[str, ...]) -> float:
+        first, *further = sorted(map(self._share, forenames))
+        return first * prod(max(share, _FURTHER_FORENAME) for share in further)
 
     @cached_property
     def _sameness(self) -> float:

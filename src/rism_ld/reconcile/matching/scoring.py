@@ -42,7 +42,7 @@ _NOT_ALIKE = Naming(Feature("name", 0, "not alike"))
 class Scored:
     candidate: Entity
     features: tuple[Feature, ...]
-    naming: Naming
+    naming: Naming = _NOT_ALIKE
     status: Status = "review"
     remark: str = ""
     """Why the best candidate is no automatic match."""
@@ -108,7 +108,8 @@ def _score(wanted: Entity, candidate: Entity, crowd: Crowd) -> Scored | None:
     if not naming and not identified:
         return None
     naming = naming or _NOT_ALIKE
-    features = (*identifiers, naming.feature, *dates, *circumstances(wanted, candidate))
+    named = [naming.feature] if wanted.name else []
+    features = (*identifiers, *named, *dates, *circumstances(wanted, candidate))
     scored = Scored(candidate, features, naming)
     merely_common = wanted.kind == "person" and years >= 0 and naming.cost <= _MOST_COST_SHOWN
     return scored if identified or merely_common or scored.total >= _LOWEST_SCORE else None

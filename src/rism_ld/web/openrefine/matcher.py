@@ -1,35 +1,41 @@
 """The worker that scores reconciliation queries. It holds every person and institution."""
 
 import json
-import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
-from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD
+from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import iri, literal
 from rism_ld.reconcile.matching import entities
+from rism_ld.reconcile.matching.dates import dates_in_cells
+from rism_ld.reconcile.matching.features import Feature
 from rism_ld.reconcile.matching.index import Index as Candidates
+from rism_ld.reconcile.matching.rarity import Crowd
 from rism_ld.reconcile.matching.scoring import Scored, rank
 from rism_ld.values.identifiers import parse_identifier
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.kinds import KINDS
 from rism_ld.web.index.reading import Index, connect
+from rism_ld.web.openrefine.numbers import keys_in, own_terms
 from rism_ld.web.openrefine.properties import TYPES, property_named, type_of
 from rism_ld.web.openrefine.queries import Query
 from rism_ld.web.workers.child import Task, Write, work, yield_to_pages
 
 _NEVER_PLACES = {RDF.type, OWL.sameAs, RISM.hasRelationship, RLD.hasIdentifier, RLD.hasNameVariant}
-_YEAR = re.compile(r"(?<![0-9])[0-9]{3,4}(?![0-9])")
+_OWN_ID = Feature("identifier", 100, "the query is its id")
 
 
 class Matcher:
     def __init__(self, graph: Graph, index: Index, addresses: Addresses) -> None:
         self._graph, self._addresses = graph, addresses
         self._candidates = Candidates(_all_entities(graph, index, addresses.base_iri))
+        self._crowd = Crowd(theirs=self._candidates.census)
+        self._by_iri = {iri(entity.id): entity for entity in self._candidates.entities}
 
     def answer(self, task: Task, write: Write) -> str:
         results = {key: {"result": self._match(query)} for key, query in task["queries"].items()}
@@ -38,11 +44,31 @@ class Matcher:
 
     def _match(self, query: Query) -> list[dict[str, object]]:
         wanted = [_wanted(query, cast(entities.Kind, kind)) for kind in query["kinds"]]
-        found = [scored for one in wanted for scored in rank(one, self._candidates.candidates(one))]
+        found = self._by_number(query, wanted) or [
+            scored
+            for one in wanted
+            for scored in rank(one, self._candidates.candidates(one), crowd=self._crowd)
+        ]
         if len(wanted) > 1:
             found.sort(key=lambda scored: (not scored.automatic, -scored.score))
         alone = sum(scored.automatic for scored in found) == 1
         return [self._result(scored, alone) for scored in found[: query["limit"]]]
+
+    def _by_number(self, query: Query, wanted: list[entities.Entity]) -> list[Scored]:
+        """The entities whose id, siglum or outside identifier the query is."""
+        terms = own_terms(query["name"], query["kinds"], self._addresses)
+        successors = [
+            new for old in terms for new in self._graph.objects(old, DCTERMS.isReplacedBy)
+        ]
+        named = filter(None, map(self._by_iri.get, (*terms, *successors)))
+        own = {entity.id: entity for entity in named if entity.kind in query["kinds"]}
+        found = [Scored(entity, (_OWN_ID,), status="match") for entity in own.values()]
+        keys = tuple(filter(self._candidates.has, keys_in(query["name"])))
+        for one in wanted if keys else ():
+            one = replace(one, name="", identifiers=keys, unread=one.unread and bool(one.dates))
+            others = [other for other in self._candidates.identified(one) if other.id not in own]
+            found += rank(one, others)
+        return found
 
     def _result(self, scored: Scored, alone: bool) -> dict[str, object]:
         subject = iri(scored.candidate.id)
@@ -84,16 +110,18 @@ def _wanted(query: Query, kind: entities.Kind) -> entities.Entity:
         if clue == "identifier":
             values = [f"{pid}:{parse_identifier(pid, value).value}" for value in values]
         clues[clue] += values
-    birth, death = (next(iter(_YEAR.findall(" ".join(clues[c]))), "") for c in ("birth", "death"))
-    return entities.from_name(
+    dates, life, unread = dates_in_cells(
+        *(next(iter(clues[c]), "") for c in ("dates", "birth", "death"))
+    )
+    wanted = entities.from_name(
         query["name"] or next(iter(clues["variant"]), ""),
-        next(iter(clues["dates"]), f"{birth}-{death}" if birth or death else ""),
         kind=kind,
         variants=clues["variant"],
         places=clues["place"],
         professions=clues["profession"],
         identifiers=[*clues["identifier"], *(f"siglum:{siglum}" for siglum in clues["siglum"])],
     )
+    return replace(wanted, dates=dates, life=life, unread=bool(unread)) if dates else wanted
 
 
 if __name__ == "__main__":

@@ -47,7 +47,13 @@ async def preview(request: Request) -> Response:
     site, identifier = site_of(request), request.query_params.get("id", "")
     entity = _entity(site, identifier)
     if entity is None:
-        raise Refusal(404, "The catalogue has nothing with this id.")
+        # OpenRefine shows in its frame whatever comes.
+        values: dict[str, object] = {
+            "heading": "Not found",
+            "identifier": identifier[:300],
+            "href": "",
+        }
+        return site.html("preview", values, 404)
     facts = [
         (wanted.name, "; ".join(_name(site, term) for term in terms))
         for wanted in PROPERTIES.values()
