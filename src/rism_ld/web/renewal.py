@@ -5,6 +5,7 @@ is closed when its last answer has been sent.
 """
 
 import asyncio
+import gc
 import sys
 from asyncio.subprocess import DEVNULL, PIPE
 from collections.abc import Callable, Iterator
@@ -75,11 +76,18 @@ class FollowingSites(Sites):
             await asyncio.sleep(SECONDS_BETWEEN_LOOKS)
             if (state := self._state()) not in (self._seen, None):
                 await self._take_up(state)
-            for old in self._editions[:-1]:
-                if not old.requests:
-                    await old.site.close()
-                    self._editions.remove(old)
-                    await asyncio.to_thread(old.resources.close)
+            if await self._close_unused() and gc.get_freeze_count():
+                gc.unfreeze()  # or the first site would keep its memory for ever
+                gc.collect()
+                gc.freeze()
+
+    async def _close_unused(self) -> bool:
+        unused = [old for old in self._editions[:-1] if not old.requests]
+        for old in unused:
+            await old.site.close()
+            self._editions.remove(old)
+            await asyncio.to_thread(old.resources.close)
+        return bool(unused)
 
     async def _take_up(self, state: object) -> None:
         with ExitStack() as stack:

@@ -13,9 +13,10 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import mkdtemp
 
-from rism_ld.store import writers_kept_out
+from rism_ld.store import MARKER, writers_kept_out
 
 _INDEXES = "rism-ld-*.sqlite"
+_CHANGING = (MARKER, "CURRENT", "IDENTITY", "MANIFEST-*", "OPTIONS-*", "[0-9]*.log")
 _IN_USE = "in-use"
 
 
@@ -50,9 +51,8 @@ def _copy(folder: Path, copy: Path) -> None:
     for file in folder.iterdir():
         if file.suffix == ".sst" or file.match(_INDEXES):
             os.link(file, copy / file.name)
-        elif file.is_file() and not file.name.startswith(("LOG", ".")):
-            # Closing the lock's file would give up the lock.
-            (copy / "LOCK").touch() if file.name == "LOCK" else shutil.copy2(file, copy)
+        elif any(map(file.match, _CHANGING)):
+            shutil.copy2(file, copy)
 
 
 @contextmanager
