@@ -32,7 +32,7 @@ def new_node(classes: Iterable[Term] = ()) -> Node:
 def checksum(node: Node) -> str:
     """The end of the IRI of a node without a key, and the tie-break where nodes share one."""
     classes = node.get(RDF.type, ())
-    if len(classes) > 1 or not _REMARKS.isdisjoint(node):
+    if not (_SYNONYMS.isdisjoint(classes) and _REMARKS.isdisjoint(node)):
         node = {p: objects for p, objects in node.items() if p not in _REMARKS}
         node[RDF.type] = [found for found in classes if found not in _SYNONYMS]
     return fingerprint(node)
@@ -82,6 +82,8 @@ class Draft:
         for subject, claims in self._keyed.items():
             self._settle(subject, claims)
         for node in self.nodes.values():
+            if sum(map(len, node.values())) == len(node) and all(node.values()):
+                continue  # one object each, as most nodes have
             if not all(node.values()):  # a step looked at a predicate and added nothing
                 for predicate in [p for p, objects in node.items() if not objects]:
                     del node[predicate]

@@ -9,6 +9,7 @@ from rism_ld.mapping.draft import Draft, Scope, below, field_name, new_node
 from rism_ld.mapping.links import add_link, successor
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
+from rism_ld.mapping.templates import Templates
 from rism_ld.mapping.tidy import line_breaks, split_field
 from rism_ld.marc.deletions import is_deleted, successors
 from rism_ld.marc.kinds import Identity, identify
@@ -117,14 +118,16 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
         draft.unmapped += [f"{field_name(tag, code)} repeated" for code in lost]
     if rule.defaults:
         subfields = subfields + [pair for pair in rule.defaults if pair[0] not in values]
-    for scope.code, value in subfields:
-        steps = rule.steps.get(scope.code)
-        if steps is None:
-            if scope.code not in mapping.groups:
-                draft.unmapped.append(field_name(tag, scope.code))
-            continue
-        for step in steps:
-            step(value, scope)
+    plain, steps = rule.plain, rule.steps
+    for code, value in subfields:
+        if code in plain:
+            node[plain[code]].append(literal(value))
+        elif code in steps:
+            scope.code = code
+            for step in steps[code]:
+                step(value, scope)
+        elif code not in mapping.groups:
+            draft.unmapped.append(field_name(tag, code))
     if rule.link:
         add_link(rule.link, subfields, scope)
     if rule.node:
@@ -167,7 +170,7 @@ def _attach(rule: NodeRule, subfields: list[tuple[str, str]], owner: Term, scope
         node[RDFS.label].append(literal(label))
     key = None
     if rule.key.alternatives:
-        key = rule.key.fill(lambda code: _key(values[code]) if code in values else None)
+        key = _node_key(rule.key, *map(values.get, rule.key.slots))
     if not key and len(node) == bool(rule.classes):  # the field has nothing that a rule maps
         return
     for predicate, term in rule.constants:
@@ -182,6 +185,12 @@ def _attach(rule: NodeRule, subfields: list[tuple[str, str]], owner: Term, scope
         scope.draft.attach_keyed(owner, rule.property, subject, node)
     else:
         scope.draft.attach(owner, rule.property, rule.path, node)
+
+
+@lru_cache(maxsize=8192)
+def _node_key(templates: Templates, *values: str | None) -> str | None:
+    keys = {slot: _key(value) for slot, value in zip(templates.slots, values, strict=True) if value}
+    return templates.fill(keys.get)
 
 
 @lru_cache(maxsize=4096)

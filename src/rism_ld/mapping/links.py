@@ -1,6 +1,7 @@
 """Fields that name another entity: its IRI, the stub that stands in for it, direct triples."""
 
 from functools import lru_cache
+from typing import NamedTuple
 
 from rism_ld.mapping.draft import Draft, Scope, below, checksum, new_node
 from rism_ld.mapping.rules import LinkRule
@@ -35,31 +36,40 @@ STUB_CLASSES = sorted(
     {SCHEMA.Thing, *PLACEHOLDER_CLASSES}.union(*LINK_CLASSES.values(), *_FOREIGN_CLASSES.values())
 )
 
+_Values = tuple[str | None, ...]
+"""A field's values for the `codes` of a link."""
+
+
+class _Target(NamedTuple):
+    entity: Term
+    """Empty where the field has no number."""
+    stub: Node
+    """Empty where it has no name either."""
+    stand_in: str
+    """The placeholder that it names, if any."""
+
 
 def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> None:
     """Link the field's node to the entity that it names, by number or else by name alone."""
-    draft, values = scope.draft, scope.values
+    draft = scope.draft
+    values = tuple(map(scope.values.get, link.codes))
     if draft.foreign:
         address, classes = _foreign_target(link, subfields, scope)
-        path = address.rpartition("/")[2]
+        found = _target(link, values, address, address.rpartition("/")[2], classes)
     else:
-        path = _linked_path(link, scope) or ""
-        address, classes = path and draft.base_iri + path, LINK_CLASSES[link.kind]
-    # Exports join a missing composer to a title, which leaves " - Masses".
-    name = (link.name.fill(values.get) or "").lstrip("- ")
-    if stand_in := RISM.Person in classes and placeholder(address, values.get("a", "")):
-        classes = PLACEHOLDER_CLASSES
-    facts = tuple([(predicate, values[code]) for predicate, code in link.stub if code in values])
-    if path:
-        target = iri(address)
-        stub = _stub(classes, name if name and not name.isdigit() else path, facts)
+        found, unreadable = _rism_target(link, values, draft.base_iri)
+        for scope.code in unreadable:
+            kept_as = RLD.unusableValue if link.lenient else RLD.unreadableLink
+            scope.keep_as_text(scope.node, kept_as, scope.values[scope.code])
+    target, stub, stand_in = found
+    if target:
         known = draft.mentions.setdefault(target, stub)
         if known is not stub and stub_rank(target, stub) > stub_rank(target, known):
             draft.mentions[target] = stub
-    elif name and not link.numbered:
-        # Only RISM demands that a name be linked.
-        unlinked = classes if draft.foreign else (*classes, RLD.UnlinkedName)
-        node = new_node() | _stub(unlinked, name, facts)
+    elif stub and not link.numbered:
+        node = new_node() | {predicate: list(objects) for predicate, objects in stub.items()}
+        if not draft.foreign:  # only RISM demands that a name be linked
+            node[RDF.type].append(RLD.UnlinkedName)
         node[RLD.marcField].append(literal(scope.tag))
         # Equal text alone merges nothing: born in one Frankfurt, died in the other.
         key = checksum(node | {RISM.hasRole: [code.concept for code in scope.codes]})
@@ -73,8 +83,9 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
     scope.node[link.property].append(target)
     if stand_in:
         scope.node[RLD.namesPlaceholder].append(literal(stand_in))
-    for predicate in _direct_properties(link, scope):
-        draft.top[predicate].append(target)
+    if scope.codes or link.direct or link.also:
+        for predicate in _direct_properties(link, scope):
+            draft.top[predicate].append(target)
 
 
 def successor(numbers: list[str], name: str | None, draft: Draft) -> Term | None:
@@ -94,16 +105,32 @@ def successor(numbers: list[str], name: str | None, draft: Draft) -> Term | None
     return iri(address)
 
 
-def _linked_path(link: LinkRule, scope: Scope) -> str | None:
+@lru_cache(maxsize=16384)
+def _rism_target(link: LinkRule, values: _Values, base_iri: str) -> tuple[_Target, tuple[str, ...]]:
+    """Also the subfields that should have a number and do not. Most links recur."""
+    path, unreadable = "", []
     for code in link.id_codes:
-        if value := scope.values.get(code):
-            if path := record_path(value, link.kind, scope.draft.base_iri):
-                return served_path(path)
+        if value := values[link.codes.index(code)]:
+            if path := served_path(record_path(value, link.kind, base_iri) or ""):
+                break
             if code not in link.name.slots:
-                scope.code = code
-                kept_as = RLD.unusableValue if link.lenient else RLD.unreadableLink
-                scope.keep_as_text(scope.node, kept_as, value)
-    return None
+                unreadable.append(code)
+    address = path and base_iri + path
+    return _target(link, values, address, path, LINK_CLASSES[link.kind]), tuple(unreadable)
+
+
+def _target(
+    link: LinkRule, values: _Values, address: str, number: str, classes: tuple[Term, ...]
+) -> _Target:
+    given = {code: value for code, value in zip(link.codes, values, strict=True) if value}
+    # Exports join a missing composer to a title, which leaves " - Masses".
+    name = (link.name.fill(given.get) or "").lstrip("- ").replace("\n", " ")
+    if stand_in := RISM.Person in classes and placeholder(address, given.get("a", "")):
+        classes = PLACEHOLDER_CLASSES
+    facts = tuple([(predicate, given[code]) for predicate, code in link.stub if code in given])
+    label = number if number and (not name or name.isdigit()) else name
+    stub = _stub(classes, label, facts) if label else {}
+    return _Target(iri(address) if number else "", stub, stand_in or "")
 
 
 def _foreign_target(

@@ -78,6 +78,11 @@ class Parser:
             link=link,
             actions=actions,
             steps=dict.fromkeys(read, ()) | steps,
+            plain={
+                code: found[0].property
+                for code, found in actions.items()
+                if found and found[0].property and found == (Action(found[0].property),)
+            },
             read_once=frozenset(read - actions.keys()),
             defaults=tuple((c, a.default) for c in actions for a in actions[c] if a.default),
             example=_example(keys["example"]) if "example" in keys else None,

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.mapping.templates import Templates
@@ -59,7 +60,7 @@ class Group:
     apart: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class LinkRule:
     """A field that names another entity."""
 
@@ -72,6 +73,11 @@ class LinkRule:
     also: Term | None = None
     numbered: bool = False
     lenient: bool = False
+
+    @cached_property
+    def codes(self) -> tuple[str, ...]:
+        """The subfields on which the target and its stub depend."""
+        return tuple({"a", *self.id_codes, *self.name.slots, *(code for _, code in self.stub)})
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,6 +98,8 @@ class Rule:
     actions: dict[str, tuple[Action, ...]]
     steps: dict[str, tuple[Step, ...]]
     """By code, for every subfield that the rule accounts for."""
+    plain: dict[str, Term]
+    """The codes whose only step is to state their text, which most are, with the property."""
     read_once: frozenset[str]
     """The codes of which only a link or a template reads the first value."""
     defaults: tuple[tuple[str, str], ...]

@@ -1,6 +1,7 @@
 """Compiles what a mapping says about a subfield into the function that does it."""
 
 import re
+from functools import lru_cache
 
 from rism_ld.mapping.draft import Scope
 from rism_ld.mapping.rules import Action, Step
@@ -59,9 +60,10 @@ def _coded(predicate: Term, codes: CodeList, retired: dict[str, str], lenient: b
     unlisted = RLD.unusableValue if lenient else codes.unlisted_property
     # A library's own list may lack today's code, and then the former one stands.
     today = {old: found for old, new in retired.items() if (found := codes.find(new))}
+    find = lru_cache(maxsize=512)(codes.find)
 
     def step(value: str, scope: Scope) -> None:
-        code = codes.find(value)
+        code = find(value)
         if code is None:
             scope.keep_as_text(scope.node, unlisted, value)
             return

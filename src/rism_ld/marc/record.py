@@ -34,7 +34,10 @@ class Field(NamedTuple):
 
     def value(self, code: str = CONTROL) -> str | None:
         """The first subfield with this code."""
-        return next((value for found, value in self.subfields if found == code), None)
+        for found, value in self.subfields:
+            if found == code:
+                return value
+        return None
 
 
 class Record(NamedTuple):
@@ -49,7 +52,13 @@ class Record(NamedTuple):
                 yield from (value for found, value in field.subfields if found == code)
 
     def value(self, tag: str, code: str = CONTROL) -> str | None:
-        return next(self.values(tag, code), None)
+        # Plain loops, since this runs many times for each record and a generator costs double.
+        for field in self.fields:
+            if field[0] == tag:
+                for found, value in field[2]:
+                    if found == code:
+                        return value
+        return None
 
 
 class UnreadableRecordError(Exception):
