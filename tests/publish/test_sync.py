@@ -7,6 +7,7 @@ import pytest
 
 from rism_ld.errors import InputError, InvalidRecordsError
 from rism_ld.publish.load import EmbeddedGraph
+from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.publish.writing import remove
 from tests.publish.support import converted, facts, numbered_person, numbered_source, run_of
@@ -21,7 +22,7 @@ def store():
 
 
 def synced(store, inputs, prune=False, **settings):
-    return sync(run_of(inputs, **settings), EmbeddedGraph(store), Progress(), prune=prune)
+    return sync(run_of(inputs, **settings), EmbeddedGraph(store), Progress(), Orders(prune=prune))
 
 
 def labels(store, path):
@@ -140,7 +141,10 @@ def test_wherever_a_run_stops_the_next_one_ends_in_a_fresh_conversion(store):
         records = random_catalogue(chance)
         try:
             sync(
-                run_of(records), FailingGraph(store, chance.randint(0, 30)), Progress(), prune=True
+                run_of(records),
+                FailingGraph(store, chance.randint(0, 30)),
+                Progress(),
+                Orders(prune=True),
             )
         except Interrupted:
             interruptions += 1

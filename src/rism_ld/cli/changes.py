@@ -23,7 +23,8 @@ def reported_progress() -> Progress:
 
 def print_changes(changes: Changes, label: str) -> None:
     stubs = f"; {changes.stubs:,} stubs and concepts updated" if changes.stubs else ""
+    damaged = f"; {changes.repaired:,} of the changed had been damaged" if changes.repaired else ""
     say(
         f"{label:<11} {changes.added:,} added, {changes.changed:,} changed, "
-        f"{changes.removed:,} removed, {changes.unchanged:,} unchanged{stubs}"
+        f"{changes.removed:,} removed, {changes.unchanged:,} unchanged{damaged}{stubs}"
     )

@@ -17,6 +17,20 @@ Prune = Annotated[
     ),
 ]
 DryRun = Annotated[bool, typer.Option("--dry-run", help="Only count; write nothing.")]
+Verify = Annotated[
+    bool,
+    typer.Option(
+        "--verify", help="Compare every triple, not the digests, and repair what differs."
+    ),
+]
+MaxRemoved = Annotated[
+    str | None,
+    typer.Option(metavar="N|N%", help="Refuse a run that would remove more records than this."),
+]
+ChangesFile = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="List the added, changed and removed records, as CSV."),
+]
 
 
 @with_options(ADMITTING, CHECKING, READING)
@@ -29,6 +43,9 @@ def load(
     prune: Prune = False,
     dry_run: DryRun = False,
     report: Report = None,
+    verify: Verify = False,
+    max_removed: MaxRemoved = None,
+    changes: ChangesFile = None,
 ) -> None:
     """Bring an embedded store up to date with records, or with RDF that convert wrote.
 
@@ -41,6 +58,15 @@ def load(
     from rism_ld.publish.load import load_store
     from rism_ld.rdf.formats import NTRIPLES
 
-    with running(inputs, options, NTRIPLES, report) as run:
-        changes = load_store(run, store, prune=prune, dry_run=dry_run, progress=reported_progress())
-        print_changes(changes, "Dry run" if dry_run else "Loaded")
+    with running(inputs, options, NTRIPLES, report, writes=[changes]) as run:
+        done = load_store(
+            run,
+            store,
+            prune=prune,
+            dry_run=dry_run,
+            verify=verify,
+            max_removed=max_removed,
+            changes=changes,
+            progress=reported_progress(),
+        )
+        print_changes(done, "Dry run" if dry_run else "Loaded")

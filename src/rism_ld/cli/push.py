@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.load import DryRun, Prune
+from rism_ld.cli.load import ChangesFile, DryRun, MaxRemoved, Prune, Verify
 from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
 
 if TYPE_CHECKING:
@@ -62,6 +62,20 @@ def push(
         int, typer.Option(metavar="N", min=0, max=100, help="How often to repeat a failed request.")
     ] = 5,
     report: Report = None,
+    verify: Verify = False,
+    max_removed: MaxRemoved = None,
+    changes: ChangesFile = None,
+    bulk_load: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help="Fill an empty graph by Virtuoso's bulk loader, through this folder.",
+        ),
+    ] = None,
+    sql_port: Annotated[
+        int,
+        typer.Option(metavar="N", min=1, max=65535, help="For --bulk-load: Virtuoso's SQL port."),
+    ] = 1111,
 ) -> None:
     """Bring a graph at a SPARQL endpoint up to date with records, or with RDF that convert wrote.
 
@@ -89,16 +103,21 @@ def push(
         request_bytes=request_size * 1000,
         timeout=timeout,
         attempts=retries + 1,
+        bulk_folder=bulk_load,
+        sql_port=sql_port,
     )
     described = read_description(description) if description else None
-    with running(inputs, options, NTRIPLES, report) as run:
-        changes = publishing.push(
+    with running(inputs, options, NTRIPLES, report, writes=[changes]) as run:
+        done = publishing.push(
             run,
             destination,
             prune=prune,
             replace=replace,
             dry_run=dry_run,
+            verify=verify,
+            max_removed=max_removed,
+            changes=changes,
             description=described,
             progress=reported_progress(),
         )
-        print_changes(changes, "Dry run" if dry_run else "Replaced" if replace else "Pushed")
+        print_changes(done, "Dry run" if dry_run else "Replaced" if replace else "Pushed")

@@ -53,7 +53,7 @@ class Ballot:
         self._others: Counter[_Frozen] | None = None
 
     def add(self, stub: Node, votes: int = 1) -> None:
-        if stub == self._first:
+        if stub == self._first or not votes:
             self._votes += votes
             return
         if self._others is None:

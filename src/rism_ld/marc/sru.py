@@ -27,6 +27,11 @@ _END = re.compile(rb"</%bsearchRetrieveResponse\s*>" % PREFIX)
 # Cut as text, so that one record which is not well-formed does not cost its page.
 _SLOT = re.compile(rb"<(%brecordData)(?:\s[^<>]*)?(?:/>|(?<!/)>(.*?)</\1\s*>)" % PREFIX, re.DOTALL)
 _EMPTY = re.compile(rb"(?:\s|</?%bcollection[^<>]*>)*+" % PREFIX)
+_JOINT = re.compile(
+    r'("(?:[^"\\]|\\.)*")|(\s+(?:AND|OR|NOT)\s+|\s+(?:and|or|not)\s+(?=[\w.]+\s*[=<>]))'
+)
+_CLAUSE = re.compile(r'([(\s]*[\w.]+\s*(?:==|<>|[<>]=?|=|\s(?:any|all|adj|exact)\s)\s*)?([^"=<>]+)')
+_PLAIN_TERM = re.compile(r"[A-Za-z0-9*_:-]+")
 _DIAGNOSTIC = re.compile(rb"info:srw/diagnostic/1/([0-9]{1,4})")
 
 
@@ -52,6 +57,29 @@ def changed_since(query: str, day: date) -> str:
     """Muscat reads a date as the end of that day, and does not understand parentheses."""
     clause = f"changed>{max(day, date(1900, 1, 2)) - timedelta(days=1)}"
     return clause if query.strip() == EVERYTHING else f"{query} AND {clause}"
+
+
+def with_quoted_terms(query: str) -> str:
+    """Unquoted, Muscat searches `Łukaszewicz` as `ukaszewicz`, and of several words the last."""
+    parts, start = [], 0
+    for match in _JOINT.finditer(query):
+        if joint := match[2]:
+            parts += [_quoted(query[start : match.start()]), joint]
+            start = match.end()
+    return "".join([*parts, _quoted(query[start:])])
+
+
+def _quoted(clause: str) -> str:
+    """A clause that has quotation marks of its own, or is not understood, is left as it is."""
+    if not (match := _CLAUSE.fullmatch(clause.strip())):
+        return clause
+    term = match[2].strip()
+    while term.endswith(")") and term.count(")") > term.count("("):
+        term = term[:-1].rstrip()
+    if _PLAIN_TERM.fullmatch(term) or not term:
+        return clause
+    escaped = term.replace("\\", "\\\\")
+    return f'{match[1] or ""}"{escaped}"{match[2].strip().removeprefix(term)}'
 
 
 @dataclass

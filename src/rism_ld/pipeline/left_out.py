@@ -3,6 +3,7 @@
 from collections import Counter
 
 from rism_ld.errors import notice
+from rism_ld.marc.kinds import why_left_out
 from rism_ld.pipeline.summary import Summary
 
 _REASONS_SHOWN = 3
@@ -13,13 +14,14 @@ def tell_uncovered(summary: Summary) -> None:
         return
     reasons: Counter[str] = Counter()
     for kind, count in summary.uncovered.items():
-        reasons[f"of the kind '{kind}', which needs a mapping in --mappings"] += count
+        no_mapping = f"no mapping covers the kind '{kind}'; you can add one with --mappings"
+        reasons[why_left_out(kind) or no_mapping] += count
     shown = reasons.most_common(_REASONS_SHOWN)
-    parts = [f"{count:,} {reason}" for reason, count in shown]
+    parts = [f"{count:,} because {reason}" for reason, count in shown]
     if rest := total - sum(count for _, count in shown):
-        parts.append(f"{rest:,} of other kinds")
+        parts.append(f"{rest:,} for other reasons")
     read = total + summary.records.total() + summary.skipped
-    notice(f"{total:,} of {read:,} records were left out", "; ".join(parts))
+    notice(f"{total:,} of {read:,} records were left out", ". ".join(parts))
 
 
 def tell_unidentified(files: list[str]) -> None:

@@ -67,6 +67,8 @@ class Run:
         """The entities whose records the input marks as deleted."""
         self.doubts: list[str] = []
         """Signs that the input is not whole, each with its file."""
+        self.damaged_files: dict[str, None] = {}
+        """Those with a record that cannot be read, in their order."""
         self.total_bytes = total_bytes(inputs)
         self._options, self._output, self._on_finding = options, output, on_finding
         rules = rulebook(options)  # finds any mistake in them before a record is read
@@ -192,6 +194,7 @@ class Run:
     def _report_unreadable(self, outcome: Unreadable) -> None:
         self.summary.unreadable += 1
         file, error = outcome
+        self.damaged_files[file] = None
         number, message = error.control_number or "", f"{file}, {error}"
         self._report([Finding(file, "", "", "", number, UNREADABLE_RECORD, "violation", message)])
 

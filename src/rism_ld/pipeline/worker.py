@@ -10,7 +10,6 @@ from rism_ld.pipeline.link_graph import LinkFacts, link_facts
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import Rulebook
 from rism_ld.pipeline.versions import Version, stored_version, version_of
-from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RISM, RLD
 from rism_ld.rdf.stored import StoredRecord
@@ -119,14 +118,10 @@ class Worker:
     def _finish(self, read: list[_Read]) -> list[Converted]:
         descriptions, files = [one.description for one in read], [one.file for one in read]
         findings: list[list[Finding]] = [[] for _ in descriptions]
-        texts = [""] * len(descriptions)
         if self._validator:
-            texts = [turtle.blocks(found.nodes) for found in descriptions]
-            findings = self._validator.check(descriptions, texts, files)
-        if self._output is None:
-            texts = [""] * len(descriptions)
-        elif not (self._validator and self._output.serialize is turtle.blocks):
-            texts = [self._output.serialize(d.nodes) if d.nodes else "" for d in descriptions]
+            findings = self._validator.findings(descriptions, files)
+        output = self._output
+        texts = [output.serialize(d.nodes) if output and d.nodes else "" for d in descriptions]
         return [
             Converted(
                 file,

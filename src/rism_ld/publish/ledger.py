@@ -4,6 +4,7 @@ A whole catalogue does not fit in memory, and nothing may be written before the 
 to its end, because only then is it known whether the run fails.
 """
 
+import re
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator
@@ -12,53 +13,82 @@ from typing import Literal
 
 from rism_ld.errors import OutputError
 from rism_ld.pipeline.run import Block
-from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.namespaces import RDFS, RLD
 from rism_ld.rdf.terms import Term, owners
 
 State = Literal["absent", "pruned", "new", "changed", "unchanged"]
-"""An absent record is in the graph and not in the input, and stays there unless it is pruned."""
+"""An absent record is in the graph and not in the input, and stays there unless it is pruned:
+by `--prune`, or because the input marks it as deleted."""
 
 _SCHEMA = """
 PRAGMA journal_mode = OFF;
 PRAGMA cache_size = -65536;
-CREATE TABLE records (entity PRIMARY KEY, digest, state) WITHOUT ROWID;
+CREATE TABLE records (entity PRIMARY KEY, digest, state, label) WITHOUT ROWID;
 CREATE TABLE waiting (subject, kind, state, data);
 CREATE TABLE stubs (subject PRIMARY KEY) WITHOUT ROWID;
 """
+_SUBJECT = re.compile(rb"^\S+", re.MULTILINE)
 
 
 def digest_line(block: Block) -> bytes:
     """The triple that holds a record's digest; nothing for a stub."""
-    if not block.kind:
-        return b""
+    return _line(block, RLD.digest) if block.kind else b""
+
+
+def label_of(block: Block) -> Term:
+    line = _line(block, RDFS.label)
+    return line.decode().split(" ", 2)[2].removesuffix(" .\n") if line else '""'
+
+
+def subjects_of(block: Block) -> list[Term]:
+    return [subject.decode() for subject in dict.fromkeys(_SUBJECT.findall(block.data))]
+
+
+def _line(block: Block, predicate: Term) -> bytes:
     # No literal holds a line break, so this cannot be a cataloguer's text.
-    start = (b"\n" + block.data).index(f"\n{block.subject} {RLD.digest} ".encode())
-    return block.data[start : block.data.index(b"\n", start) + 1]
+    start = (b"\n" + block.data).find(f"\n{block.subject} {predicate} ".encode())
+    return block.data[start : block.data.index(b"\n", start) + 1] if start >= 0 else b""
+
+
+def _digest(block: Block) -> Term:
+    return digest_line(block).split()[2].decode()
 
 
 class Ledger:
     def __init__(self, database: sqlite3.Connection, keep_unchanged: bool) -> None:
         self._database, self._keep_unchanged = database, keep_unchanged
+        self.held = 0
+        """The number of records in the graph before the run."""
+        self.damaged = 0
+        """The number of records whose triples in the graph are not what their digest says."""
         database.executescript(_SCHEMA)
 
     def enter_records(self, rows: Iterable[tuple[Term, ...]]) -> None:
         """Take note of the graph's records, each as entity and digest."""
         # Two digests for one record come of loading two conversions into one graph by hand.
         self._database.executemany(
-            "INSERT INTO records VALUES (?, ?, 'absent') "
+            "INSERT INTO records VALUES (?, ?, 'absent', NULL) "
             "ON CONFLICT (entity) DO UPDATE SET digest = ''",
             rows,
         )
+        self.held = self.count("absent")
 
-    def enter_block(self, block: Block) -> None:
+    def state_by_digest(self, block: Block) -> State:
+        """Of a record that has not been entered yet."""
+        known = self._database.execute(
+            "SELECT digest FROM records WHERE entity = ?", [block.subject]
+        )
+        held = known.fetchone()
+        return "new" if held is None else "unchanged" if held[0] == _digest(block) else "changed"
+
+    def enter_block(self, block: Block, *, damaged: bool = False) -> None:
         """Compare a block of the input with the graph, and keep it unless it is there already."""
         execute, state = self._database.execute, "stub"
         if block.kind:
-            digest = digest_line(block).split()[2].decode()
-            known = execute("SELECT digest FROM records WHERE entity = ?", [block.subject])
-            held = known.fetchone()
-            state = "new" if held is None else "unchanged" if held[0] == digest else "changed"
-            execute("REPLACE INTO records VALUES (?, ?, ?)", [block.subject, digest, state])
+            state = "changed" if damaged else self.state_by_digest(block)
+            self.damaged += damaged
+            label = None if state == "unchanged" else label_of(block)
+            execute("REPLACE INTO records VALUES (?, NULL, ?, ?)", [block.subject, state, label])
         if state != "unchanged" or self._keep_unchanged:
             packed = zlib.compress(block.data, 1)
             execute(
@@ -67,8 +97,15 @@ class Ledger:
             )
 
     def prune(self, entities: Iterable[Term]) -> None:
-        marking = "UPDATE records SET state = 'pruned' WHERE entity = ?"
+        marking = "UPDATE records SET state = 'pruned' WHERE entity = ? AND state = 'absent'"
         self._database.executemany(marking, ([entity] for entity in entities))
+
+    def mark_damaged(self, entities: Iterable[Term]) -> int:
+        """Count records as changed that need not be written again. Tells how many were not yet."""
+        marking = "UPDATE records SET state = 'changed' WHERE entity = ? AND state = 'unchanged'"
+        marked = max(self._database.executemany(marking, ([e] for e in entities)).rowcount, 0)
+        self.damaged += marked
+        return marked
 
     def count(self, state: State) -> int:
         found = self._database.execute("SELECT count(*) FROM records WHERE state = ?", [state])
@@ -78,20 +115,26 @@ class Ledger:
         found = self._database.execute("SELECT entity FROM records WHERE state = ?", [state])
         return (entity for (entity,) in found)
 
+    def labels(self, state: State) -> Iterator[tuple[Term, Term | None]]:
+        """The entities, each with its label if that came with the input."""
+        return self._database.execute("SELECT entity, label FROM records WHERE state = ?", [state])
+
     def waiting(self, state: Literal["new", "changed", "stub"] | None = None) -> Iterator[Block]:
         """The blocks that were kept, in the order of the input; by default all."""
         query = "SELECT * FROM waiting WHERE state = coalesce(?, state) ORDER BY rowid"
         for subject, kind, _, packed in self._database.execute(query, [state]):
             yield Block(subject, kind, zlib.decompress(packed))
 
-    def state_of_owner(self, subject: Term) -> State | None:
-        """The state of the record that describes or owns a subject, if there is one."""
+    def owner(self, subject: Term) -> tuple[Term, State] | None:
+        """The record that describes or owns a subject, if there is one, and its state."""
         for owner in owners(subject):
             found = self._database.execute("SELECT state FROM records WHERE entity = ?", [owner])
             if row := found.fetchone():
-                state: State = row[0]
-                return state
+                return owner, row[0]
         return None
+
+    def state_of_owner(self, subject: Term) -> State | None:
+        return owner[1] if (owner := self.owner(subject)) else None
 
     def enter_stubs(self, subjects: Iterable[Term]) -> None:
         """Take note of the graph's stubs and concepts."""

@@ -9,7 +9,10 @@ import pyoxigraph
 
 from rism_ld.errors import OutputError
 from rism_ld.pipeline.run import Run
-from rism_ld.publish.sync import Changes, Progress, require_whole_input, sync
+from rism_ld.publish.change_list import ChangeList, open_change_list
+from rism_ld.publish.orders import Orders, require_whole_input
+from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.publish.target import values
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Term
 from rism_ld.store import begin_edition, check_store, create_store, open_database
@@ -29,34 +32,18 @@ def load_store(
     *,
     prune: bool = False,
     dry_run: bool = False,
+    verify: bool = False,
+    max_removed: str | int | None = None,
+    changes: Path | None = None,
     progress: Progress | None = None,
 ) -> Changes:
     """Make the store in `folder` match the run, which must give N-Triples. Creates the store."""
-    existed, progress = folder.exists(), progress or Progress()
-    try:
-        if used := existed and (not folder.is_dir() or any(folder.iterdir())):
-            check_store(folder)
-        if dry_run:
-            store = (
-                open_database(folder, pyoxigraph.Store.read_only) if used else pyoxigraph.Store()
-            )
-            return sync(run, EmbeddedGraph(store), progress, prune=prune, dry_run=True)
-        if used:
-            changes = _load(run, folder, prune, progress)
-            if changes.records or changes.stubs:
-                begin_edition(folder)
-            return changes
-        create_store(folder)
+    orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
+    with open_change_list(changes, orders) as listed:
         try:
-            return _load(run, folder, prune, progress)
-        except BaseException:
-            for file in folder.iterdir():
-                file.unlink()
-            if not existed:
-                folder.rmdir()
-            raise
-    except OSError as error:
-        raise OutputError(f"{folder}: cannot be written: {error.strerror or error}") from error
+            return _open_and_load(run, folder, progress or Progress(), orders, listed)
+        except OSError as error:
+            raise OutputError(f"{folder}: cannot be written: {error.strerror or error}") from error
 
 
 def store_in_memory(run: Run) -> pyoxigraph.Store:
@@ -79,6 +66,10 @@ class EmbeddedGraph:
         found = self._store.query(f"SELECT {variables} {{ {pattern} }}")
         return (tuple(map(term_of, row)) for row in cast(pyoxigraph.QuerySolutions, found))
 
+    def glance(self, subjects: list[Term]) -> pyoxigraph.QueryTriples:
+        query = f"CONSTRUCT {{ ?s ?p ?o }} {{ {values('?s', subjects)} ?s ?p ?o }}"
+        return cast(pyoxigraph.QueryTriples, self._store.query(query))
+
     def matches(self, pattern: str) -> bool:
         return bool(self._store.query(f"ASK {{ {pattern} }}"))
 
@@ -90,13 +81,40 @@ class EmbeddedGraph:
         load(ntriples, _NTRIPLES)
 
 
-def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
+def _open_and_load(
+    run: Run, folder: Path, progress: Progress, orders: Orders, listed: ChangeList | None
+) -> Changes:
+    existed = folder.exists()
+    if used := existed and (not folder.is_dir() or any(folder.iterdir())):
+        check_store(folder)
+    if orders.dry_run:
+        store = open_database(folder, pyoxigraph.Store.read_only) if used else pyoxigraph.Store()
+        return sync(run, EmbeddedGraph(store), progress, orders, listed)
+    if not used:
+        create_store(folder)
+    try:
+        changes = _load(run, folder, progress, orders, listed)
+    except BaseException:
+        if not used:
+            for file in folder.iterdir():
+                file.unlink()
+        if not existed:
+            folder.rmdir()
+        raise
+    if changes.records or changes.stubs:
+        begin_edition(folder)
+    return changes
+
+
+def _load(
+    run: Run, folder: Path, progress: Progress, orders: Orders, listed: ChangeList | None
+) -> Changes:
     store = open_database(folder, pyoxigraph.Store)
     try:
         if store.query("ASK { ?s ?p ?o }"):
-            changes = sync(run, EmbeddedGraph(store), progress, prune=prune)
+            changes = sync(run, EmbeddedGraph(store), progress, orders, listed)
         else:
-            changes = _fill(run, store, prune)
+            changes = _fill(run, store, orders, listed)
         store.flush()
         if changes.records >= _COMPACT_FROM_RECORDS:
             store.optimize()
@@ -105,7 +123,7 @@ def _load(run: Run, folder: Path, prune: bool, progress: Progress) -> Changes:
         del store  # a traceback would keep it open, and locked
 
 
-def _fill(run: Run, store: pyoxigraph.Store, prune: bool) -> Changes:
+def _fill(run: Run, store: pyoxigraph.Store, orders: Orders, listed: ChangeList | None) -> Changes:
     """With nothing to compare, records stream into the bulk loader, which commits at its end."""
     changes = Changes()
 
@@ -113,9 +131,11 @@ def _fill(run: Run, store: pyoxigraph.Store, prune: bool) -> Changes:
         for block in run:
             changes.added += bool(block.kind)
             changes.stubs += not block.kind
+            if block.kind and listed:
+                listed.add_new(block)
             yield block.data
-        if prune:
-            require_whole_input(run.summary, "--prune")
+        if orders.prune:
+            require_whole_input(run, "--prune")
 
     _bulk_load(store, data())
     return changes

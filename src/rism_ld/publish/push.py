@@ -1,11 +1,19 @@
 """Bringing a graph at a SPARQL endpoint up to date."""
 
+import os
 from dataclasses import dataclass
+from pathlib import Path
 
-from rism_ld.errors import RemoteError, UsageError
+import httpx
+
+from rism_ld.errors import RemoteError, UsageError, notice
 from rism_ld.pipeline.run import Run
+from rism_ld.publish.bulk import BulkLoad
+from rism_ld.publish.change_list import ChangeList, open_change_list
 from rism_ld.publish.description import write_description
 from rism_ld.publish.endpoint import RemoteGraph
+from rism_ld.publish.isql import Isql
+from rism_ld.publish.orders import Orders
 from rism_ld.publish.replacing import MoveError, replace_graph
 from rism_ld.publish.servers import SERVERS, recognize
 from rism_ld.publish.sync import Changes, Progress, sync
@@ -28,6 +36,9 @@ class Destination:
     request_bytes: int = 4_000_000
     timeout: float = 600.0
     attempts: int = 6
+    bulk_folder: Path | None = None
+    """Where Virtuoso's bulk loader may read, for the first load of a graph."""
+    sql_port: int = 1111
 
     def __post_init__(self) -> None:
         for url in (self.endpoint, self.update_url, self.store_url):
@@ -48,26 +59,51 @@ def push(
     prune: bool = False,
     replace: bool = False,
     dry_run: bool = False,
+    verify: bool = False,
+    max_removed: str | int | None = None,
+    changes: Path | None = None,
     description: Nodes | None = None,
     progress: Progress | None = None,
 ) -> Changes:
     """The run must give N-Triples. A `RemoteError` says what was and was not written."""
     progress = progress or Progress()
-    with client_with_login(
-        destination.endpoint, timeout=destination.timeout, attempts=destination.attempts
-    ) as client:
+    orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
+    if replace and destination.bulk_folder:
+        raise UsageError("--bulk-load fills an empty graph, and does not go with --replace")
+    with (
+        open_change_list(changes, orders) as listed,
+        client_with_login(
+            destination.endpoint, timeout=destination.timeout, attempts=destination.attempts
+        ) as client,
+    ):
         try:
             target = _connect(client, destination)
             if replace:
-                return replace_graph(run, target, progress, description, dry_run=dry_run)
-            changes = sync(run, target, progress, prune=prune, dry_run=dry_run)
+                return replace_graph(run, target, progress, orders, listed, description)
+            done = _bring_up_to_date(run, target, destination, progress, orders, listed)
             if description and not dry_run:
                 write_description(target, description)
-            return changes
+            return done
         except RemoteError as error:
             refused = client.last_response and client.last_response.status_code in (401, 403)
             hint = f" (see {USER} and {PASSWORD}, or {TOKEN})" if refused else ""
             raise RemoteError(f"{error}{hint}. {_aftermath(error, progress, replace)}") from error
+
+
+def _bring_up_to_date(
+    run: Run,
+    target: RemoteGraph,
+    destination: Destination,
+    progress: Progress,
+    orders: Orders,
+    listed: ChangeList | None,
+) -> Changes:
+    if destination.bulk_folder and not orders.dry_run:
+        isql = Isql(httpx.URL(destination.endpoint).host, destination.sql_port)
+        if (bulk := BulkLoad(target, isql, destination.bulk_folder)).is_due():
+            return bulk.load(run, progress, orders, listed)
+        notice("--bulk-load", "the graph is not empty, so it is brought up to date as usual")
+    return sync(run, target, progress, orders, listed)
 
 
 def _connect(client: SparqlClient, destination: Destination) -> RemoteGraph:
@@ -77,10 +113,15 @@ def _connect(client: SparqlClient, destination: Destination) -> RemoteGraph:
     named = destination.server
     server = SERVERS[named] if named else recognize(endpoint, client.last_response.headers)
     store_url = destination.store_url or server.store_url(endpoint)
+    update_url = destination.update_url or server.update_url(endpoint)
+    if server.times_out_with_429 and os.environ.get(TOKEN) and "timeout=" not in update_url:
+        # QLever gives up after 30 seconds, unless the holder of its token asks for more.
+        patience = {"timeout": f"{destination.timeout:.0f}s"}
+        update_url = str(httpx.URL(update_url).copy_merge_params(patience))
     return RemoteGraph(
         client=client,
         server=server,
-        update_url=destination.update_url or server.update_url(endpoint),
+        update_url=update_url,
         store_url=None if destination.update_only else store_url,
         store_url_is_guess=not destination.store_url,
         request_bytes=destination.request_bytes,
@@ -91,7 +132,7 @@ def _connect(client: SparqlClient, destination: Destination) -> RemoteGraph:
 
 def _aftermath(error: RemoteError, progress: Progress, replace: bool) -> str:
     if isinstance(error, MoveError):
-        return "The upload was complete, but may not be in place; run the push again."
+        return "The upload was complete, but the live graph may be old or partial; push again."
     if replace:
         return "The live graph is as it was."
     if progress.planned is None:

@@ -19,6 +19,9 @@ class Server:
     update_triples: int = 10_000
     pragma: str = ""
     """Goes before each update."""
+    move: str = "MOVE {staging} TO {live}"
+    times_out_with_429: bool = False
+    """Whether that status means "gave up halfway", and not "try later"."""
 
     def update_url(self, endpoint: str) -> str:
         return self._beside(endpoint, self.update_path)
@@ -38,7 +41,16 @@ SERVERS = {
     server.name: server
     for server in (
         Server("oxigraph", "/(query|sparql)$", "/update", "/store"),
-        Server("fuseki", "/(query|sparql)$", "/update", "/data"),
+        Server(
+            "fuseki",
+            "/(query|sparql)$",
+            "/update",
+            "/data",
+            # With TDB2, MOVE loses a few triples in a thousand. One request is one transaction.
+            move="DROP SILENT GRAPH {live} ; "
+            "INSERT {{ GRAPH {live} {{ ?s ?p ?o }} }} WHERE {{ GRAPH {staging} {{ ?s ?p ?o }} }} ; "
+            "DROP GRAPH {staging}",
+        ),
         Server(
             "virtuoso",
             "/sparql(-auth)?$",
@@ -49,7 +61,7 @@ SERVERS = {
             pragma="DEFINE sql:log-enable 1 ",
         ),
         Server("graphdb", "$", "/statements", "/rdf-graphs/service"),
-        Server("qlever"),
+        Server("qlever", times_out_with_429=True),
         Server("blazegraph", graph_parameter="context-uri"),
         # An upload to a store that ignores `graph=` would land in its default graph.
         Server("other", store_path=None, update_triples=1_000),

@@ -1,20 +1,28 @@
-"""Keeping stubs and concepts in step. No record owns them, and several inputs may share them."""
+"""Keeping stubs and concepts in step. No record owns them, and several inputs may share them.
+
+The way from a merged record to its successor is kept on a stub too. It stays until the record
+returns, since a deletion is sent only once.
+"""
 
 from collections.abc import Iterable, Iterator
+from copy import deepcopy
 
 import pyoxigraph
 
 from rism_ld.mapping.links import STUB_CLASSES
-from rism_ld.mapping.stubs import stub_rank
+from rism_ld.mapping.stubs import Ballot
 from rism_ld.pipeline.link_index import is_entity
-from rism_ld.pipeline.run import Block
+from rism_ld.pipeline.run import Block, Run
 from rism_ld.publish import writing
+from rism_ld.publish.comparing import differences
 from rism_ld.publish.ledger import Ledger
 from rism_ld.publish.target import Target, chunks, values
-from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD, SKOS, XSD
+from rism_ld.rdf.formats import NTRIPLES
+from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD, SKOS
 from rism_ld.rdf.reading import collect
-from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, triples
+from rism_ld.rdf.terms import Node, Nodes, Term, triples
 
+_SUCCESSOR = DCTERMS.isReplacedBy
 _OF_CONCEPTS = (SKOS.prefLabel, SKOS.notation, SKOS.inScheme, OWL.deprecated)
 _WITHOUT_RECORD = (
     f"FILTER NOT EXISTS {{ ?s {RLD.digest} ?digest }} "
@@ -23,9 +31,9 @@ _WITHOUT_RECORD = (
 _PATTERNS = (
     *(f"?s a {name} {_WITHOUT_RECORD}" for name in (*STUB_CLASSES, SKOS.Concept)),
     *(f'?s {RDFS.label} "{label}"@en' for label in ("Source type", "Content type")),
+    f"?s {_SUCCESSOR} ?successor {_WITHOUT_RECORD}",
 )
-_STUB_PREDICATES = (RDF.type, RDFS.label, RDF.value, RISM.hasSiglum, *_OF_CONCEPTS)
-_TRUE_IN_VIRTUOSO = (f'"1"^^{XSD.integer}', f'"1"^^{XSD.boolean}')
+_STUB_PREDICATES = (RDF.type, RDFS.label, RDF.value, RISM.hasSiglum, _SUCCESSOR, *_OF_CONCEPTS)
 
 
 def list_stubs(target: Target) -> Iterator[Term]:
@@ -34,67 +42,111 @@ def list_stubs(target: Target) -> Iterator[Term]:
         yield from (subject for (subject,) in target.rows("?s", f"{pattern} FILTER isIRI(?s)"))
 
 
-def write_stubs(target: Target, ledger: Ledger) -> Iterator[int]:
+def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> Iterator[int]:
     """Bring the stubs up to date once the records are. Yields each number of stubs written."""
     shared = ledger.count("absent") > 0
     wanted = (b for b in ledger.waiting("stub") if ledger.state_of_owner(b.subject) != "absent")
     predicates = set(_STUB_PREDICATES)
     for batch in writing.uploads(target, wanted):
         predicates |= {line.split()[1].decode() for b in batch for line in b.data.splitlines()}
-        held = {block.subject: block for block in batch if ledger.claim_stub(block.subject)}
+        # A stub that has lost its class is not on the list.
+        held = {b.subject: b for b in batch if ledger.claim_stub(b.subject) or verify}
         if new := [block for block in batch if block.subject not in held]:
             writing.add(target, new)
             yield len(new)
-        outdated = _outdated(target, ledger, held.values(), shared=shared)
-        for blocks in writing.replacements(target, outdated):
-            writing.replace(target, blocks)
-            yield len(blocks)
+        yield from _replace(target, _outdated(target, ledger, run, held.values(), shared=shared))
     others = (s for s in ledger.unclaimed_stubs() if ledger.state_of_owner(s) in (None, "pruned"))
     for subjects in chunks(others):
-        nodes = _read(target, _unlinked(target, subjects) if shared else subjects)
-        # What says more than a stub does is somebody else's, unless it is an unfinished record.
-        unused = [
-            subject
-            for subject, node in nodes.items()
-            if RLD.recordKind in node or (RDFS.label in node and node.keys() <= predicates)
-        ]
-        writing.remove(target, unused)
-        yield len(unused)
+        # With the whole input at hand, only an earlier merge can lead to a stub that it lacks.
+        nodes = _read(target, _unlinked(target, subjects, "?link" if shared else _SUCCESSOR))
+        # What says more than a stub does is somebody else's.
+        unused = {s: node for s, node in nodes.items() if node.keys() <= predicates}
+        merged = [_block(s, _way_on(node)) for s, node in unused.items() if _SUCCESSOR in node]
+        yield from _replace(target, merged)
+        writing.remove(target, [s for s, node in unused.items() if _SUCCESSOR not in node])
+        yield len(unused) - len(merged)
+
+
+def _replace(target: Target, blocks: Iterable[Block]) -> Iterator[int]:
+    for batch in writing.replacements(target, blocks):
+        writing.replace(target, batch)
+        yield len(batch)
 
 
 def _outdated(
-    target: Target, ledger: Ledger, blocks: Iterable[Block], *, shared: bool
+    target: Target, ledger: Ledger, run: Run, blocks: Iterable[Block], *, shared: bool
 ) -> Iterator[Block]:
-    """The input's stub wins, unless the graph's is better and may come from another input."""
+    """The stubs that the graph should have in place of its own."""
     for chunk in chunks(blocks):
         data = b"".join([block.data for block in chunk])
         ours = collect(pyoxigraph.parse(data, pyoxigraph.RdfFormat.N_TRIPLES))
         theirs = _read(target, list(ours))
-        differing = {s for s in ours if _facts(s, ours[s]) != _facts(s, theirs[s])}
-        better = [
-            s
-            for s in sorted(differing)
-            if is_entity(s, ours[s]) and stub_rank(s, theirs[s]) > stub_rank(s, ours[s])
-        ]
-        if shared and better:
-            links = target.rows("?s ?from", f"{values('?s', better)} ?from ?p ?s")
-            differing -= {s for s, origin in links if ledger.state_of_owner(origin) == "absent"}
-        yield from (block for block in chunk if block.subject in differing)
+        differing = [s for s in ours if _differ(s, ours[s], theirs[s])]
+        contested = [s for s in differing if shared and is_entity(s, ours[s])]
+        linking = _linking_records(target, ledger, contested)
+        for subject in differing:
+            node = _without_way_on(ours[subject])
+            if RDFS.label in theirs[subject] and "absent" in linking.get(subject, {}).values():
+                held = _without_way_on(theirs[subject])
+                # A record that was just removed has left its own label, which no link has given.
+                if not (node and ledger.state_of_owner(subject) == "pruned"):
+                    node = _elected(subject, run.ballot(subject), held, linking[subject])
+            node |= _way_on(ours[subject]) or _way_on(theirs[subject])
+            if _differ(subject, node, theirs[subject]):
+                yield _block(subject, node)
+
+
+def _elected(subject: Term, ours: Ballot | None, held: Node, linking: dict[Term, str]) -> Node:
+    """The graph keeps no votes, so records of other inputs are taken to agree with its stub."""
+    if ours is None:
+        return held
+    outside = sum(state == "absent" for state in linking.values())
+    ballot = deepcopy(ours)
+    # A converted file has only the winner, which stands for all its records.
+    ballot.add(ours.winner(subject), max(len(linking) - outside - ours.votes, 0))
+    ballot.add(held, outside)
+    return ballot.winner(subject)
+
+
+def _linking_records(
+    target: Target, ledger: Ledger, subjects: list[Term]
+) -> dict[Term, dict[Term, str]]:
+    """For each subject, the records that link to it, with their states."""
+    linking: dict[Term, dict[Term, str]] = {subject: {} for subject in subjects}
+    if subjects:
+        for subject, origin in target.rows("?s ?from", f"{values('?s', subjects)} ?from ?p ?s"):
+            if (owner := ledger.owner(origin)) and owner[1] != "pruned":
+                linking[subject][owner[0]] = owner[1]
+    return linking
 
 
 def _read(target: Target, subjects: list[Term]) -> Nodes:
     nodes: Nodes = {subject: {} for subject in subjects}
     if not subjects:
         return nodes
-    for subject, predicate, item in target.rows("?s ?p ?o", f"{values('?s', subjects)} ?s ?p ?o"):
-        nodes[subject].setdefault(predicate, []).append(TRUE if item in _TRUE_IN_VIRTUOSO else item)
+    found = target.rows("?s ?p ?o", f"{values('?s', subjects)} ?s ?p ?o")
+    for subject, predicate, item in sorted(found):
+        nodes[subject].setdefault(predicate, []).append(item)
     return nodes
 
 
-def _facts(subject: Term, node: Node) -> set[tuple[Term, Term, Term]]:
-    return set(triples({subject: node}))
+def _differ(subject: Term, ours: Node, theirs: Node) -> bool:
+    return bool(differences(set(triples({subject: ours})), set(triples({subject: theirs}))))
 
 
-def _unlinked(target: Target, subjects: list[Term]) -> list[Term]:
-    pattern = f"{values('?s', subjects)} ?s {RDFS.label} ?label FILTER NOT EXISTS {{ ?from ?p ?s }}"
-    return sorted({subject for (subject,) in target.rows("?s", pattern)})
+def _way_on(stub: Node) -> Node:
+    return {predicate: items for predicate, items in stub.items() if predicate == _SUCCESSOR}
+
+
+def _without_way_on(stub: Node) -> Node:
+    return {predicate: items for predicate, items in stub.items() if predicate != _SUCCESSOR}
+
+
+def _block(subject: Term, node: Node) -> Block:
+    return Block(subject, "", NTRIPLES.serialize({subject: node}).encode())
+
+
+def _unlinked(target: Target, subjects: list[Term], link: str) -> list[Term]:
+    labelled = f"{values('?s', subjects)} ?s {RDFS.label} ?label"
+    found = target.rows("?s", f"{labelled} FILTER NOT EXISTS {{ ?from {link} ?s }}")
+    return sorted({subject for (subject,) in found})

@@ -3,14 +3,16 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from rism_ld.errors import InputError
 from rism_ld.pipeline.run import Run
-from rism_ld.pipeline.summary import Summary
-from rism_ld.publish import stubs, writing
+from rism_ld.publish import stubs, verifying, writing
+from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.ledger import Ledger, open_ledger
+from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.namespaces import RLD
-from rism_ld.rdf.terms import text_of
+from rism_ld.rdf.terms import Term, text_of
+
+_UNFINISHED = f"?s {RLD.recordKind} ?kind FILTER NOT EXISTS {{ ?s {RLD.digest} ?digest }}"
 
 
 @dataclass
@@ -23,6 +25,8 @@ class Changes:
     unchanged: int = 0
     stubs: int = 0
     """Stubs and concepts that were added, changed or removed. A dry run does not count them."""
+    repaired: int = 0
+    """Those of the changed records that `verify` found damaged in the graph."""
 
     @property
     def records(self) -> int:
@@ -47,43 +51,51 @@ class Progress:
 
 
 def sync(
-    run: Run, target: Target, progress: Progress, *, prune: bool = False, dry_run: bool = False
+    run: Run, target: Target, progress: Progress, orders: Orders, listed: ChangeList | None = None
 ) -> Changes:
     with open_ledger() as ledger:
-        compare(run, target, ledger)
-        if prune:
-            require_whole_input(run.summary, "--prune")
+        compare(run, target, ledger, verify=orders.verify)
+        ledger.prune(run.deleted)
+        if orders.prune:
+            require_whole_input(run, "--prune")
             _mark_pruned(target, ledger, run)
-        planned = planned_changes(ledger)
-        if dry_run:
+        strays = verifying.strays(target, ledger) if orders.verify else {}
+        only_strays = ledger.mark_damaged(strays.values())
+        planned = plan(target, ledger, orders, listed)
+        if orders.dry_run:
             return planned
         ledger.enter_stubs(stubs.list_stubs(target))
-        progress.planned, progress.done.unchanged = planned, planned.unchanged
+        progress.planned = planned
+        progress.done.unchanged, progress.done.repaired = planned.unchanged, planned.repaired
+        for subjects in chunks(strays):
+            writing.remove(target, subjects)
+        progress.advance(changed=only_strays)
+        _clear_unfinished(target, ledger)
         _write(target, ledger, progress)
+        for count in stubs.write_stubs(target, ledger, run, verify=orders.verify):
+            progress.done.stubs += count
     return progress.done
 
 
-def compare(run: Run, target: Target, ledger: Ledger) -> None:
+def compare(run: Run, target: Target, ledger: Ledger, *, verify: bool = False) -> None:
     """The graph is read first, so that a store that is down is noticed before any work is done."""
     ledger.enter_records(target.rows("?s ?digest", f"?s {RLD.digest} ?digest"))
-    for block in run:
-        ledger.enter_block(block)
+    if verify:
+        verifying.enter_verified(run, target, ledger)
+    else:
+        for block in run:
+            ledger.enter_block(block)
 
 
-def planned_changes(ledger: Ledger) -> Changes:
+def plan(target: Target, ledger: Ledger, orders: Orders, listed: ChangeList | None) -> Changes:
+    """Count and list what the ledger calls for, and refuse it if it removes too much."""
     count = ledger.count
-    return Changes(count("new"), count("changed"), count("pruned"), count("unchanged"))
-
-
-def require_whole_input(summary: Summary, option: str) -> None:
-    """A broken export must not empty the graph."""
-    if summary.unreadable:
-        raise InputError(
-            f"{option} refuses an input with {summary.unreadable:,} unreadable record(s), "
-            "which it would remove; nothing was written"
-        )
-    if not summary.records.total():
-        raise InputError(f"{option} refuses an input that gives no records; nothing was written")
+    planned = Changes(count("new"), count("changed"), count("pruned"), count("unchanged"))
+    planned.repaired = ledger.damaged
+    if listed:
+        listed.add_planned(ledger, target)
+    orders.check_removals(planned.removed, ledger.held)
+    return planned
 
 
 def _mark_pruned(target: Target, ledger: Ledger, run: Run) -> None:
@@ -92,6 +104,14 @@ def _mark_pruned(target: Target, ledger: Ledger, run: Run) -> None:
     for entities in chunks(e for e in ledger.entities("absent") if e not in run.skipped):
         found = target.rows("?s ?kind", f"{values('?s', entities)} ?s {RLD.recordKind} ?kind")
         ledger.prune([entity for entity, kind in found if text_of(kind) in kinds])
+
+
+def _clear_unfinished(target: Target, ledger: Ledger) -> None:
+    """A run that was killed can leave a record without its digest, half written or half removed."""
+    unfinished: list[Term] = sorted({subject for (subject,) in target.rows("?s", _UNFINISHED)})
+    ledger.enter_stubs(unfinished)
+    for entities in chunks(entity for entity in unfinished if not ledger.owner(entity)):
+        writing.reduce_to_stubs(target, entities)
 
 
 def _write(target: Target, ledger: Ledger, progress: Progress) -> None:
@@ -106,5 +126,3 @@ def _write(target: Target, ledger: Ledger, progress: Progress) -> None:
     for entities in chunks(ledger.entities("pruned")):
         ledger.enter_stubs(writing.reduce_to_stubs(target, entities))
         progress.advance(removed=len(entities))
-    for count in stubs.write_stubs(target, ledger):
-        progress.done.stubs += count

@@ -1,8 +1,10 @@
 """What a store must offer so that a graph in it can be kept in step with the records."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import Protocol, TypeVar
+
+import pyoxigraph
 
 from rism_ld.rdf.terms import Term
 
@@ -20,7 +22,10 @@ class Target(Protocol):
     """The most bytes in one update or upload."""
 
     def rows(self, variables: str, pattern: str) -> Iterator[tuple[Term, ...]]:
-        """Every solution of a pattern, however many."""
+        """Every solution of a pattern, however many. One may come more than once."""
+
+    def glance(self, subjects: list[Term]) -> Iterable[pyoxigraph.Triple]:
+        """The triples about the subjects, by the quickest way. A store may leave some out."""
 
     def matches(self, pattern: str) -> bool:
         """Whether a pattern has a solution."""
@@ -45,3 +50,18 @@ def chunks(items: Iterable[_Item], size: int = 200) -> Iterator[list[_Item]]:
     rest = iter(items)
     while chunk := list(islice(rest, size)):
         yield chunk
+
+
+def packed(items: Iterable[_Item], share: Callable[[_Item], float]) -> Iterator[list[_Item]]:
+    """Runs of items whose shares add up to at most 1. A larger item goes alone."""
+    run: list[_Item] = []
+    total = 0.0
+    for item in items:
+        size = share(item)
+        if run and total + size > 1:
+            yield run
+            run, total = [], 0.0
+        run.append(item)
+        total += size
+    if run:
+        yield run

@@ -4,16 +4,16 @@ A record counts as written once its digest is in the graph. So the digest is the
 and the last to arrive, and a run that ends at any point leaves a graph that the next run mends.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+import re
+from collections.abc import Iterable, Iterator
 
 from rism_ld.errors import RemoteError
 from rism_ld.mapping.links import STUB_CLASSES
 from rism_ld.pipeline.run import Block
-from rism_ld.publish.ledger import digest_line
-from rism_ld.publish.target import Target, chunks, values, within
+from rism_ld.publish.ledger import digest_line, subjects_of
+from rism_ld.publish.target import Target, chunks, packed, values, within
 from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD
-from rism_ld.rdf.terms import Term, owners
+from rism_ld.rdf.terms import Term, owners, text_of
 from rism_ld.sparql.escaping import for_sparql
 
 _BEYOND_A_STUB = (
@@ -21,13 +21,12 @@ _BEYOND_A_STUB = (
     f"&& (?p != {RDF.type} || ?o NOT IN ({', '.join(STUB_CLASSES)})))"
 )
 _WRAPPING_BYTES = 2_000
-
-_Item = TypeVar("_Item")
+_SPECIAL_TEXT = re.compile(rb'^(\S+) (\S+) (".*[\x80-\xff].*) \.$', re.MULTILINE)
 
 
 def uploads(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block]]:
     """The blocks in batches for `add`."""
-    return _packed(blocks, lambda block: len(block.data) / target.request_bytes)
+    return packed(blocks, lambda block: len(block.data) / target.request_bytes)
 
 
 def add(target: Target, batch: list[Block]) -> None:
@@ -35,23 +34,26 @@ def add(target: Target, batch: list[Block]) -> None:
     if len(data) <= target.request_bytes:
         target.upload(data)
     else:
-        for lines in _packed(
+        for lines in packed(
             data.splitlines(keepends=True), lambda line: len(line) / target.request_bytes
         ):
             target.upload(b"".join(lines))
-    _confirm_arrival(target, batch[-1])
+    confirm_arrival(target, batch)
 
 
 def replacements(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block]]:
     """The blocks in batches for `replace`. Half of a request is left for what it deletes."""
-    return _packed(blocks, lambda block: 2 * _share_of_update(target, block.data))
+    return packed(blocks, lambda block: 2 * _share_of_update(target, block.data))
 
 
 def replace(target: Target, batch: list[Block]) -> None:
     """Delete and insert in one request if they fit, so that readers never miss a record."""
     subjects = [block.subject for block in batch]
-    _run(target, [*_deletions(target, subjects), *_insertions(target, _with_digests_last(batch))])
-    _confirm_arrival(target, batch[-1])
+    # A node whose link the graph has lost cannot be found by following links.
+    parts = [part for block in batch for part in subjects_of(block) if part != block.subject]
+    deletions = _deletions(target, subjects, known=parts)
+    _run(target, [*deletions, *_insertions(target, _with_digests_last(batch))])
+    confirm_arrival(target, batch)
 
 
 def remove(target: Target, subjects: list[Term]) -> None:
@@ -80,7 +82,7 @@ def insert(target: Target, ntriples: bytes) -> None:
 
 def _insertions(target: Target, ntriples: bytes) -> Iterator[str]:
     lines = for_sparql(ntriples.decode()).encode().splitlines(keepends=True)
-    for piece in _packed(lines, lambda line: _share_of_update(target, line)):
+    for piece in packed(lines, lambda line: _share_of_update(target, line)):
         yield f"INSERT DATA {{ {within(target.graph, b''.join(piece).decode())} }}"
 
 
@@ -95,17 +97,21 @@ def _with_digests_last(batch: list[Block]) -> bytes:
     return b"".join([b.data.replace(d, b"") + d for b, d in zip(batch, digests, strict=True)])
 
 
-def _deletions(target: Target, subjects: list[Term], only: str = "") -> Iterator[str]:
+def _deletions(
+    target: Target, subjects: list[Term], only: str = "", known: Iterable[Term] = ()
+) -> Iterator[str]:
     """From the leaves up, so that what is left can always be reached from the entity."""
+    yield from _delete(target, subjects, f"?s {RLD.digest} ?o")
+    yield from _delete(
+        target, list(dict.fromkeys([*_owned_nodes(target, subjects), *known]))[::-1], "?s ?p ?o"
+    )
+    yield from _delete(target, subjects, "?s ?p ?o", only)
 
-    def delete(some: list[Term], triple: str, condition: str = "") -> Iterator[str]:
-        for chunk in chunks(some):
-            where = within(target.graph, f"{values('?s', chunk)} {triple} {condition}")
-            yield f"DELETE {{ {within(target.graph, triple)} }} WHERE {{ {where} }}"
 
-    yield from delete(subjects, f"?s {RLD.digest} ?o")
-    yield from delete(_owned_nodes(target, subjects)[::-1], "?s ?p ?o")
-    yield from delete(subjects, "?s ?p ?o", only)
+def _delete(target: Target, subjects: list[Term], triple: str, only: str = "") -> Iterator[str]:
+    for chunk in chunks(subjects):
+        where = within(target.graph, f"{values('?s', chunk)} {triple} {only}")
+        yield f"DELETE {{ {within(target.graph, triple)} }} WHERE {{ {where} }}"
 
 
 def _owned_nodes(target: Target, entities: list[Term]) -> list[Term]:
@@ -125,27 +131,27 @@ def _owned_nodes(target: Target, entities: list[Term]) -> list[Term]:
 
 
 def _run(target: Target, operations: Iterable[str]) -> None:
-    for request in _packed(operations, lambda text: _share_of_update(target, text.encode())):
+    for request in packed(operations, lambda text: _share_of_update(target, text.encode())):
         target.update(" ;\n".join(request))
 
 
-def _packed(items: Iterable[_Item], share: Callable[[_Item], float]) -> Iterator[list[_Item]]:
-    """Runs of items whose shares add up to at most 1. A larger item goes alone."""
-    run: list[_Item] = []
-    total = 0.0
-    for item in items:
-        size = share(item)
-        if run and total + size > 1:
-            yield run
-            run, total = [], 0.0
-        run.append(item)
-        total += size
-    if run:
-        yield run
-
-
-def _confirm_arrival(target: Target, block: Block) -> None:
-    _confirm(target, digest_line(block).decode() or f"{block.subject} ?p ?o", present=True)
+def confirm_arrival(target: Target, batch: list[Block]) -> None:
+    """A digest is ASCII, and so arrives even where text is read in the wrong encoding."""
+    last = batch[-1]
+    _confirm(target, digest_line(last).decode() or f"{last.subject} ?p ?o", present=True)
+    found = (_SPECIAL_TEXT.search(b.data) for b in reversed(batch) if not b.data.isascii())
+    if not (special := next(filter(None, found), None)):
+        return
+    subject, predicate, text = (part.decode() for part in special.groups())
+    held = target.rows("?o", f"{subject} {predicate} ?o")
+    if text_of(text) not in [text_of(item) for (item,) in held]:
+        # Without their digests, the next run writes these records again.
+        records = [block.subject for block in batch if block.kind]
+        _run(target, _delete(target, records, f"?s {RLD.digest} ?o"))
+        raise RemoteError(
+            f"the store has garbled the text of {text_of(subject)}; "
+            "it, or a proxy before it, must read requests as UTF-8"
+        )
 
 
 def _confirm(target: Target, pattern: str, *, present: bool) -> None:

@@ -101,9 +101,11 @@ class SparqlClient:
             raise self._unreadable(response) from error
         return Results(names, rows, "X-SPARQL-MaxRows" in response.headers)
 
-    def triples(self, query: str, graph: str | None = None) -> list[pyoxigraph.Triple]:
-        """The answer to a CONSTRUCT or DESCRIBE query."""
-        response = self._ask(query, graph, "text/turtle")
+    def triples(
+        self, query: str, graph: str | None = None, accept: str = "text/turtle"
+    ) -> list[pyoxigraph.Triple]:
+        """The answer to a CONSTRUCT or DESCRIBE query, which must come as some form of Turtle."""
+        response = self._ask(query, graph, accept)
         try:
             quads = pyoxigraph.parse(response.content, pyoxigraph.RdfFormat.TURTLE, lenient=True)
             return [quad.triple for quad in quads]

@@ -1,0 +1,58 @@
+"""The CSV file of `--changes`: which records a run adds, changes and removes."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from rism_ld.files import whole_file
+from rism_ld.pipeline.run import Block
+from rism_ld.publish.ledger import Ledger, State, label_of
+from rism_ld.publish.orders import Orders, TooManyRemovalsError
+from rism_ld.publish.target import Target, chunks, values
+from rism_ld.rdf.namespaces import RDFS
+from rism_ld.rdf.terms import Term, text_of
+from rism_ld.spreadsheet import row_writer
+
+COLUMNS = ("record", "change", "label")
+
+_CHANGES: dict[State, str] = {"new": "added", "changed": "changed", "pruned": "removed"}
+
+
+class ChangeList:
+    def __init__(self, write_row: Callable[[list[str]], None]) -> None:
+        self._write_row = write_row
+
+    def add_new(self, block: Block) -> None:
+        self._add(block.subject, "new", label_of(block))
+
+    def add_planned(self, ledger: Ledger, target: Target) -> None:
+        """Before anything is written, as only the graph has the label of a removed record."""
+        for state in _CHANGES:
+            for chunk in chunks(ledger.labels(state)):
+                labels = dict(chunk)
+                if unknown := [entity for entity, label in chunk if label is None]:
+                    held = target.rows("?s ?o", f"{values('?s', unknown)} ?s {RDFS.label} ?o")
+                    labels |= {row[0]: row[1] for row in sorted(held)}
+                for entity, label in labels.items():
+                    self._add(entity, state, label)
+
+    def _add(self, entity: Term, state: State, label: Term | None) -> None:
+        self._write_row([text_of(entity), _CHANGES[state], text_of(label or '""')])
+
+
+@contextmanager
+def open_change_list(path: Path | None, orders: Orders) -> Iterator[ChangeList | None]:
+    """The file appears when the run has ended well. A dry run shows what the brake refuses."""
+    if path is None:
+        yield None
+        return
+    refusal = None
+    with whole_file(path) as file:
+        try:
+            yield ChangeList(row_writer(file, COLUMNS))
+        except TooManyRemovalsError as error:
+            if not orders.dry_run:
+                raise
+            refusal = error
+    if refusal:
+        raise refusal

@@ -1,0 +1,47 @@
+"""Whether a graph says what we do. Stores keep the value of a literal, and not its spelling."""
+
+import re
+from collections.abc import Set
+from decimal import Decimal, InvalidOperation
+
+from rism_ld.rdf.namespaces import XSD
+from rism_ld.rdf.terms import Term, datatype_of, text_of
+
+Statement = tuple[Term, Term, Term]
+
+_NUMBERS = {XSD.integer, XSD.int, XSD.long, XSD.decimal, XSD.double, XSD.float, XSD.boolean}
+_TIMES = {XSD.gYear, XSD.gYearMonth, XSD.date, XSD.dateTime}
+# Our datatype and theirs: QLever narrows integers, and Virtuoso has no truth values.
+_EXCHANGED = {
+    (XSD.integer, XSD.int),
+    (XSD.integer, XSD.long),
+    (XSD.boolean, XSD.integer),
+    (XSD.decimal, XSD.integer),
+}
+_TRUTH = {"true": "1", "false": "0"}
+_PADDING = re.compile(r"^(-?)0+(?=[0-9])|(?:\.0+)?Z?$")
+
+
+def differences(ours: Set[Statement], theirs: Set[Statement]) -> set[Statement]:
+    """The statements that only one side makes."""
+    missing, surplus = set(ours - theirs), set(theirs - ours)
+    typed = {(s, p, _value(o), datatype_of(o)): (s, p, o) for s, p, o in surplus if datatype_of(o)}
+    for subject, predicate, item in list(missing) if typed else ():
+        datatype = datatype_of(item)
+        for other in (datatype, *(given for our, given in _EXCHANGED if our == datatype)):
+            if same := typed.get((subject, predicate, _value(item), other)):
+                missing.discard((subject, predicate, item))
+                surplus.discard(same)
+                break
+    return missing | surplus
+
+
+def _value(item: Term) -> object:
+    datatype, text = datatype_of(item), text_of(item)
+    if datatype in _NUMBERS:
+        try:
+            number = Decimal(_TRUTH.get(text, text))
+        except InvalidOperation:
+            return text
+        return number if number.is_finite() else text
+    return _PADDING.sub(r"\1", text) if datatype in _TIMES else text
