@@ -66,14 +66,14 @@ def record(*lines):
     return made
 
 
-_PERSON = ("001 pe1", "042 $adifferentiated", "100 $aName, Given")
+_PERSON = ("001 pe1", "042 $adifferentiated", "100 $aName, Given", "375 $aunknown")
 _SOURCE = (
     "LDR dm",
     "001 sources/1",
     "100 $aName, Given$0pe1",
-    "240 $aMasses$01",
+    "240 $aMasses$01$mV",
     "245 $aMissa",
-    "593 $aManuscript copy$801",
+    "593 $aManuscript copy$bNotated music$801",
     "650 $aMasses$01",
     "852 $aD-B$cMus. 1$xks1",
 )

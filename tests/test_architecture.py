@@ -14,7 +14,7 @@ LAYERS = [
     "values rdf marc sparql",
     "mapping validation",
     "pipeline",
-    "publish querying reconcile",
+    "publish querying reconcile melody",
     "api web",
     "cli __main__ __init__",
 ]
