@@ -10,7 +10,7 @@ fields:
       2: {property: rld:scheme, codes: identifier-schemes}
       c: {ignore: Terms of availability concern things that are sold.}
       d: {ignore: Codes that follow a number concern things that are sold.}
-      q: skos:note
+      q: {ignore: 'A word such as "siglum", which $2 implies.'}
       z: {property: rld:formerNumber, on: record}
       0: &address {property: rdfs:seeAlso, transform: url, lenient: true, on: record}
       1: *address

@@ -34,7 +34,15 @@ def test_the_real_institutions(tmp_path):
 
     # The rules for persons on 551, 670 and 700 do not hold here, and an ISIL is no fault.
     findings = map(json.loads, (tmp_path / "report.jsonl").read_text("utf-8").splitlines())
-    assert {finding["tag"] for finding in findings} == {"", "024", "034", "043", "110", "856"}
+    assert {finding["tag"] for finding in findings} == {
+        "",
+        "024",
+        "034",
+        "043",
+        "110",
+        "368",
+        "856",
+    }
 
     given = Counter((tag, code) for tag, code, text in values if text.strip())
     stated = Counter(triple.predicate.value.rpartition("/")[2] for triple in triples)

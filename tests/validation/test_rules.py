@@ -69,4 +69,6 @@ def test_own_shapes_may_use_terms_that_are_keywords_in_python(tmp_path):
         ' sh:or ([ sh:in ("Bach") ] [ sh:not [ sh:and ([ sh:minLength 1 ]) ] ]'
         " [ sh:class <urn:x> ]) ."
     )
-    assert [f.rule for f in rism_ld.validate(person(), shapes=tmp_path)] == ["named-bach"]
+    assert [f.rule for f in rism_ld.validate(person("375 $amale"), shapes=tmp_path)] == [
+        "named-bach"
+    ]
