@@ -1,6 +1,7 @@
 """Between IRIs and the addresses of their pages."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from urllib.parse import quote, urlencode
 
@@ -24,7 +25,11 @@ class Addresses:
         return self.to(f"/entity{suffix}", iri=text_of(term), **parameters)
 
     def to(self, path: str, **parameters: object) -> str:
-        given = {name: value for name, value in parameters.items() if value}
+        return self.with_parameters(path, parameters.items())
+
+    def with_parameters(self, path: str, parameters: Iterable[tuple[str, object]]) -> str:
+        """Here a name may be repeated."""
+        given = [(name, value) for name, value in parameters if value]
         return self.root + path + (f"?{urlencode(given, quote_via=quote)}" if given else "")
 
     def identifier(self, term: Term) -> str:

@@ -17,6 +17,7 @@ from rism_ld.web.endpoint import routes as endpoint
 from rism_ld.web.http.representations import SUFFIXES, prefers_page
 from rism_ld.web.openrefine import routes as openrefine
 from rism_ld.web.pages import entity, overview
+from rism_ld.web.pages.search import routes as search
 from rism_ld.web.renewal import Sites
 from rism_ld.web.site import site_of
 from rism_ld.web.workers.child import Refusal
@@ -34,7 +35,8 @@ _HEADERS = {
 def build_app(sites: Sites) -> ASGIApp:
     routes = [
         Route("/", overview.start),
-        Route("/search", overview.search),
+        Route("/search", search.search),
+        Route("/melody.svg", search.melody),
         Route("/query", endpoint.query_page, methods=_READING),
         Route("/sparql", endpoint.sparql, methods=_READING),
         *(Route(f"/vocabulary{suffix}", overview.terms) for suffix in ("", *SUFFIXES)),

@@ -13,6 +13,7 @@ from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.credits import description, property_namespaces, terms_of_use
 from rism_ld.web.index.catalogue import DATASET, Catalogue
+from rism_ld.web.pages.search.finding import Finder
 from rism_ld.web.pages.sections import Layout, Section
 from rism_ld.web.settings import Settings
 from rism_ld.web.workers.child import Refusal
@@ -30,6 +31,7 @@ class Site:
         base_iri = settings.base_iri if settings.base_iri in bases or not bases else bases[0]
         self.addresses = Addresses(base_iri, settings.root)
 
+        self.finder = Finder(self.index)
         # The store cannot change, and a much visited composer tends to have a long record.
         self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
 

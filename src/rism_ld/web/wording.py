@@ -32,6 +32,7 @@ _CAPTIONS = {
     DCTERMS.abstract: "Summary",
     DCTERMS.alternative: "Variant title",
     DCTERMS.hasPart: "Contains",
+    DCTERMS.isReplacedBy: "Replaced by",
     DCTERMS.isPartOf: "Part of",
     DCTERMS.tableOfContents: "Contents note",
     OWL.sameAs: "Same as",
@@ -70,6 +71,7 @@ _LANGUAGES = {
     **{"slo": "Slovak", "slv": "Slovenian", "spa": "Spanish", "swe": "Swedish", "ukr": "Ukrainian"},
 }
 _VAGUE = {RLD.PersonRelation, RLD.AgentRelation, RLD.PersonRole, RLD.InstitutionRole}
+_VAGUE |= {RLD.InstitutionRelation, RLD.WorkRelation}
 _LOCAL_NAME = re.compile(r"([^/#:<]+)[/#]?>$")
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|[_-]")
 

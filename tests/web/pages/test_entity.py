@@ -47,9 +47,12 @@ def test_a_source_shows_its_description_holdings_and_parent(client):
     preludes = page(client, "/sources/9000000502")
     assert facts(section(preludes, "Description"))["Key"] == ["C major"]
     assert links(preludes)[PIECES] == "/sources/9000000501"
-    assert text(preludes).count("2 Keyboard pieces") == 1
+    assert text(section(preludes, "Description")).count("2 Keyboard pieces") == 1
     holdings = section(preludes, "Holdings")
-    assert links(holdings) == {"Example Library (XX-Lib)": "/institutions/9000000201"}
+    assert links(holdings) == {
+        "Example Library, Leipzig (XX-Lib)": "/institutions/9000000201",
+        PIECES: "/sources/9000000501",  # whose holding it is part of
+    }
     assert facts(holdings)["Shelfmark"] == ["Mus. 1"]
 
 

@@ -31,7 +31,7 @@ def test_the_start_page_counts_entities(client, records):
         ("mueller", "Müller, Wenzel"),
         ("бах", "Bach, Johann Sebastian (1685-1750)"),
         ("2539", "Bach, Johann Sebastian (1685-1750)"),
-        ("example library", "Example Library (XX-Lib)"),
+        ("XX-Lib", "Example Library, Leipzig (XX-Lib)"),
     ],
 )
 def test_search_ignores_accents_case_and_order(client, words, first):
@@ -44,7 +44,7 @@ def test_a_whole_word_comes_before_a_beginning(client):
 
 @pytest.mark.parametrize("words", ["zzzz", '"', "* NOT OR", "\x00'; --", "qq " * 5000])
 def test_a_search_may_find_nothing(client, words):
-    assert "Nothing has a name" in text(page(client, "/search", q=words))
+    assert "Nothing has all" in text(page(client, "/search", q=words))
 
 
 def test_another_agencys_entry_is_told_from_ours(client):

@@ -30,7 +30,7 @@ DATASET = "urn:rism-ld:site#dataset"
 """Stands in for the address of the description, which only a request tells."""
 
 # Records are kept in Python's own serialization, which may change with its version.
-_FORMAT = f"4 {sys.byteorder} {sys.implementation.cache_tag}"
+_FORMAT = f"5 {sys.byteorder} {sys.implementation.cache_tag}"
 
 
 @dataclass(frozen=True, eq=False)

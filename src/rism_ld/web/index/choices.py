@@ -44,8 +44,12 @@ def code_lists() -> dict[str, CodeList]:
 
 
 @cache
-def _codes() -> dict[Term, Code]:
+def codes() -> dict[Term, Code]:
     return {c: code for found in code_lists().values() for c, code in found.concepts.items()}
+
+
+def local_name(term: Term) -> str:
+    return str(_LOCAL_NAME.findall(text_of(term))[0])
 
 
 def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
@@ -58,9 +62,9 @@ def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
         return text, text.capitalize() if term in (YES, NO) else text
     if term.startswith(_VOCABULARIES):
         # The graph has only the concepts that its records use, and no country of a siglum.
-        listed = _codes()[term].published[RDFS.label][0] if term in _codes() else None
+        listed = codes()[term].published[RDFS.label][0] if term in codes() else None
         label = graph.label(term) or (listed and text_of(listed)) or language_name(term)
-        return _LOCAL_NAME.findall(text)[0], label or caption(term, graph)
+        return local_name(term), label or caption(term, graph)
     term = graph.current(term)
     label = graph.label(term) or text_of(term)
     return label if column in BY_NAME else text_of(term), label

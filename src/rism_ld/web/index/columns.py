@@ -6,10 +6,12 @@ Far fewer sets occur than entities. So filtering is one look-up for each entity,
 
 import sqlite3
 from array import array
-from collections.abc import Callable, Iterable
-from functools import cached_property
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from rism_ld.rdf.terms import Term
 from rism_ld.web.index import arrays
@@ -18,6 +20,9 @@ from rism_ld.web.index.facts import AFTER_ROLE, BETWEEN_VALUES
 
 ANY = 0
 """Values and roles are numbered from 1."""
+
+_FEW = 16
+"""Where just one in so many counts, it is quicker to visit those than to scan all."""
 
 Numbering = Callable[[set[Term]], dict[Term, int]]
 
@@ -33,7 +38,10 @@ class ColumnWriter:
     def finish(
         self, db: sqlite3.Connection, name: str, of_values: Numbering, of_roles: Numbering
     ) -> None:
-        """A pair is a role with a value, either of which may be `ANY`. A set is a run of pairs."""
+        """A pair is a role with a value, either of which may be `ANY`. A set is a run of pairs.
+
+        Both steps are also kept the other way round: the sets of a pair, the members of a set.
+        """
         stated = {pair for text in self._sets for pair in _pairs(text)}
         values = of_values({value for _, value in stated})
         roles = of_roles({role for role, _ in stated if role})
@@ -49,66 +57,87 @@ class ColumnWriter:
             starts.append(len(pairs))
         sets = np.repeat(np.arange(len(self._sets)), np.diff(starts))
         by_pair = np.argsort(pairs, kind="stable")
-        for part, content in {
+        parts: dict[str, ArrayLike] = {
             "codes": self._codes,
+            "members": np.argsort(self._codes, kind="stable"),
+            "member-starts": np.append(0, np.bincount(self._codes, None, len(self._sets)).cumsum()),
             "starts": starts,
             "pairs": pairs,
             "sets": sets[by_pair],
             "set-starts": np.searchsorted(np.array(pairs)[by_pair], np.arange(len(numbers) + 1)),
             "roles": [role for role, _ in numbers],
             "values": [value for _, value in numbers],
-        }.items():
-            arrays.save(db, f"{name} {part}", np.asarray(content))
+        }
+        for part, content in parts.items():
+            arrays.save(db, f"{name} {part}", content)
 
 
 def _pairs(text: str) -> Iterable[tuple[Term, Term]]:
     return (item.rpartition(AFTER_ROLE)[::2] for item in text.split(BETWEEN_VALUES) if item)
 
 
+class Tally(NamedTuple):
+    """The numbers that occur, in order, and how often."""
+
+    numbers: Numbers
+    sizes: Numbers
+
+
 class Column:
     def __init__(self, db: sqlite3.Connection, name: str) -> None:
-        self._codes, self._starts, self._pairs, self._sets, self._set_starts = (
-            arrays.load(db, f"{name} {part}")
-            for part in ("codes", "starts", "pairs", "sets", "set-starts")
-        )
-        self.roles, self.values = (arrays.load(db, f"{name} {p}") for p in ("roles", "values"))
-        self._size = len(self._starts) - 1
+        self._part = cache(lambda part: arrays.load(db, f"{name} {part}"))
+        self.roles, self.values = self._part("roles"), self._part("values")
+        """Of each pair."""
 
-    def having(self, values: Iterable[int], role: int = ANY) -> Mask:
-        """The sets with one of these values in this role."""
-        pairs = np.flatnonzero(np.isin(self.values, list(values), kind="sort"))
-        return self.with_pairs(pairs[self.roles[pairs] == role])
+    def having(self, values: Sequence[int], roles: Sequence[int]) -> Mask:
+        """The sets with one of these values in one of these roles."""
+        pairs = np.flatnonzero(_among(self.values, values))
+        return self.with_pairs(pairs[_among(self.roles[pairs], roles)])
 
     def with_pairs(self, pairs: Numbers) -> Mask:
-        sets = np.zeros(self._size, np.bool_)
-        sets[self._sets[arrays.runs(self._set_starts, pairs)[0]]] = True
+        sets = np.zeros(len(self._part("starts")) - 1, np.bool_)
+        sets[self._part("sets")[arrays.runs(self._part("set-starts"), pairs)[0]]] = True
         return sets
 
     def narrow(self, hits: Numbers | None, sets: Mask) -> Numbers:
         """Those of the hits, or of all entities, that have one of these sets."""
-        if hits is None:
-            return np.flatnonzero(sets.take(self._codes))
-        return hits.compress(sets.take(self._codes.take(hits)))
+        if hits is not None:
+            return hits.compress(sets.take(self._part("codes").take(hits)))
+        codes, starts, chosen = (
+            self._part("codes"),
+            self._part("member-starts"),
+            np.flatnonzero(sets),
+        )
+        if (starts[chosen + 1] - starts[chosen]).sum() * _FEW > len(codes):
+            return np.flatnonzero(sets.take(codes))
+        return np.sort(self._part("members")[arrays.runs(starts, chosen)[0]]).astype(np.intp)
 
-    def tally(self, hits: Numbers | None) -> Numbers:
-        """How many of the hits have each set."""
-        if hits is None:
-            return self._whole_tally
-        return np.bincount(self._codes.take(hits), minlength=self._size)
+    def tally(self, hits: Numbers | None) -> Tally:
+        """The sets that the hits have."""
+        if hits is not None:
+            return _tally(self._part("codes").take(hits))
+        sizes = np.diff(self._part("member-starts")).astype(np.int64)
+        return Tally(np.flatnonzero(sizes), sizes[sizes != 0])
 
     def contents(self, sets: Numbers) -> tuple[Numbers, Numbers]:
         """The pairs of these sets, one set after the other, and how many each has."""
-        places, sizes = arrays.runs(self._starts, sets)
-        return self._pairs[places], sizes
+        places, sizes = arrays.runs(self._part("starts"), sets)
+        return self._part("pairs")[places], sizes
 
-    def counts(self, tally: Numbers) -> tuple[Numbers, Numbers]:
-        """The pairs that occur, and in how many entities."""
-        sets = np.flatnonzero(tally != 0)
-        pairs, sizes = self.contents(sets)
-        counts = np.bincount(pairs, np.repeat(tally[sets], sizes))
-        found = np.flatnonzero(counts != 0)
-        return found, counts[found].astype(np.int64)
+    def counts(self, sets: Tally) -> Tally:
+        """The pairs that the hits have."""
+        pairs, sizes = self.contents(sets.numbers)
+        return _tally(pairs, np.repeat(sets.sizes, sizes))
 
-    @cached_property
-    def _whole_tally(self) -> Numbers:
-        return np.bincount(self._codes, minlength=self._size)
+
+def _among(numbers: Numbers, wanted: Sequence[int]) -> Mask:
+    return np.asarray(numbers == wanted[0] if len(wanted) == 1 else np.isin(numbers, wanted))
+
+
+def _tally(numbers: Numbers, weights: Numbers | None = None) -> Tally:
+    if len(numbers) * _FEW < int(numbers.max(initial=0)):
+        found, places = np.unique(numbers, return_inverse=True)
+        return Tally(found.astype(np.intp), np.bincount(places, weights).astype(np.int64))
+    sizes = np.bincount(numbers, weights)
+    found = np.flatnonzero(sizes != 0)
+    return Tally(found, sizes[found].astype(np.int64))

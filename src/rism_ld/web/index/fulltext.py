@@ -106,19 +106,19 @@ class FullText:
         each later set worse ones, perhaps with some of the earlier."""
         if not words:
             return []
-        begun = {
-            field: [self._matches(field, word, may_begin(word, field)) for word in words]
-            for field in _ALL_FIELDS
-        }
-        anywhere = reduce(and_, (BitMap.union(*sets) for sets in zip(*begun.values(), strict=True)))
         exact = BitMap()
         if len(words) > 1:
             for field in (MARKS, CATALOGUES):
                 exact |= self._matches(field, as_one_word(words))
-        if not anywhere:
-            return [exact]
-        whole_names = reduce(and_, (self._matches(NAMES, word) for word in words))
-        return [exact, whole_names, *(reduce(and_, sets) for sets in begun.values()), anywhere]
+        # What has all the words so far: in one field, and in any.
+        sets: list[BitMap] = []
+        for word in words:
+            found = [self._matches(field, word, may_begin(word, field)) for field in _ALL_FIELDS]
+            found.append(BitMap.union(*found))
+            sets = list(map(and_, sets, found)) if sets else found
+            if not sets[-1]:
+                return [exact]
+        return [exact, reduce(and_, (self._matches(NAMES, word) for word in words)), *sets]
 
     def _matches(self, field: str, word: str, as_beginning: bool = False) -> BitMap:
         table, expression = table_of(self._kind, field), f'"{word}"{"*" * as_beginning}'

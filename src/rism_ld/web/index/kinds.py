@@ -21,6 +21,7 @@ INSTITUTION = Kind(
 PLACE = Kind("place", "Place", "Places", (RISM.Place, SCHEMA.Place))
 WORK = Kind("work", "Work", "Works", (RLD.Work,))
 INVENTORY_ITEM = Kind("inventory-item", "Inventory item", "Inventory items", (RISM.InventoryItem,))
+FEAST = Kind("feast", "Feast", "Feasts", (RLD.LiturgicalFeast,))
 OTHER = Kind("other", "Record", "Other records", ())
 
 KINDS = {
@@ -36,6 +37,7 @@ KINDS = {
         Kind("publication", "Publication", "Publications", (RLD.Publication,)),
         Kind("title", "Title", "Titles", (BF.Instance,)),
         Kind("subject", "Subject", "Subjects", (RISM.Subject,)),
+        FEAST,
         OTHER,
     )
 }

@@ -185,13 +185,18 @@ class Linkers:
 
     def members(self, kind: Kind, role: str = "", part: slice = slice(None)) -> dict[int, str]:
         """The id of each, with all its roles."""
-        pairs = self._pairs
-        if self.counts.get(kind, {}).get(role, 0) < len(pairs):
-            wanted = np.zeros(len(self._roles), np.bool_)
-            for number in self._present:
-                own_kind, names = self._roles[number]
-                wanted[number] = own_kind == kind and (not role or role in names)
-            pairs = pairs[np.flatnonzero(wanted.take(pairs[:, 1]))[part]]
-        else:
-            pairs = pairs[part]
+        pairs = self._having(kind, [role])[part]
         return {member: "; ".join(self._roles[n][1]) for member, n in pairs.tolist()}
+
+    def ids(self, kind: Kind, roles: Iterable[str]) -> Numbers:
+        """Of those with any of the roles."""
+        return self._having(kind, roles)[:, 0]
+
+    def _having(self, kind: Kind, roles: Iterable[str]) -> Numbers:
+        asked, wanted = set(roles), np.zeros(len(self._roles), np.bool_)
+        for number in self._present:
+            own_kind, names = self._roles[number]
+            wanted[number] = own_kind == kind and not asked.isdisjoint(["", *names])
+        if wanted[self._present].all():
+            return self._pairs
+        return self._pairs.compress(wanted.take(self._pairs[:, 1]), axis=0)

@@ -36,6 +36,10 @@ class Register:
         return self._array("ids")
 
     @cached_property
+    def all_ids(self) -> BitMap:
+        return as_bitmap(self.ids)
+
+    @cached_property
     def years(self) -> Years:
         return Years(self.column(YEARS), self.choices(YEARS).all())
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from rism_ld.web.index.arrays import Mask, Numbers
 from rism_ld.web.index.choices import Choice
-from rism_ld.web.index.columns import Column
+from rism_ld.web.index.columns import Column, Tally
 
 _WIDTHS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 10_000)
 _MOST_BARS = 16
@@ -44,13 +44,13 @@ class Years:
         fitting = _fits(self._first, self._last, first, last, period.within)
         return self._column.with_pairs(np.flatnonzero(fitting))
 
-    def histogram(self, tally: Numbers, period: Period) -> list[Bar]:
+    def histogram(self, tally: Tally, period: Period) -> list[Bar]:
         """Each bar counts what a filter for its years would find among the hits."""
-        sets = np.flatnonzero(tally[1:] != 0) + 1  # set 0 is that of the undated
+        sets, weights = (part[tally.numbers != 0] for part in tally)  # set 0 is the undated
         if not len(sets):
             return []
         pairs, sizes = self._column.contents(sets)
-        firsts, lasts, weights = self._first[pairs], self._last[pairs], tally[sets]
+        firsts, lasts = self._first[pairs], self._last[pairs]
         each = np.repeat(weights, sizes)
         # A few mistyped years must not squeeze all the others into one bar.
         low, high = _lowest(firsts, each), -_lowest(-lasts, each)

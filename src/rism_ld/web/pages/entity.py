@@ -1,30 +1,25 @@
 """The routes of entities and the nodes that they own."""
 
-from contextlib import suppress
 from functools import partial
 
 from starlette.requests import Request
-from starlette.responses import Response
+from starlette.responses import RedirectResponse, Response
 
-from rism_ld.rdf.namespaces import RISM, RLD
-from rism_ld.rdf.terms import Node, Term, text_of
+from rism_ld.melody.incipit import incipit_of
+from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.terms import Term, text_of
 from rism_ld.web.addresses import outside_link
 from rism_ld.web.http.parameters import number
 from rism_ld.web.http.representations import alternates, choose_syntax, rdf, split_suffix
 from rism_ld.web.index.graph import owner_of
+from rism_ld.web.index.kinds import PERSON, PLACE, SOURCE
 from rism_ld.web.index.reading import Entity
-from rism_ld.web.pages import listings
-from rism_ld.web.pages.placement import PLAINE_AND_EASIE
+from rism_ld.web.pages import citing, family, leads, listings
+from rism_ld.web.pages.engravings import engraving
 from rism_ld.web.pages.sections import Value
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.wording import caption
 from rism_ld.web.workers.child import Refusal
-
-_LONGEST_INCIPIT = 5000
-_NOT_ENGRAVED = (
-    b'<svg xmlns="http://www.w3.org/2000/svg" width="300" height="24"><text y="17" fill="#666"'
-    b' font-family="sans-serif" font-size="14">This code cannot be engraved:</text></svg>'
-)
 
 
 async def entity(request: Request) -> Response:
@@ -37,10 +32,12 @@ async def entity(request: Request) -> Response:
     if subject is None or not site.graph.knows(subject):
         raise Refusal(404, "The catalogue has nothing at this address.")
     owner = owner_of(subject, site.index) or subject
-    if suffix == ".svg" and RISM.hasPAEData in (node := site.graph.node(subject)):
-        return await _engraving(site, node)
+    if suffix == ".svg" and (incipit := incipit_of(site.graph.node(subject))):
+        return await engraving(site, incipit)
     if syntax := choose_syntax(request):
         return rdf(site.graph.record(subject), syntax)
+    if (successor := site.graph.current(subject)) != subject and site.graph.knows(successor):
+        return RedirectResponse(site.addresses.page(successor), 301)
     return _page(request, subject, owner)
 
 
@@ -52,21 +49,39 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
     kind = indexed.kind.title if indexed else min(captions, default="Entry")
     owner_label = site.graph.label(owner) if owner != subject else None
     is_ours = owner != subject or subject.startswith(site.addresses.base_iri, 1)
+    label = site.graph.label(subject)
+    is_place = label and not classes.isdisjoint(PLACE.classes)
+    is_source = indexed and indexed.kind == SOURCE and indexed.described
+    residents = leads.residents(site, subject, label) if label and is_place else []
+    lists = _lists(request, indexed) if indexed else []
     values = {
-        "heading": site.graph.label(subject) or kind,
+        "heading": label or kind,
         "kind": kind,
         "iri": Value(text_of(subject), None if is_ours else outside_link(subject)),
         "owner": owner_label and Value(owner_label, site.addresses.page(owner)),
         "alternates": alternates(partial(site.addresses.page, subject)),
-        "notice": _notice(indexed, classes),
+        "notice": _notice(site, subject, indexed),
         "sections": site.sections(subject),
-        "lists": _lists(request, indexed) if indexed else [],
+        "lists": [one for one in lists if not _repeats(one, residents) or request.query_params],
+        "residents": residents,
+        "summaries": leads.summaries(site, indexed) if indexed else [],
+        "tree": family.tree(site, indexed) if indexed and indexed.kind == PERSON else None,
+        "citation": citing.citation(site.graph, subject) if is_source else "",
+        "copies": citing.copies(site.graph, subject) if is_source else [],
     }
     return site.html("entity", values)
 
 
-def _notice(indexed: Entity | None, classes: frozenset[Term]) -> str:
-    if RLD.Placeholder in classes:
+def _repeats(listing: listings.Listing, residents: list[leads.Residents]) -> bool:
+    """Whether a place's page has named them all already."""
+    shown = {line.href for group in residents for line in group.lines}
+    return not listing.next and all(line.href in shown for line in listing.lines)
+
+
+def _notice(site: Site, subject: Term, indexed: Entity | None) -> str:
+    if site.graph.successors(subject):
+        return "This number is no longer in use."
+    if RLD.Placeholder in site.graph.classes(subject):
         return "This heading stands where no person can be named."
     if indexed and not indexed.described:
         return "Other records name this entry. Its own record is not in this catalogue."
@@ -85,15 +100,3 @@ def _lists(request: Request, target: Entity) -> list[listings.Listing]:
         listings.linking(site, target, linkers, kind, *(turned if kind.name == chosen else ("", 1)))
         for kind in counts
     ]
-
-
-async def _engraving(site: Site, node: Node) -> Response:
-    """An image of its own, so that a page never waits for Verovio and embeds none of its markup."""
-    incipit = {key: text_of(min(node[p])) for key, p in PLAINE_AND_EASIE.items() if p in node}
-    drawing, lasts = _NOT_ENGRAVED, "no-store"
-    if sum(map(len, incipit.values())) <= _LONGEST_INCIPIT:
-        with suppress(Refusal):
-            drawing, lasts = await site.engravers.fetch({"incipit": incipit}), "max-age=3600"
-    policy = "default-src 'none'; style-src 'unsafe-inline'"
-    headers = {"Cache-Control": lasts, "Content-Security-Policy": policy}
-    return Response(drawing, media_type="image/svg+xml", headers=headers)

@@ -1,18 +1,28 @@
 """Paged lists of entities: search results, and the records that link to an entity."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import partial
 from typing import NamedTuple
 
 from rism_ld.rdf.terms import text_of
 from rism_ld.web.index.kinds import SOURCE, Kind
 from rism_ld.web.index.links import Linkers
 from rism_ld.web.index.reading import Entity
+from rism_ld.web.pages.search.reasons import Marked, Reason
 from rism_ld.web.site import Site
 from rism_ld.web.workers.child import Refusal
 
 PAGE_SIZE = 20
+
+
+class Melody(NamedTuple):
+    """The incipit by which a source was found."""
+
+    image: str
+    label: str
+    score: int
+    reason: str
+    remarks: list[str]
 
 
 class Line(NamedTuple):
@@ -20,6 +30,9 @@ class Line(NamedTuple):
     href: str
     detail: str
     roles: str
+    marked: Marked | None = None
+    reasons: Sequence[Reason] = ()
+    melody: Melody | None = None
 
 
 class Filter(NamedTuple):
@@ -39,17 +52,6 @@ class Listing:
     next: str | None
     capped: bool = False
     filters: list[Filter] = field(default_factory=list)
-
-
-def found(site: Site, text: str, kind: Kind, page: int) -> Listing:
-    """The entities whose names have these words; without words, all in alphabetical order."""
-    register = site.index.extents[kind]
-    ids = site.index.search(text, kind) if text else register.ids[register.sorted(None, "name")]
-    part = _part(len(ids), page)
-    lines = [_line(site, entity) for entity in site.index.entities(ids[part.start : part.stop])]
-    address = partial(site.addresses.to, "/search", q=text, kind=kind.name)
-    turns = _turns(address, page, part.stop < len(ids))
-    return Listing(kind, len(ids), part, lines, *turns, capped=bool(text) and len(ids) == 1000)
 
 
 def linkers(site: Site, target: Entity) -> Linkers:
@@ -74,32 +76,34 @@ def linking(
         return f"{own}#{kind.name}-list"
 
     size = counts[role]
-    part = _part(size, page)
+    part = part_of(size, page)
     several = len(counts) > 2
     members = linkers.members(kind, role, slice(part.start, part.stop))
     lines = [
-        _line(site, entity, roles if several or kind != SOURCE or size <= PAGE_SIZE else "")
+        line(site, entity, roles if several or kind != SOURCE or size <= PAGE_SIZE else "")
         for entity, roles in zip(site.index.entities(members), members.values(), strict=True)
     ]
     filters = [
         Filter(r or "All", n, address(r), r == role) for r, n in counts.items() if r or several
     ]
-    turns = _turns(address, page, part.stop < size)
-    return Listing(kind, size, part, lines, *turns, filters=filters * (several or size > PAGE_SIZE))
+    around = turns(address, page, part.stop < size)
+    return Listing(
+        kind, size, part, lines, *around, filters=filters * (several or size > PAGE_SIZE)
+    )
 
 
-def _part(size: int, page: int) -> range:
+def part_of(size: int, page: int) -> range:
     part = range(size)[(page - 1) * PAGE_SIZE : page * PAGE_SIZE]
     if page != 1 and not part:
         raise Refusal(404, f"This list has no page {page}.")
     return part
 
 
-def _turns(address: Callable[..., str], page: int, more: bool) -> tuple[str | None, str | None]:
+def turns(address: Callable[..., str], page: int, more: bool) -> tuple[str | None, str | None]:
     return address(page=page - 1) if page > 1 else None, address(page=page + 1) if more else None
 
 
-def _line(site: Site, entity: Entity, roles: str = "") -> Line:
+def line(site: Site, entity: Entity, roles: str = "") -> Line:
     is_ours = entity.iri.startswith(site.addresses.base_iri, 1)
     # Another agency's entry may have the very label of one of ours.
     detail = entity.detail if is_ours else entity.detail or text_of(entity.iri)

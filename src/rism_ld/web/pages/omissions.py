@@ -10,6 +10,11 @@ UNSHOWN = {
     *(RLD.birthYear, RLD.deathYear, RLD.birthEdtf, RLD.deathEdtf, RLD.activeFrom, RLD.activeUntil),
     *(RISM.earliestDate, RISM.latestDate, RISM.hasSummary, RISM.hasPhysicalDimensions),
     *(SCHEMA.position, SCHEMA.itemListElement, RLD.lacksAccessPoint),
+    # Facts that are stated for a rule to judge.
+    *(RLD.presumedKind, RLD.notationFault, RLD.clefFault, RLD.keySignatureFault),
+    *(RLD.timeSignatureFault, RLD.incipitAfterGap, RLD.examinedElsewhere, RLD.isRecordNumber),
+    *(RLD.repeatedIdentifier, RLD.lacksFirstTitle, RLD.listedBesideTitles, RLD.creatorNotFirst),
+    *(RLD.qualifierWithoutSiglum, RLD.datesWithCalendar),
 }
 _NEVER_DIRECT = (f"<{RELATORS.address}", f"<{RISM.address}")
 
@@ -25,6 +30,9 @@ def repeated(node: Node, nodes: Nodes, graph: Graph) -> set[tuple[Term, Term]]:
         roles = relationship.get(RISM.hasRole, ())
         direct = [p for p in node if p in roles or not p.startswith(_NEVER_DIRECT)]
         found |= {(p, target) for p in direct for target in relationship.get(DCTERMS.relation, ())}
+    for link in (*below(RLD.hasFeast), *below(RLD.hasIdentification)):
+        targets = link.get(DCTERMS.relation, ())
+        found |= {(p, target) for p in (RLD.feast, RLD.identifiedAs) for target in targets}
     for variant in below(RLD.hasNameVariant):
         found |= {(SCHEMA.alternateName, name) for name in variant.get(RDF.value, ())}
     for identifier in below(RLD.hasIdentifier):

@@ -13,7 +13,8 @@ SECTIONS: dict[str, tuple[Term, ...]] = {
     DESCRIPTION: (
         *(DCTERMS.title, DCTERMS.alternative, RLD.standardizedTitle, RLD.subheading, RLD.key),
         *(RISM.hasKeyMode, RLD.scoring, RLD.catalogueNumber, RLD.opusNumber, RISM.hasDates),
-        *(RISM.isPartOf, RISM.hasSubject, RISM.hasSiglum, RLD.hasNameVariant, SCHEMA.alternateName),
+        *(RISM.isPartOf, RLD.inInventory, RISM.hasSubject, RISM.hasSiglum, RLD.formerSiglum),
+        *(RLD.hasNameVariant, SCHEMA.alternateName),
         *(RLD.lifeDates, SCHEMA.birthDate, RLD.baptismDate, SCHEMA.deathDate, RLD.fullLifeDates),
         *(SCHEMA.jobTitle, SCHEMA.gender, SCHEMA.nationality),
     ),

@@ -6,14 +6,18 @@ gets a row in the description, and a node that it does not know is shown with al
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from rism_ld.melody.engravable import engravable
+from rism_ld.melody.incipit import incipit_of
+from rism_ld.melody.query import like
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
-from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, text_of
+from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, owners, text_of
 from rism_ld.web.addresses import Addresses, outside_link
 from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.kinds import PLACE
+from rism_ld.web.index.words import whereabouts
 from rism_ld.web.pages import placement
 from rism_ld.web.pages.omissions import UNSHOWN, address_of, repeated
 from rism_ld.web.wording import caption, doubt_of, language_name, prefixed, role_of
@@ -28,6 +32,9 @@ class Value:
     """The rest of what a node says."""
     engraving: str | None = None
     code: str = ""
+    caveats: Sequence[str] = ()
+    """How the engraving differs from the code."""
+    similar: str | None = None
 
 
 @dataclass(frozen=True)
@@ -47,12 +54,14 @@ class Section:
 
 
 _TRUTH = {TRUE: "Yes", FALSE: "No"}
+_DESCRIBING = {RLD.Attribution, RLD.SourceRelation, RLD.WorkRelation, RLD.Affiliation}
 _DIGITS = re.compile(r"([0-9]+)")
 
 
 class Layout:
     def __init__(self, nodes: Nodes, graph: Graph, addresses: Addresses) -> None:
         self._nodes, self._graph, self._addresses = nodes, graph, addresses
+        self._owner = next((o for o in owners(next(iter(nodes))) if graph.kind(o)), None)
         self._positions = {
             item: text_of(node[SCHEMA.position][0])
             for subject, node in nodes.items()
@@ -118,7 +127,7 @@ class Layout:
             title = placement.PLACES
         elif RLD.PersonRelation in classes:
             title = placement.FAMILY
-        elif {RLD.Attribution, RLD.SourceRelation, RLD.Affiliation} & set(classes):
+        elif not _DESCRIBING.isdisjoint(classes):
             title = placement.DESCRIPTION
         value = self._value(item, above, without=(RISM.hasRole, RISM.hasQualifier))
         return title, role_of(node, self._graph), replace(value, remark=doubt_of(node, self._graph))
@@ -147,17 +156,35 @@ class Layout:
             node |= {heading: others} if others else {}
         if RISM.Incipit in node.get(RDF.type, ()) and heading == RDFS.label:
             node = _without(node, placement.IN_INCIPIT_HEADING)
-        if RISM.hasPAEData in node:
+        if incipit := incipit_of(node):
             notation = placement.PLAINE_AND_EASIE.values()
             code = " ".join(text_of(term) for p in notation for term in node.get(p, ()))
-            head = replace(head, engraving=self._addresses.page(item, ".svg"), code=code)
+            melody = like(incipit)
+            head = replace(
+                head,
+                engraving=self._addresses.page(item, ".svg"),
+                code=code,
+                caveats=engravable(incipit)[1],
+                similar=melody and self._addresses.to("/search", kind="source", melody=melody),
+            )
             node = _without(node, notation)
         rest = _rows((text, value) for _, text, value in self._entries(item, node, above))
         return replace(head, rows=head.rows + rest)
 
+    def _part_of_another(self, term: Term) -> Value | None:
+        """An incipit or holding of another record, which is named after that."""
+        owner = next((o for o in owners(term) if self._graph.kind(o)), term)
+        if owner == term or owner == self._owner:
+            return None
+        label = self._graph.label(owner) or text_of(owner)
+        own = self._graph.label(term) or whereabouts(self._graph.node(term))
+        return Value(label, self._addresses.page(owner), "" if own in label else own)
+
     def _plain(self, term: Term) -> Value:
         if term[0] != "<":
             return Value(_TRUTH.get(term) or text_of(term))
+        if term not in self._nodes and (elsewhere := self._part_of_another(term)):
+            return elsewhere
         if label := self._graph.label(term):
             is_concept = not self._graph.kind(term) and SKOS.Concept in self._graph.classes(term)
             return Value(label, None if is_concept else self._addresses.page(term))

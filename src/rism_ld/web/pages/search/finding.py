@@ -1,0 +1,185 @@
+"""Finds the hits of a search, and counts what they have."""
+
+from collections.abc import Callable, Container
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache, partial
+from typing import cast
+
+import numpy as np
+from pyroaring import BitMap
+
+from rism_ld.melody.index import Hit
+from rism_ld.melody.query import MelodyError, Query, read_query
+from rism_ld.web.index.arrays import Mask, Numbers
+from rism_ld.web.index.choices import Choice
+from rism_ld.web.index.columns import ANY, Tally
+from rism_ld.web.index.facts import YEARS
+from rism_ld.web.index.kinds import Kind
+from rism_ld.web.index.reading import Index
+from rism_ld.web.index.register import Register, as_array, as_bitmap
+from rism_ld.web.index.years import Bar
+from rism_ld.web.pages.search.asking import RELEVANCE, Search
+from rism_ld.web.pages.search.filters import FILTERS, ROLE, Chosen, Filter, choices_of, choose
+from rism_ld.web.workers.child import Refusal
+
+MOST_MELODIES = 100
+
+_RESULTS_REMEMBERED = 24
+_COUNTS_REMEMBERED = 4096
+
+Counts = list[tuple[Choice, int]]
+
+
+@dataclass(frozen=True)
+class Results:
+    register: Register
+    hits: Numbers | None
+    grades: list[BitMap] = field(default_factory=list)
+    """How well the words match, if there are any."""
+    melodies: dict[int, Hit] = field(default_factory=dict)
+    """By id, the closest first."""
+
+    @property
+    def size(self) -> int:
+        return len(self.register.ids if self.hits is None else self.hits)
+
+    @property
+    def capped(self) -> bool:
+        """Whether a melody is so common that the search stopped short."""
+        return len(self.melodies) >= MOST_MELODIES
+
+    @property
+    def best_grade(self) -> int:
+        return next((number for number, grade in enumerate(self.grades) if grade), 0)
+
+    def ids(self, order: str, part: range) -> Numbers:
+        if order == RELEVANCE and self.melodies:
+            return np.array(list(self.melodies))[part.start : part.stop]
+        if order == RELEVANCE and self.grades:
+            positions = self.register.best(self.grades, part.stop)
+        else:
+            positions = self.register.sorted(self.hits, order)
+        return self.register.ids.take(positions[part.start : part.stop])
+
+    @cached_property
+    def counted(self) -> Callable[[str], tuple[Tally, Tally]]:
+        """A column's sets and pairs among the hits. Several filters in a row share a column."""
+
+        def count(name: str, register: Register, hits: Numbers | None) -> tuple[Tally, Tally]:
+            sets = register.column(name).tally(hits)
+            return sets, register.column(name).counts(sets)
+
+        return lru_cache(1)(partial(count, register=self.register, hits=self.hits))
+
+
+class Finder:
+    """The index never changes, so answers are remembered. The broadest are asked for most."""
+
+    def __init__(self, index: Index) -> None:
+        self._index = index
+        self._results = lru_cache(_RESULTS_REMEMBERED)(self.find)
+        self._counts = lru_cache(_COUNTS_REMEMBERED)(self._count)
+        self._histogram = lru_cache(_COUNTS_REMEMBERED // 8)(self._draw)
+        self._chosen = lru_cache(_COUNTS_REMEMBERED // 8)(partial(choose, index))
+
+    def results(self, search: Search) -> Results:
+        return self._results(replace(search, sort=""))
+
+    def counts(self, search: Search, wanted: Filter, most: int) -> Counts:
+        """The commonest choices, each with the number of hits that choosing it would leave."""
+        return self._counts(replace(search, sort="") if search.sort else search, wanted, most)
+
+    def histogram(self, search: Search) -> list[Bar]:
+        return self._histogram(replace(search, sort=""))
+
+    def chosen(self, kind: Kind, name: str, value: str) -> Chosen:
+        return self._chosen(kind, FILTERS[kind][name], value)
+
+    def find(self, search: Search, most_melodies: int = MOST_MELODIES) -> Results:
+        register, hits = self._index.extents[search.kind], None
+        grades = self._index.grades(search.text, search.kind) if search.text else []
+        if grades:
+            hits = as_array(BitMap.union(*grades)).astype(np.intp)
+        for column, sets in self._conditions(search, self._roles(search)):
+            hits = register.column(column).narrow(hits, sets)
+        if not search.period.is_open:
+            hits = register.column(YEARS).narrow(hits, register.years.during(search.period))
+        if search.melody:
+            allowed = register.all_ids if hits is None else as_bitmap(register.ids.take(hits))
+            found = self._index.melodies.search(
+                melody_of(search), cast(Container[int], allowed), most_melodies
+            )
+            melodies = {hit.record: hit for hit in found}
+            return Results(register, register.positions(melodies), melodies=melodies)
+        if grades and hits is not None and (search.filters or not search.period.is_open):
+            left = as_bitmap(hits)
+            grades = [grade & left for grade in grades]
+        return Results(register, hits, grades)
+
+    def _roles(self, search: Search) -> list[tuple[int, ...]]:
+        return [self.chosen(search.kind, *f).numbers for f in search.filters if f[0] == ROLE]
+
+    def _conditions(self, search: Search, roles: list[tuple[int, ...]]) -> list[tuple[str, Mask]]:
+        """For each filter, the sets of its column that pass. Each of `roles` must hold."""
+        register, filters = self._index.extents[search.kind], FILTERS[search.kind]
+        asked = [
+            (filters[name], self.chosen(search.kind, name, value).numbers)
+            for name, value in search.filters
+            if name != ROLE
+        ]
+        if roles and not any(wanted.name == filters[ROLE].column for wanted, _ in asked):
+            asked.append((filters[filters[ROLE].column], (ANY,)))
+        return [
+            (wanted.column, register.column(wanted.column).having(values, alternatives))
+            for wanted, values in asked
+            for alternatives in self._roles_for(search.kind, wanted, roles)
+        ]
+
+    def _roles_for(
+        self, kind: Kind, wanted: Filter, roles: list[tuple[int, ...]]
+    ) -> list[tuple[int, ...]]:
+        if wanted.role:
+            return [self.chosen(kind, ROLE, wanted.role).numbers]
+        return roles if roles and wanted.name == FILTERS[kind][ROLE].column else [(ANY,)]
+
+    def _count(self, search: Search, wanted: Filter, most: int) -> Counts:
+        results = self._results(search)
+        column = results.register.column(wanted.column)
+        sets, (pairs, sizes) = results.counted(wanted.column)
+        values, roles = column.values[pairs], column.roles[pairs]
+        narrowing = self._roles_for(search.kind, wanted, self._roles(search))
+        if wanted.name == ROLE:
+            numbers, sizes = roles[values == ANY], sizes[values == ANY]
+            if any(name == wanted.column for name, _ in search.filters):
+                sizes = np.array([self._in_role(search, sets, n) for n in numbers.tolist()], int)
+        elif len(narrowing) == len(narrowing[0]) == 1:
+            fitting = (roles == narrowing[0][0]) & (values != ANY)
+            numbers, sizes = values[fitting], sizes[fitting]
+        else:
+            return []  # the counts of several roles cannot be added up
+        least = np.partition(sizes, -most)[-most] if len(sizes) > most else 1
+        kept = np.flatnonzero(sizes >= max(least, 1))
+        first = kept[np.lexsort((numbers[kept], -sizes[kept]))[:most]]
+        choices = choices_of(self._index, search.kind, wanted)
+        named = map(choices.numbered, numbers[first].tolist())
+        return list(zip(named, sizes[first].tolist(), strict=True))
+
+    def _in_role(self, search: Search, sets: Tally, role: int) -> int:
+        """How many hits have the chosen persons, or places, in this role."""
+        name = FILTERS[search.kind][ROLE].column
+        own = replace(search, filters=tuple(f for f in search.filters if f[0] == name))
+        passing = [mask[sets.numbers] for _, mask in self._conditions(own, [(role,)])]
+        return int(sets.sizes[np.logical_and.reduce(passing)].sum())
+
+    def _draw(self, search: Search) -> list[Bar]:
+        results = self._results(search)
+        tally = results.register.column(YEARS).tally(results.hits)
+        return results.register.years.histogram(tally, search.period)
+
+
+def melody_of(search: Search) -> Query:
+    try:
+        return read_query(search.melody, search.keysig)
+    except MelodyError as error:
+        text = str(error)
+        raise Refusal(400, f"{text[0].upper()}{text[1:]}.") from None
