@@ -1,13 +1,13 @@
 """How fast `rism-ld serve` answers several clients at once, each asking as soon as it is answered.
 
-The target is 100 ms at the 95th percentile for entity pages and name search. The first row, a
-static file, shows what the clients and HTTP itself cost.
+The targets, at the 95th percentile, are 100 ms for pages and the search for words, and 200 ms for
+filters and melodies. The first row, a static file, shows what the clients and HTTP itself cost.
 """
 
 import argparse
-import json
-import random
+import os
 import re
+import socket
 import statistics
 import subprocess
 import sys
@@ -18,22 +18,17 @@ from contextlib import closing, contextmanager
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from urllib.parse import quote, urlencode
 
 import psutil
 
 from benchmarks.corpus import corpus
+from benchmarks.visits import visits
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.namespaces import RISM
-from rism_ld.values.ids import RISM_ONLINE
-from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.catalogue import INDEX_FILE, open_catalogue
-from rism_ld.web.index.kinds import INSTITUTION, PERSON, SOURCE, Kind
-from rism_ld.web.index.reading import Entity
-from rism_ld.web.pages.listings import PAGE_SIZE
+from rism_ld.web.index.catalogue import INDEX_FILE, open_index, write_index
+from rism_ld.web.index.entries import ENTRIES
 
 
 def main() -> None:
@@ -41,84 +36,62 @@ def main() -> None:
     parser.add_argument("--records", type=int, default=200_000)
     parser.add_argument("--clients", type=int, default=8)
     parser.add_argument("--requests", type=int, default=1000, help="for each row")
-    parser.add_argument("--store", type=Path, help="keep the store here, and reuse it")
+    parser.add_argument("--rows", default="", help="only the rows that match this pattern")
+    kept = parser.add_mutually_exclusive_group()
+    kept.add_argument("--store", type=Path, help="serve this store; it is made if it is missing")
+    kept.add_argument("--index", type=Path, help="the same for a folder with an index alone")
+    parser.add_argument("--endpoint", help="with --index: where queries go; else none is timed")
+    parser.add_argument("--graph", default="https://example.org/graph", help="with --endpoint")
     given = parser.parse_args()
-    with TemporaryDirectory() as scratch:
-        store = given.store or Path(scratch) / "store"
-        if not store.exists():
-            options = Options(validate=False, jobs=psutil.cpu_count() or 1)
-            load_store(Run([corpus(given.records)], options, NTRIPLES), store)
-        if not (store / INDEX_FILE).exists():
-            with _server(store, "First start, with indexing"):
+    options = Options(validate=False, jobs=psutil.cpu_count() or 1)
+    with TemporaryDirectory() as scratch, socket.socket() as unanswered:
+        folder = given.index or given.store or Path(scratch) / "store"
+        if given.index:
+            unanswered.bind(("127.0.0.1", 0))
+            endpoint = given.endpoint or f"http://127.0.0.1:{unanswered.getsockname()[1]}/sparql"
+            serving = ["--index", str(folder), "--endpoint", endpoint, "--graph", given.graph]
+            if not (folder / INDEX_FILE).exists():
+                _index(folder, Run([corpus(given.records)], options, ENTRIES))
+        else:
+            serving = ["--store", str(folder)]
+            if not folder.exists():
+                load_store(Run([corpus(given.records)], options, NTRIPLES), folder)
+            with _server(serving, "First start, with any indexing"):
                 pass
-        rows = _requests(store, given.requests)
-        with _server(store, "Start") as (server, port):
+        with open_index(folder / INDEX_FILE) as catalogue:
+            rows = visits(catalogue, given.requests, sparql=bool(given.endpoint or not given.index))
+        print(f"Index: {(folder / INDEX_FILE).stat().st_size >> 20:,} MB")
+        with _server(serving, "Start") as (server, port):
             print(
                 f"{'':<44}{'median':>8}{'95%':>8}{'max':>8}{'CPU ms':>8}{'per s':>8}{'errors':>8}"
             )
-            errors = sum(_measure(server, port, *row, given.clients) for row in rows.items())
+            chosen = [row for row in rows.items() if re.search(given.rows, row[0])]
+            errors = sum(_measure(server, port, *row, given.clients) for row in chosen)
             sizes = [p.memory_info().rss >> 20 for p in (server, *server.children())]
             print(f"Memory: {sizes[0]} MB, and {sum(sizes[1:])} MB in {len(sizes) - 1} workers")
     sys.exit(bool(errors))
 
 
-def _requests(store: Path, count: int) -> dict[str, list[str]]:
-    chance, addresses = random.Random(1), Addresses(RISM_ONLINE)
-    with open_catalogue(store, print) as catalogue:
-        index = catalogue.index
-
-        def sample(kind: Kind) -> list[Entity]:
-            return index.entities(chance.choices(index.extents[kind].ids, k=count))
-
-        def pages(kind: Kind, suffix: str = "") -> list[str]:
-            return [addresses.page(entity.iri, suffix) for entity in sample(kind)]
-
-        def surname(entity: Entity) -> str:
-            return entity.label.partition(",")[0]
-
-        composer = index.most_linked(PERSON)[0][0]
-        size = index.link_counts(composer)[SOURCE][""]
-        incipits = [
-            incipit
-            for source in sample(SOURCE)
-            for incipit in catalogue.graph.objects(source.iri, RISM.hasIncipit)
-            if catalogue.graph.objects(incipit, RISM.hasPAEData)
-        ]
-        lookup = "SELECT * {{ {} rdfs:label ?name ; rism:hasHolding/rld:shelfmark ?shelfmark }}"
-        return {
-            "Static file": ["/static/icon.svg"] * count,
-            "Start page": ["/"] * count,
-            "Person": pages(PERSON),
-            "Source": pages(SOURCE),
-            "Institution": pages(INSTITUTION),
-            f"{surname(composer)}, any page of {size:,} sources": [
-                addresses.page(composer.iri, page=chance.randrange(size) // PAGE_SIZE + 1)
-                for _ in range(count)
-            ],
-            "Search for a surname": [f"/search?q={quote(surname(e))}" for e in sample(PERSON)],
-            "Search for two letters": [f"/search?q={quote(e.label[:2])}" for e in sample(PERSON)],
-            "Search for a title": [f"/search?q={quote(e.label)}" for e in sample(SOURCE)],
-            "Source as Turtle": pages(SOURCE, ".ttl"),
-            "Incipit": [addresses.page(incipit, ".svg") for incipit in incipits[:count]],
-            "SPARQL look-up": [
-                f"/sparql?query={quote(lookup.format(e.iri))}" for e in sample(SOURCE)
-            ],
-            "Reconciling a name": [
-                "/reconcile?" + urlencode({"queries": json.dumps({"q": {"query": entity.label}})})
-                for entity in sample(PERSON)
-            ],
-        }
+def _index(folder: Path, run: Run) -> None:
+    started, cpu = time.perf_counter(), sum(os.times()[:4])
+    write_index(folder / INDEX_FILE, run, "")
+    seconds, cpu = time.perf_counter() - started, sum(os.times()[:4]) - cpu
+    print(f"Converting and indexing: {seconds:.1f} s, {cpu:.1f} s of CPU")
 
 
 @contextmanager
-def _server(store: Path, title: str) -> Iterator[tuple[psutil.Process, int]]:
-    command = [sys.executable, "-m", "rism_ld", "serve", "--store", str(store), "--port", "0"]
+def _server(serving: list[str], title: str) -> Iterator[tuple[psutil.Process, int]]:
+    command = [sys.executable, "-m", "rism_ld", "serve", *serving, "--port", "0"]
     started = time.perf_counter()
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         try:
-            line = next(line for line in process.stderr if not line.startswith("Indexing"))
-            if not (port := re.search(":([0-9]+)/", line)):
-                sys.exit(line)
+            said = []
+            for line in process.stderr:
+                if port := re.match(r"Serving at \S+:([0-9]+)/", line):
+                    break
+                said.append(line)
+            else:
+                sys.exit("".join(said))
             server = psutil.Process(process.pid)
             seconds, megabytes = time.perf_counter() - started, server.memory_info().rss >> 20
             print(f"{title}: {seconds:.1f} s, {_cpu(server):.1f} s of CPU, {megabytes} MB")

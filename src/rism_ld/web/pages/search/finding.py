@@ -1,9 +1,8 @@
 """Finds the hits of a search, and counts what they have."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
-from typing import cast
 
 import numpy as np
 from pyroaring import BitMap
@@ -106,9 +105,7 @@ class Finder:
             hits = register.column(YEARS).narrow(hits, register.years.during(search.period))
         if search.melody:
             allowed = register.all_ids if hits is None else as_bitmap(register.ids.take(hits))
-            found = self._index.melodies.search(
-                melody_of(search), cast(Container[int], allowed), most_melodies
-            )
+            found = self._index.melodies.search(melody_of(search), allowed, most_melodies)
             melodies = {hit.record: hit for hit in found}
             return Results(register, register.positions(melodies), melodies=melodies)
         if grades and hits is not None and (search.filters or not search.period.is_open):
