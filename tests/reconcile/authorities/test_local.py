@@ -1,8 +1,10 @@
+import pymarc
 import pytest
 
 from rism_ld.errors import InputError
 from rism_ld.reconcile.authorities.local import LocalFile
-from rism_ld.reconcile.decisions.file import accepted_links
+from rism_ld.reconcile.decisions.exports import write_fields
+from rism_ld.reconcile.decisions.file import accepted_links, read_decisions
 from rism_ld.reconcile.matching.entities import from_name
 from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.values.life_dates import Date, LifeDates
@@ -17,7 +19,7 @@ from tests.reconcile.support import (
     rows_of,
     save,
 )
-from tests.support import person, record, write_xml
+from tests.support import case, person, record, write_xml
 
 ROSSI = "100 $aRossi, Luigi$d1700-1760"
 TABLE = """\
@@ -158,3 +160,49 @@ def test_a_repeated_id_is_a_variant_unless_the_dates_differ(table):
 def test_a_file_without_persons_is_an_error(table):
     with pytest.raises(InputError, match="no persons"):
         table("id,name,dates\n")
+
+
+def gnd(number, *lines, status="n"):
+    made = record(
+        f"001 {number}", "003 DE-101", f"035 $a(DE-588){number}", "075 $bp$2gndgen", *lines
+    )
+    made.leader = pymarc.Leader(f"00000{status}z  a2200000n  4500")
+    return made
+
+
+def merged(old, new):
+    return gnd(old, ROSSI, f"682 $iUmlenkung$0(DE-588){new}", status="x")
+
+
+OLD, BETWEEN, NEW = "118523813", "118785273", "118505602"
+
+
+@pytest.mark.parametrize(
+    "records",
+    [
+        [merged(OLD, NEW), gnd(NEW, ROSSI)],
+        [gnd(NEW, ROSSI), merged(BETWEEN, NEW), merged(OLD, BETWEEN)],
+        [gnd(NEW, ROSSI, f"035 $z(DE-588){OLD}")],
+    ],
+    ids=["a redirect", "two redirects", "a former number"],
+)
+def test_a_merged_record_leads_to_its_successor(tmp_path, output, records):
+    authority = LocalFile(write_xml(tmp_path / "gnd.xml", *records), OPTIONS, pytest.fail)
+    update_decisions(output, persons(person(ROSSI, f"024 $a{OLD}$2DNB")), authority)
+    assert outline(output) == [("1", NEW, "match")]
+    assert f"DNB:{OLD} was replaced by DNB:{NEW}" in rows_of(output)[0]["evidence"]
+    assert write_fields(tmp_path / "024.xml", read_decisions(output)) == 1
+
+
+def test_retired_records_are_no_candidates_even_if_they_lead_in_a_circle(tmp_path):
+    records = merged(OLD, BETWEEN), merged(BETWEEN, OLD), gnd(NEW, "100 $aVerdi, Anna")
+    found = LocalFile(write_xml(tmp_path / "gnd.xml", *records), OPTIONS, pytest.fail).persons
+    assert [(each.id, each.former) for each in found] == [(NEW, ())]
+
+
+@pytest.mark.parametrize("name", ["gnd-redirect", "gnd-current"])
+def test_the_merged_records_on_which_the_release_failed(output, name):
+    authority = LocalFile(case(f"records/{name}.mrk"), OPTIONS, pytest.fail)
+    update_decisions(output, persons(case("records/gnd-person.mrk")), authority)
+    assert outline(output) == [("1", "1099000025", "match")]
+    assert "was replaced" in rows_of(output)[0]["evidence"]

@@ -65,6 +65,17 @@ def test_the_recorded_search(reconcile, server, output):
     assert request.parameters["query"] == 'local.personalNames all "Stephen Vincent Benét"'
 
 
+@pytest.mark.parametrize(("total", "status"), [(1, "match"), (240, "review")])
+def test_a_total_beyond_the_hits_means_unseen_namesakes(reconcile, server, total, status):
+    hits = {
+        "numberOfRecords": {"content": total},
+        "records": {"record": {"recordData": cluster(11)}},
+    }
+    server.answer = lambda request: {"searchRetrieveResponse": hits}
+    assert reconcile(person(ROSSI)) == [("1", "11", status)]
+    assert server.requests[0].parameters["sortKey"] == "holdingscount"
+
+
 def test_the_recorded_cluster(reconcile, server, output):
     recorded = shared("reconciliation/viaf-cluster.json").read_bytes()
     server.answer = lambda request: recorded

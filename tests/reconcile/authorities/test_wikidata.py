@@ -233,6 +233,20 @@ def test_maxlag_and_retry_after_are_waited_for(reconcile, api, monkeypatch):
     assert [wait for wait in waits if wait] == [7, 9]
 
 
+def test_a_lag_of_minutes_is_outlasted(reconcile, api, monkeypatch, caplog):
+    waits = []
+    monkeypatch.setattr("time.sleep", waits.append)
+    lagging = (200, {"error": {"code": "maxlag", "lag": 319}}, {"Retry-After": 20})
+    api.answer = lambda request: lagging if sum(waits) < 319 else search(request)
+    assert reconcile(person(VERDI)) == [("1", "Q103", "match")]
+    assert caplog.text.count("Wikidata lags") == 1
+
+
+def test_a_search_with_more_hits_gives_no_automatic_match(reconcile, api):
+    api.answer = lambda request: search(request) | {"search-continue": 20}
+    assert reconcile(person(VERDI)) == [("1", "Q103", "review")]
+
+
 def test_answers_are_kept_until_they_are_old_or_damaged(reconcile, api, relay, tmp_path):
     def requests(**settings):
         before = len(api.requests + relay.requests)

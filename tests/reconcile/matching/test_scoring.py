@@ -44,6 +44,26 @@ def ranked(wanted, *candidates):
         ("Vaughan Williams, Ralph", "Ralph Vaughan Williams"),
         ("Hildegard, von Bingen", "Hildegard von Bingen"),
         ("Чайковский, Пётр", "Петр Чайковский"),
+        ("Šostakovič, Dmitrij Dmitrievič", "Dmitri Shostakovich"),
+        ("Prokof'ev, Sergej", "Serge Prokofieff"),
+        ("Musorgskij, Modest Petrovič", "Модест Петрович Мусоргский"),
+        ("Gounod, Charles", "Шарль Гуно"),
+        ("Heine, Heinrich", "Генрих Гейне"),
+        ("Joyce, James", "Джойс, Джеймс"),
+        ("Lysenko, Mykola", "Микола Віталійович Лисенко"),
+        ("Mokranjac, Stevan", "Стеван Мокрањац"),
+        ("Skalkottas, Nikos", "Νίκος Σκαλκώτας"),
+        ("Mitropoulos, Dimitri", "Δημήτρης Μητρόπουλος"),
+        ("Baltsa, Agnes", "Αγνή Μπάλτσα"),
+        ("Graf, Friedrich Hartmann", "Friedrich Hartmann Graf"),
+        ("Ritter, August", "August Ritter"),
+        ("Baron, Michel", "Michel Baron"),
+        ("Elder, Ruth", "Dame Ruth Elder"),
+        ("Fils, Anton", "Johann Anton Fils"),
+        ("Le Prince, Louis", "Louis Le Prince"),
+        ("Byron, Don", "Don Byron"),
+        ("Gluck, Christoph Willibald", "Christoph Willibald Ritter von Gluck"),
+        ("Dumas, Alexandre, fils", "Alexandre Dumas fils"),
     ],
 )
 def test_forms_of_one_name_match_given_the_same_years(one, other):
@@ -66,6 +86,9 @@ def test_forms_of_one_name_match_given_the_same_years(one, other):
         ("Strauss, Johann, sen.", "Strauss, Johann (jun.)"),
         ("Johann Bach", "Johann Hasse"),
         ("Bach, Anton", "Buch, Anton"),
+        ("Graf, Peter", "Peter Ritter"),
+        ("Dumas, Alexandre, père", "Alexandre Dumas fils"),
+        ("Caccini, Francesco", "Франческа Каччини"),
     ],
 )
 def test_different_names_do_not_match_even_with_the_same_years(one, other):
@@ -214,6 +237,17 @@ def test_an_institution_needs_its_place_or_siglum():
     for wanted in body("stadtbibliothek", places=["Trier"]), body("", identifiers=["siglum:D-TRs"]):
         best = ranked(wanted, *known)[0]
         assert (best.candidate.places, best.automatic) == (("Trier",), True)
+
+
+@pytest.mark.parametrize("asked", ["Landesbibliothek Talheim", "Landesbibl. zu Talheim", "LBT"])
+def test_an_institution_with_a_long_heading_leads_those_with_short_ones(asked):
+    headings = {
+        "Landesbibliothek zu Talheim - Stiftung Kulturbesitz (LBT), Musikabteilung": "Talheim",
+        "Stadtbibliothek Talheim": "Talheim",
+        "Landesbibliothek": "Eschborn",
+    }
+    known = [from_name(name, kind="institution", places=[town]) for name, town in headings.items()]
+    assert ranked(from_name(asked, kind="institution"), *known)[0].candidate.id == "0"
 
 
 def test_an_institutions_record_gives_its_place_and_siglum():

@@ -85,6 +85,38 @@ def test_an_institution_is_found_by_name_and_matched_by_siglum(client):
     assert (by_siglum["id"], by_siglum["match"]) == ("institutions/9000000201", True)
 
 
+@pytest.mark.parametrize(
+    ("query", "id"),
+    [
+        *[(text, BACH["id"]) for text in ("people/2539", "pe2539", "2539", "Q1339", "12304462")],
+        *[(text, BACH["id"]) for text in ("VIAF:12304462", "(viaf)12304462")],
+        ("https://rism.online/people/2539", BACH["id"]),
+        ("https://www.wikidata.org/wiki/Q1339", BACH["id"]),
+        ("XX-Lib", "institutions/9000000201"),
+        ("institutions/9000000201", "institutions/9000000201"),
+    ],
+)
+def test_an_id_siglum_or_identifier_as_the_query_returns_its_entity(client, query, id):
+    (found,) = match(client, query=query)
+    assert (found["id"], found["match"]) == (id, True)
+
+
+def test_an_id_of_another_type_or_of_nobody_returns_nothing(client):
+    assert match(client, query="people/2539", type="institution") == []
+    assert match(client, query="people/404") == []
+
+
+def test_an_identifier_is_no_match_against_the_dates(client):
+    (found,) = match(client, query="Q1339", properties=clues(schema_birthDate="26/09/1748"))
+    assert (found["id"], found["match"]) == (BACH["id"], False)
+
+
+def test_an_unknown_id_previews_as_a_page(client):
+    answer = client.get("/reconcile/preview", params={"id": "<b>404"})
+    assert answer.headers["Content-Type"].startswith("text/html")
+    assert "&lt;b&gt;404" in answer.text
+
+
 def test_type_and_limit_narrow_the_result(client):
     assert len(match(client, query="Bach")) > 2
     assert len(match(client, query="Bach", limit=2)) == 2

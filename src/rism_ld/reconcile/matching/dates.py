@@ -84,6 +84,7 @@ def _with_dots(found: re.Match[str]) -> str:
 
 def dates_in_cells(whole: str, birth: str, death: str) -> tuple[str, LifeDates, list[str]]:
     """The dates as they are shown, what they say, and the cells that could not be read."""
+    birth, death = (_as_a_date(cell) for cell in (birth, death))
     whole, birth, death = (
         "" if _NO_DATE.fullmatch(text) else _ADDED_TO_A_DATE.sub("", text)
         for text in (whole, birth, death)
@@ -96,6 +97,12 @@ def dates_in_cells(whole: str, birth: str, death: str) -> tuple[str, LifeDates, 
     unread = [text for text, read in ((birth, start), (death, end)) if text and read == UNKNOWN]
     shown = f"{birth}–{death}" if "-" in birth + death else f"{birth}-{death}"
     return (shown, life, unread) if life.possible else (shown, UNKNOWN, [shown])
+
+
+def _as_a_date(cell: str) -> str:
+    """Alone in its cell, `1,685` is a year with a mark for thousands, and `1685-03` a month."""
+    cell = re.sub(r"^([12])[,.'’\s]([0-9]{3})(?:[.,]0+)?$", r"\1\2", cell)
+    return re.sub(r"^([0-9]{4})-(0[1-9]|1[0-2])$", r"\2.\1", cell)
 
 
 def dates_in_note(note: str) -> tuple[str, LifeDates]:

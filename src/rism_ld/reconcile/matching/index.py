@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import chain
+from math import inf
 from zlib import crc32
 
 from rapidfuzz import fuzz, process
@@ -24,10 +25,9 @@ from rism_ld.reconcile.matching.words import (
 
 _RAREST_WORDS = 3
 _YEARS_FOR_A_SIMILAR_NAME = 20
-_YEARS_FOR_THE_SAME_NAME = 120
 _YEARS_FOR_A_FORENAME = 5
 _MARKS = 509
-_LEAST_RESEMBLANCE = 60
+_LEAST_RESEMBLANCE, _LEAST_LIKENESS = 60, 70
 
 
 class Index:
@@ -44,6 +44,7 @@ class Index:
         # Each surname also stands under what is left of it without one letter, and its sounds.
         self._near: dict[str, tuple[str, ...]] = {}
         self._by_life: dict[tuple[int, str], list[int]] = defaultdict(list)
+        self._by_both_years: dict[tuple[int, int], list[tuple[str, int]]] = defaultdict(list)
         self._by_year: dict[tuple[bool, int], tuple[list[str], list[int]]] = {}
         for number, entity in enumerate(self.entities):
             for key in (*entity.identifiers, *entity.former):
@@ -67,6 +68,9 @@ class Index:
                 ways, numbers = self._by_year.setdefault((is_latin(word), year), ([], []))
                 ways += spoken(word)
                 numbers += [number] * len(spoken(word))
+        if len(years := _years(person)) == 2:
+            for name in readings(person.name)[:1]:
+                self._by_both_years[years[0], years[1]].append((sound(name.spellings[0]), number))
         for life in _lives(person):
             self._by_life[life].append(number)
 
@@ -97,7 +101,7 @@ class Index:
     def _persons(self, wanted: Entity) -> Iterator[int]:
         born, marks, births = _about_born(wanted), _forename_marks(wanted), self._births
 
-        def plausible(numbers: Iterable[int], years: int) -> list[int]:
+        def plausible(numbers: Iterable[int], years: float) -> list[int]:
             """Those who were born near enough, and have a forename or the year in common."""
             return [
                 number
@@ -111,13 +115,24 @@ class Index:
             ]
 
         for word, letters in _surnames(wanted).items():
-            yield from plausible(self._bearers(sound(word), letters), _YEARS_FOR_THE_SAME_NAME)
+            yield from plausible(self._bearers(sound(word), letters), inf)
             for similar in self._similar(word):
                 yield from plausible(self._bearers(similar, letters), _YEARS_FOR_A_SIMILAR_NAME)
             for year in _years(wanted):
                 yield from self._in_another_script(word, year)
+            yield from self._of_one_age(sound(word), born, _years(wanted))
         for life in _lives(wanted):
             yield from plausible(self._by_life.get(life, ()), _YEARS_FOR_A_FORENAME)
+
+    def _of_one_age(self, surname: str, born: int | None, years: list[int]) -> Iterator[int]:
+        """Where years agree, the forename may be another, and the surname further off."""
+        if born is not None:
+            bearers = self._bearers(surname, {""})
+            yield from (number for number in bearers if self._births[number] == born)
+        for birth in range(years[0] - 1, years[0] + 2) if len(years) == 2 else ():
+            for other, number in self._by_both_years.get((birth, years[1]), ()):
+                if fuzz.ratio(surname, other, score_cutoff=_LEAST_LIKENESS):
+                    yield number
 
     def _bearers(self, surname: str, letters: set[str]) -> Iterator[int]:
         by_initial = self._by_surname.get(surname, {})

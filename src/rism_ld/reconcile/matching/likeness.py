@@ -4,6 +4,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from rapidfuzz import fuzz
+
 from rism_ld.reconcile.matching.names import Name
 from rism_ld.reconcile.matching.speech import is_latin, resemblance, romanized, spoken
 from rism_ld.reconcile.matching.words import initials, one_slip_apart, sound, usual_forms
@@ -21,10 +23,12 @@ _SPELLED = Difference("surname spelled otherwise", 3)
 _TRANSCRIBED = Difference("surname transcribed otherwise", 7)
 _PART = Difference("part of a double surname", 7)
 _SIMILAR = Difference("similar surname", 10)
+_REMOTE = Difference("surname somewhat alike", 20, True)
+_ALIKE, _SOMEWHAT_ALIKE = 0.84, 0.7
 _ACROSS_SCRIPTS = (
     (1.0, Difference("surname sounds the same in the other script", 2)),
-    (0.84, Difference("surname sounds alike in the other script", 7)),
-    (0.7, Difference("surname sounds somewhat alike in the other script", 16)),
+    (_ALIKE, Difference("surname sounds alike in the other script", 7)),
+    (_SOMEWHAT_ALIKE, Difference("surname sounds somewhat alike in the other script", 16)),
 )
 _OTHER_SURNAME = Difference("another surname", 20, True)
 
@@ -77,6 +81,12 @@ def compare_readings(one: Name, other: Name, any_surname: bool = False) -> Liken
         return _without_surname(one, other) if any_surname else None
     forenames = _compare_forenames(one.forenames, other.forenames)
     differences += forenames.differences
+    if (
+        _PART in differences
+        and _ONE_DIFFERS not in differences
+        and _middle_words_differ(one, other)
+    ):
+        differences += (_ONE_DIFFERS,)
     if one.usual_order != other.usual_order:
         differences += (_WORD_ORDER,)
     elif not one.usual_order and OTHER_FORENAMES in differences:  # Johann Bach and Johann Hasse
@@ -90,7 +100,19 @@ def compare_readings(one: Name, other: Name, any_surname: bool = False) -> Liken
     return Likeness(differences, forenames.forenames)
 
 
+def _middle_words_differ(one: Name, other: Name) -> bool:
+    """Johann Kunz Talheim is not "Talheim, Johann Veit" with a double surname."""
+    single, double = sorted((one, other), key=lambda name: len(name.surname))
+    at_the_end = resemblance(single.surname[-1], double.surname[-1]) >= _ALIKE
+    return at_the_end and len(single.forenames) > len(double.forenames)
+
+
 def _without_surname(one: Name, other: Name) -> Likeness | None:
+    if one.usual_order and other.usual_order:
+        a, b = one.spellings[0], other.spellings[0]
+        if fuzz.ratio(sound(a), sound(b)) >= 100 * _SOMEWHAT_ALIKE:
+            found = _compare_forenames(one.forenames, other.forenames)
+            return Likeness((_REMOTE, *found.differences), found.forenames)
     if one.forenames and other.forenames:
         found = _compare_forenames(one.forenames, other.forenames)
         if one.usual_order and other.usual_order and found.cost < INITIALS.cost:
@@ -195,8 +217,8 @@ def _forename_difference(one: str, other: str) -> Difference | None:
     a, b = romanized(one), romanized(other)
     if a.endswith("a") != b.endswith("a") and len(long) - len(short) <= 2:
         # Clementina is not Clementino, but Russian writes Juliane as Юлиана.
-        return _FORENAME_SIMILAR if heard >= 0.7 and "e" in (a[-1], b[-1]) else None
-    if heard >= 0.7 or one_slip_apart(short, long):
+        return _FORENAME_SIMILAR if heard >= _SOMEWHAT_ALIKE and "e" in (a[-1], b[-1]) else None
+    if heard >= _SOMEWHAT_ALIKE or one_slip_apart(short, long):
         return _FORENAME_SIMILAR
     if any(len(way) > 3 and way in spoken(other) for way in spoken(one)):
         return _FORENAME_SIMILAR

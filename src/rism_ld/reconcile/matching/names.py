@@ -87,6 +87,7 @@ def readings(text: str) -> tuple[Name, ...]:
     found = _splits(words, head, generation) if words else []
     if literal := _as_written(head, words):
         first = _splits(literal, head, _generation([*tail, *added]))
+        first = first if len(words) < 2 else first[:1]
         found = first + found if len(words) < 2 or not generation else found + first
     return tuple(dict.fromkeys(found))
 

@@ -94,7 +94,7 @@ class Crowd:
         if len(one.forenames) > 1 and len(other.forenames) > 1:
             return expected
         seen = max(self.ours.names[_whole(one)], self.theirs.names[_whole(other)]) - 1
-        return max(expected, seen)
+        return max(expected, seen * _UNSEEN_BEARERS)
 
     def with_forenames(self, forenames: tuple[str, ...]) -> float:
         """How many are likely to have these forenames, whatever their surname."""
@@ -108,8 +108,9 @@ class Crowd:
     @cached_property
     def _sameness(self) -> float:
         """Less than 1 for files in which hardly a name occurs twice."""
-        sides = [side for side in (self.ours, self.theirs) if side.telling and not self.service]
-        repeated = max((side.repeated / side.persons for side in sides), default=_REPEATED)
+        if not self.counted:
+            return 1
+        repeated = max(side.repeated / side.persons for side in (self.ours, self.theirs))
         return min(1, max(_LEAST_SAMENESS, repeated / _REPEATED))
 
     def _bearers(self, surnames: set[str]) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from math import inf
 from typing import Literal
 
 from rapidfuzz import fuzz
@@ -30,10 +31,11 @@ _RUNNER_UP_POINTS = -5
 _DATES = ("birth", "death", "period")
 # What the dates must give, in points.
 _ONE_YEAR, _WITHOUT_A_SURNAME, _BOTH_YEARS = 6, 20, 24
-_SLIGHT_DIFFERENCE, _DISAGREEMENT = -5, -15
+_TWO_YEARS_APART, _DISAGREEMENT = -5, -15
 # How often a person who has no partner may be matched to a namesake for want of a year.
-_RISK_OF_A_NAME_ALONE = 0.002
-_NEAR_YEARS = 0.05  # the share of namesakes whose year is within two
+_RISK_OF_A_NAME_ALONE = 0.001
+_WITHIN_TWO_YEARS, _WITHIN_FIVE_YEARS = 0.05, 0.1
+_MODERN = 1900
 _SPELLING_ALONE = 3
 _NOT_ALIKE = Naming(Feature("name", 0, "not alike"))
 
@@ -101,8 +103,6 @@ def _score(wanted: Entity, candidate: Entity, crowd: Crowd) -> Scored | None:
     identified = any(feature.points > 0 for feature in identifiers)
     dates = [Feature(*agreement) for agreement in compare_dates(wanted.life, candidate.life)]
     years = sum(feature.points for feature in dates)
-    if years + NAME_POINTS < _LOWEST_SCORE and not identified:
-        return None
     any_surname = years >= _WITHOUT_A_SURNAME and len(dates) == 2
     naming = compare_names(wanted, candidate, crowd, any_surname)
     if not naming and not identified:
@@ -111,8 +111,16 @@ def _score(wanted: Entity, candidate: Entity, crowd: Crowd) -> Scored | None:
     named = [naming.feature] if wanted.name else []
     features = (*identifiers, *named, *dates, *circumstances(wanted, candidate))
     scored = Scored(candidate, features, naming)
-    merely_common = wanted.kind == "person" and years >= 0 and naming.cost <= _MOST_COST_SHOWN
-    return scored if identified or merely_common or scored.total >= _LOWEST_SCORE else None
+    if identified or scored.total >= _LOWEST_SCORE:
+        return scored
+    return scored if wanted.kind == "person" and _is_worth_a_look(naming, years, crowd) else None
+
+
+def _is_worth_a_look(naming: Naming, years: float, crowd: Crowd) -> bool:
+    """A name that is merely common; or one that nobody else has, whose years may be a slip."""
+    if years >= 0:
+        return naming.cost <= _MOST_COST_SHOWN
+    return crowd.theirs.telling and naming.unique and naming.cost <= _SPELLING_ALONE
 
 
 def _mark_close(found: list[Scored]) -> list[Scored]:
@@ -194,12 +202,19 @@ def _name_is_enough(wanted: Entity, best: Scored, crowd: Crowd) -> bool:
         return False
     if not all(difference.cost <= _SPELLING_ALONE for difference in best.naming.differences):
         return False
-    events = [feature.points for feature in best.features if feature.name in ("birth", "death")]
-    if events:
-        if sum(events) < (_SLIGHT_DIFFERENCE if len(events) == 1 else 0):
-            return False
-    elif all(life.birth or life.death for life in (wanted.life, best.candidate.life)):
-        return False  # one's birth and the other's death, as with a son and his father
     namesakes: float = 10 ** ((EVEN - best.points("name", "place")) / 10)
-    passing = _NEAR_YEARS if any(events) else max(crowd.undated_share, _NEAR_YEARS)
-    return namesakes * passing <= _RISK_OF_A_NAME_ALONE
+    return round(namesakes * _share_passing(wanted, best, crowd), 6) <= _RISK_OF_A_NAME_ALONE
+
+
+def _share_passing(wanted: Entity, best: Scored, crowd: Crowd) -> float:
+    """The share of namesakes whose years would say as little against them."""
+    events = [feature.points for feature in best.features if feature.name in ("birth", "death")]
+    if not any(events):
+        both_dated = all(life.birth or life.death for life in (wanted.life, best.candidate.life))
+        # One's birth and the other's death may be those of a son and his father.
+        return inf if both_dated and not events else max(crowd.undated_share, _WITHIN_TWO_YEARS)
+    if sum(events) >= (_TWO_YEARS_APART if len(events) == 1 else 0):
+        return _WITHIN_TWO_YEARS
+    # In earlier times a child was often given the name of one who had died.
+    modern = wanted.life.birth and wanted.life.birth.year >= _MODERN
+    return _WITHIN_FIVE_YEARS if modern and len(events) == 1 else inf
