@@ -70,11 +70,6 @@ class Validator:
         """Validate Turtle blocks as one graph."""
         return self._engine("".join([turtle.HEADER, *blocks]))
 
-    def check(
-        self, records: Sequence[Described], blocks: Sequence[str], files: Sequence[str]
-    ) -> list[list[Finding]]:
-        return self.findings(records, files)
-
     def findings(self, records: Sequence[Described], files: Sequence[str]) -> list[list[Finding]]:
         """Each record's findings. `files` holds the name of its file."""
         found: list[list[Finding]] = [[] for _ in records]

@@ -1,14 +1,12 @@
 """Reads the findings of an earlier .csv or .jsonl report."""
 
-import gzip
 import json
-import zlib
 from collections.abc import Iterator, Mapping
 from pathlib import Path, PurePath
 
 from rism_ld.errors import InputError, UsageError
 from rism_ld.files import decode_text
-from rism_ld.spreadsheet import read_table
+from rism_ld.spreadsheet import read_table, unpacked
 from rism_ld.validation.findings import COLUMNS
 
 Row = Mapping[str, str]
@@ -27,13 +25,8 @@ def read_report(path: Path) -> Iterator[tuple[int, Row]]:
 
 
 def _json_lines(path: Path) -> Iterator[tuple[int, Row]]:
-    try:
-        content = path.read_bytes()
-        if content.startswith(b"\x1f\x8b"):
-            content = gzip.decompress(content)
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
-    text = decode_text(content, str(path), InputError).replace("\r\n", "\n").replace("\r", "\n")
+    text = decode_text(unpacked(path), str(path), InputError)
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     for number, line in enumerate(text.split("\n"), 1):
         if line := line.strip(" \t\0\x1a\ufeff"):
             try:
