@@ -21,7 +21,8 @@ LOCAL_SHAPES = """
 @pytest.fixture
 def records(tmp_path):
     """people/1 has a violation, and people/2 and people/3 a warning each."""
-    warned = [person(f"001 {n}", "400 $aOther", "500 $01$iother") for n in (2, 3)]
+    lines = ("375 $aunknown", "400 $aOther", "500 $01$iother")
+    warned = [person(f"001 {n}", f"100 $aName, No {n}", *lines) for n in (2, 3)]
     return write_xml(tmp_path / "people.xml", person("375 $aq"), *warned)
 
 
