@@ -17,10 +17,11 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from dataclasses import replace
+from functools import cache
 from http.client import HTTPConnection
 from pathlib import Path
 from tempfile import TemporaryDirectory, TemporaryFile
@@ -57,10 +58,10 @@ def _both(nodes: Nodes) -> str:
 class _SharedRun(Run):
     """Gives N-Triples, and puts aside what the site's index needs."""
 
-    def __init__(self, path: Path, aside: IO[bytes]) -> None:
+    def __init__(self, path: Path, aside: IO[bytes], then: Callable[[], object]) -> None:
         options = Options(validate=False, jobs=min(os.cpu_count() or 1, 8))
         super().__init__([path], options, replace(NTRIPLES, serialize=_both))
-        self._aside = aside
+        self._aside, self._then = aside, then
         self.ended = 0.0
 
     def __iter__(self) -> Iterator[Block]:
@@ -71,6 +72,7 @@ class _SharedRun(Run):
             yield block._replace(data=triples)
         self.ended = time.perf_counter()
         _tell(f"Converting: {self.ended - started:,.0f} s, {self.summary.triples:,} triples")
+        self._then()
 
 
 def main() -> None:
@@ -79,6 +81,7 @@ def main() -> None:
     parser.add_argument("--scratch", type=Path, help="where the store and the index are made")
     parser.add_argument("--requests", type=int, default=400, help="for each kind of page")
     parser.add_argument("--timeout", type=int, default=45, help="seconds for each query")
+    parser.add_argument("--overlap", action="store_true", help="index while Virtuoso loads")
     parser.add_argument("--push-again", action="store_true", help="it must find nothing changed")
     given = parser.parse_args()
     os.environ[USER], os.environ[PASSWORD] = VIRTUOSO_LOGIN
@@ -91,7 +94,7 @@ def main() -> None:
         virtuoso_server(10_000_000, buffers, scratch) as virtuoso,
     ):
         index = Path(scratch, "site", INDEX_FILE)
-        _fill(path, virtuoso, index, Path(scratch))
+        _fill(path, virtuoso, index, Path(scratch), given.overlap)
         gc.collect()
         with _site(virtuoso.endpoint, index, given.timeout) as port:
             with _step("Pages"):
@@ -104,20 +107,29 @@ def main() -> None:
                 subprocess.run([*RISM_LD, "push", path, *where], check=True)
 
 
-def _fill(path: Path, virtuoso: Virtuoso, index: Path, scratch: Path) -> None:
+def _fill(path: Path, virtuoso: Virtuoso, index: Path, scratch: Path, overlap: bool) -> None:
     destination = Destination(
-        virtuoso.endpoint, GRAPH, bulk_folder=virtuoso.folder, sql_port=virtuoso.sql_port
+        endpoint=virtuoso.endpoint,
+        graph=GRAPH,
+        bulk_folder=virtuoso.folder,
+        sql_port=virtuoso.sql_port,
     )
-    with TemporaryFile(dir=scratch) as aside:
-        with _step("Converting and loading"):
-            push(run := _SharedRun(path, aside), destination)
-            _tell(f"The bulk loader: {time.perf_counter() - run.ended:,.0f} s")
-        del run
-        _tell(f"Virtuoso on disk: {_gigabytes(virtuoso.folder / 'virtuoso.db')}")
+
+    def make_index() -> None:
         aside.seek(0)
         with _step("Indexing"):
             write_index(index, _put_aside(aside), "")
-        _tell(f"The index on disk: {_gigabytes(index)}")
+        _tell(f"The index: {time.thread_time():,.0f} s of CPU, {_gigabytes(index)} on disk")
+
+    with TemporaryFile(dir=scratch) as aside, ThreadPoolExecutor(1) as thread:
+        indexing = cache(lambda: thread.submit(make_index))
+        with _step("Converting and loading"):
+            run = _SharedRun(path, aside, indexing if overlap else lambda: None)
+            push(run, destination)
+            _tell(f"The bulk loader: {time.perf_counter() - run.ended:,.0f} s")
+        del run
+        _tell(f"Virtuoso on disk: {_gigabytes(virtuoso.folder / 'virtuoso.db')}")
+        indexing().result()
 
 
 def _put_aside(aside: IO[bytes]) -> Iterator[Block]:

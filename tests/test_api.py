@@ -96,6 +96,15 @@ def test_loading_and_querying_a_store(tmp_path):
     assert rism_ld.query(FACTS, store=store) == [ROW]
 
 
+def test_loading_has_the_brake_and_the_list_of_changes(tmp_path):
+    store, listed = tmp_path / "store", tmp_path / "changes.csv"
+    rism_ld.load([person(), person("001 pe2")], store, validate=False)
+    with pytest.raises(rism_ld.RismLdError, match="max-removed"):
+        rism_ld.load(person(), store, prune=True, max_removed=0, validate=False)
+    assert rism_ld.load(person(), store, prune=True, changes=listed, validate=False).removed == 1
+    assert "https://rism.online/people/2" in listed.read_text(encoding="utf-8")
+
+
 def test_querying_records():
     assert_each_form_of_query(data=BORN)
 

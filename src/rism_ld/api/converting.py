@@ -65,10 +65,7 @@ class Conversion:
 
     def write(self, path: str | os.PathLike[str], format: str | None = None) -> Summary:
         """Write a file, whole or not at all, in `format` or the one that its suffix names."""
-        named = self._inputs if isinstance(self._inputs, Sequence) else ()
-        refuse_overwriting(
-            [Path(p) for p in named if isinstance(p, str | os.PathLike)], [Path(path)]
-        )
+        refuse_overwriting(named_files(self._inputs), [Path(path)])
         run, findings = self._start(choose_format(format, Path(path)))
         with whole_file(Path(path)) as file:
             run.write(file)
@@ -118,6 +115,12 @@ def validate(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -
 def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
     single = isinstance(inputs, str | os.PathLike) or hasattr(inputs, "fields")
     return cast(Iterable[Input], [inputs] if single else inputs)
+
+
+def named_files(inputs: Iterable[Input]) -> list[Path]:
+    """As far as they can be told without using up an iterator."""
+    named = inputs if isinstance(inputs, Sequence) else ()
+    return [Path(item) for item in named if isinstance(item, str | os.PathLike)]
 
 
 def reporting_run(inputs: Iterable[Input], options: Options, output: Format = NTRIPLES) -> Run:

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Unpack
 
-from rism_ld.api.converting import Settings, as_inputs, reporting_run
+from rism_ld.api.converting import Settings, as_inputs, named_files, reporting_run
+from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
 from rism_ld.publish.load import load_store
@@ -19,8 +20,21 @@ def load(
     *,
     prune: bool = False,
     dry_run: bool = False,
+    verify: bool = False,
+    max_removed: int | str | None = None,
+    changes: str | os.PathLike[str] | None = None,
     **settings: Unpack[Settings],
 ) -> Changes:
     """Do what `rism-ld load` does, and return how many records were added, changed and removed."""
-    run = reporting_run(as_inputs(inputs), Options(**settings))
-    return load_store(run, Path(store), prune=prune, dry_run=dry_run)
+    given, listed = as_inputs(inputs), None if changes is None else Path(changes)
+    refuse_overwriting(named_files(given), [listed])
+    run = reporting_run(given, Options(**settings))
+    return load_store(
+        run,
+        Path(store),
+        prune=prune,
+        dry_run=dry_run,
+        verify=verify,
+        max_removed=max_removed,
+        changes=listed,
+    )
