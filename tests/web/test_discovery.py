@@ -6,7 +6,7 @@ import rdflib
 from rism_ld.rdf.dataset import About
 from rism_ld.web import discovery
 from tests.support import person, source
-from tests.web.serving import MARKUP, load, serving
+from tests.web.serving import MARKUP, links, load, page, serving, text
 
 SITEMAP = "{http://www.sitemaps.org/schemas/sitemap/0.9}"
 SITE = "https://example.org/music"
@@ -34,7 +34,7 @@ def test_the_sitemap_leads_to_each_record_once(tmp_path, monkeypatch):
     assert not robots.can_fetch("*", f"{SITE}/sparql?query=ASK")
 
 
-def test_the_description_has_the_operators_terms(store):
+def test_the_pages_and_the_description_have_the_operators_terms(store):
     about = About(
         dataset_iri="https://example.org/data",
         license="https://creativecommons.org/licenses/by-sa/4.0/",
@@ -44,6 +44,10 @@ def test_the_description_has_the_operators_terms(store):
     )
     with serving(store, about=about) as client:
         graph = rdflib.Graph().parse(data=client.get("/.well-known/void").text)
+        footer = page(client, "/people/2539").find(".//footer")
+    assert MARKUP in text(footer) and "RISM" in text(footer)
+    assert links(footer)["CC BY-SA 4.0"] == about.license
+    assert about.download_url in links(footer).values()
 
     def said(predicate):
         return set(map(str, graph.objects(rdflib.URIRef(about.dataset_iri), predicate)))
