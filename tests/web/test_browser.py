@@ -54,7 +54,7 @@ def test_running_an_example_and_a_query_of_ones_own(visit):
     page.get_by_label("Query").fill("SELECT ?who { ?who rld:birthYear 1841")
     expect(page.locator("pre .variable").first).to_have_text("?who")
     page.keyboard.press("Control+Enter")
-    expect(page.get_by_role("alert")).to_contain_text("error at 1:")
+    expect(page.get_by_role("alert")).to_contain_text("line 1: a { is not closed")
 
     page.get_by_label("Query").fill("SELECT ?who { ?who rld:birthYear 1841 }")
     page.get_by_role("button", name="Run query").click()
@@ -65,6 +65,50 @@ def test_running_an_example_and_a_query_of_ones_own(visit):
 def test_nothing_overflows_a_phone(visit, client):
     page = visit("", viewport={"width": 360, "height": 740})
     wide = "query?query=SELECT * { ?s ?p ?o } LIMIT 5"
-    for path in ("", "people/2539", "people/1", "people/2", "sources/2", "vocabulary", wide):
+    searches = "search?q=markup", "search?kind=person", "search?melody=G C E G C E&key=cMajor"
+    pages = "people/2539", "people/1", "people/2", "sources/2", "places/9000000101"
+    for path in ("", *pages, "vocabulary", wide, *searches):
         page.goto(f"{client.base_url}{path}")
         assert page.evaluate("document.documentElement.scrollWidth") == 360, path
+
+
+def test_filters_are_chosen_and_removed_with_the_keyboard_alone(visit):
+    page = visit("search?kind=source", java_script_enabled=False)
+
+    def press(name):
+        for _ in range(200):
+            page.keyboard.press("Tab")
+            focused = page.locator(":focus")
+            if name in (focused.get_attribute("aria-label") or focused.text_content()):
+                with page.expect_navigation():
+                    page.keyboard.press("Enter")
+                return
+        pytest.fail(f"Tab does not reach {name}")
+
+    press("Filters")
+    press("Dvořák, Antonín (1841-1904)")
+    expect(page.locator("#total")).to_have_text("45")
+    press("Remove Composer")
+    assert page.url.endswith("/search?kind=source")
+
+
+def test_a_melody_is_played_on_the_keyboard(visit):
+    page = visit("")
+    page.get_by_role("link", name="search by melody").click()
+    for note in ("D4", "G4", "B4", "D4", "G4", "F#4"):
+        page.get_by_role("button", name=note, exact=True).click()
+    page.get_by_role("button", name="Undo").click()
+    page.get_by_role("button", name="Bb4").focus()
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Melody", exact=True)).to_have_value("D4 G4 B4 D4 G4 B4")
+    expect(page.get_by_role("img", name="The melody that you entered")).to_be_visible()
+    page.get_by_role("button", name="Find melody").click()
+    expect(page.locator("#source-list li").first).to_contain_text("Preludes; C major")
+
+
+def test_a_citation_is_copied(visit):
+    page = visit("sources/100", permissions=["clipboard-read", "clipboard-write"])
+    page.get_by_role("button", name="Copy").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    assert page.evaluate("navigator.clipboard.readText()").endswith("rism.online/sources/100")

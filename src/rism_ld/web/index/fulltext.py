@@ -6,7 +6,7 @@ matches of each common word, and of each common beginning, are kept ready as a b
 
 import sqlite3
 from collections.abc import Iterator
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import and_
 
 import numpy as np
@@ -27,6 +27,7 @@ CATALOGUES = "catalogues"
 _ALL_FIELDS = (NAMES, MARKS, CATALOGUES, TITLES, NOTES)
 _SHORTEST_BEGINNING = {NAMES: 1, TITLES: 4, NOTES: 4}
 _COMMON = 1000
+_WORDS_REMEMBERED = 2000
 _LAST = "\U0010ffff"
 
 
@@ -100,6 +101,7 @@ def may_begin(word: str, field: str) -> bool:
 class FullText:
     def __init__(self, db: sqlite3.Connection, kind: Kind) -> None:
         self._db, self._kind = db, kind
+        self._matches = lru_cache(_WORDS_REMEMBERED)(self._read_matches)
 
     def grades(self, words: list[str]) -> list[BitMap]:
         """The positions of the entities that have all the words: the best matches first, and in
@@ -112,7 +114,7 @@ class FullText:
                 exact |= self._matches(field, as_one_word(words))
         # What has all the words so far: in one field, and in any.
         sets: list[BitMap] = []
-        for word in words:
+        for word in sorted(set(words), key=len, reverse=True):  # the longest is likeliest to fail
             found = [self._matches(field, word, may_begin(word, field)) for field in _ALL_FIELDS]
             found.append(BitMap.union(*found))
             sets = list(map(and_, sets, found)) if sets else found
@@ -120,7 +122,7 @@ class FullText:
                 return [exact]
         return [exact, reduce(and_, (self._matches(NAMES, word) for word in words)), *sets]
 
-    def _matches(self, field: str, word: str, as_beginning: bool = False) -> BitMap:
+    def _read_matches(self, field: str, word: str, as_beginning: bool = False) -> BitMap:
         table, expression = table_of(self._kind, field), f'"{word}"{"*" * as_beginning}'
         kept = self._db.execute(
             "SELECT matches FROM common JOIN bitmaps ON id = bitmap"

@@ -90,7 +90,7 @@ class Index:
 
     def identified(self, text: str) -> list[Entity]:
         """The entities with this id, in any spelling. A retired number gives its successors."""
-        addresses = [text, *(base + text for base in self.bases)]
+        addresses = [] if " " in text else [text, *(base + text for base in self.bases)]
         for base in self.bases or [RISM_ONLINE]:
             if found := parse_id(text, base):
                 folders = [FOLDERS[found.kind]] if found.kind else FOLDERS.values()

@@ -21,7 +21,7 @@ NAMES = {
 _SPELLINGS = {name.casefold(): term for term, name in NAMES.items()} | {"fl picc": "fl.picc"}
 _SPELLINGS |= {term.casefold(): term for term in NAMES if len(term) > 1}
 _SEPARATOR = re.compile(r"[,;:/()\[\]=+&]| (?:and|or|e) ")
-_TUNING = re.compile(r"\bin [A-H](\|[bx])?((,| and) [A-H](\|[bx])?(?![\w-]))*")
+_TUNING = re.compile(r"\bin [A-H](\|[bx])?( and [A-H](\|[bx])?)*")
 _CHOIR = re.compile(r"\bcoro\b", re.IGNORECASE)
 # How many play, and how.
 _MANNER = re.compile(

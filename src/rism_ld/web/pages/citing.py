@@ -6,7 +6,7 @@ from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import outside_link
 from rism_ld.web.index.facts import below, digitized_copies
 from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.words import whereabouts
+from rism_ld.web.index.words import catalogue_entries, whereabouts
 from rism_ld.web.pages.sections import Value
 from rism_ld.web.wording import doubt_of
 
@@ -30,7 +30,12 @@ def citation(graph: Graph, source: Term) -> str:
         ):
             composer += f" [{doubt}]"
     title = said([top], RLD.standardizedTitle) or said([top], DCTERMS.title)
-    particulars = said([top], RLD.subheading, RLD.key, RLD.catalogueNumber, RLD.opusNumber)
+    numbers = [
+        said([top], p) for p in (RLD.subheading, RLD.key, RLD.catalogueNumber, RLD.opusNumber)
+    ]
+    numbers += sorted(
+        f"{graph.label(c) or text_of(c)} {n}" for c, n in catalogue_entries(top, nodes)
+    )
     groups, holdings = (below(top, nodes, p) for p in (RISM.hasMaterialGroup, RISM.hasHolding))
     made = [
         said(groups, RLD.sourceType),
@@ -41,7 +46,9 @@ def citation(graph: Graph, source: Term) -> str:
     kept = said(holdings, RISM.hasHoldingInstitution, RLD.shelfmark) if len(holdings) == 1 else ""
     address = text_of(source)
     parts = [
-        ": ".join(filter(None, [composer, ", ".join(filter(None, [title, particulars]))])),
+        ": ".join(
+            filter(None, [composer, ", ".join(filter(None, [title, *dict.fromkeys(numbers)]))])
+        ),
         ", ".join(filter(None, made)),
         kept,
         f"RISM ID no. {address.rpartition('/')[2]}" if address.startswith(RISM_ONLINE) else "",

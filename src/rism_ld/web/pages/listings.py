@@ -8,7 +8,7 @@ from rism_ld.rdf.terms import text_of
 from rism_ld.web.index.kinds import SOURCE, Kind
 from rism_ld.web.index.links import Linkers
 from rism_ld.web.index.reading import Entity
-from rism_ld.web.pages.search.reasons import Marked, Reason
+from rism_ld.web.pages.search.reasons import Reason
 from rism_ld.web.site import Site
 from rism_ld.web.workers.child import Refusal
 
@@ -30,7 +30,8 @@ class Line(NamedTuple):
     href: str
     detail: str
     roles: str
-    marked: Marked | None = None
+    marked: str = ""
+    """The text as HTML, with the words that were asked for marked."""
     reasons: Sequence[Reason] = ()
     melody: Melody | None = None
 

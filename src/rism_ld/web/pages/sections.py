@@ -154,6 +154,8 @@ class Layout:
             first, *others = sorted(node.pop(heading))
             head = self._value(first, above)
             node |= {heading: others} if others else {}
+        if heading == RDFS.label and self._is_place(item):  # its page tells who else names it
+            head = replace(head, href=self._addresses.page(item))
         if RISM.Incipit in node.get(RDF.type, ()) and heading == RDFS.label:
             node = _without(node, placement.IN_INCIPIT_HEADING)
         if incipit := incipit_of(node):

@@ -1,18 +1,21 @@
 """Why a hit matched: the words in its label, and the passages of its record that have the rest."""
 
+import html
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
+
+from markupsafe import Markup
 
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.web.index import words
 from rism_ld.web.index.fulltext import may_begin
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.reading import Entity
+from rism_ld.web.index.reading import Entity, Index
 from rism_ld.web.wording import caption
 
-Marked = list[str]
+Pieces = list[str]
 """A text in pieces, of which every second one matches."""
 
 _CAPTIONS = {DCTERMS.title: "Title as written", RLD.identifierKey: "Identifier"}
@@ -23,21 +26,24 @@ _BEFORE, _LONGEST = 50, 190
 
 class Reason(NamedTuple):
     caption: str
-    text: Marked
+    text: Markup
 
 
 class Explainer:
-    def __init__(self, graph: Graph, readings: list[list[str]]) -> None:
-        self._graph = graph
+    def __init__(self, index: Index, text: str) -> None:
+        self._graph, readings = index.graph, index.readings(text)
+        self._identified = index.identified(text)
         self._words = {word for reading in readings for word in reading}
-        self._joined = {words.as_one_word(reading) for reading in readings}
+        self._joined = words.as_one_word(readings[0])
         self._begun = {
             field: tuple(word for word in self._words if may_begin(word, field))
             for field in words.FIELDS
         }
         self._known: dict[tuple[str, str], set[str]] = {}
 
-    def explain(self, entity: Entity) -> tuple[Marked, list[Reason]]:
+    def explain(self, entity: Entity) -> tuple[Markup, list[Reason]]:
+        if entity in self._identified:
+            return _html([entity.label]), [Reason("Identifier", _html(["", _identifier(entity)]))]
         label, found = self._mark(entity.label, words.NAMES)
         missing, reasons = self._words - found, list[Reason]()
         passages = list(self._passages(entity, missing)) if missing else []
@@ -47,33 +53,32 @@ class Explainer:
                 break
             missing -= covered
             title = _CAPTIONS.get(predicate) or caption(predicate, self._graph)
-            reasons.append(Reason(title, _excerpt(text)))
-        return label, reasons
+            reasons.append(Reason(title, _html(_excerpt(text))))
+        return _html(label), reasons
 
     def _passages(
         self, entity: Entity, missing: set[str]
-    ) -> Iterator[tuple[set[str], Term, Marked]]:
+    ) -> Iterator[tuple[set[str], Term, Pieces]]:
+        """Those with any of the words, up to the first that has them all."""
         nodes = self._graph.nodes(entity.id)
         top = nodes[entity.iri]
         catalogued = [
             (words.MARKS, RLD.catalogueNumber, f"{self._graph.label(c) or text_of(c)} {number}")
             for c, number in words.catalogue_entries(top, nodes)
         ]
-        own = words.MARKS, DCTERMS.identifier, "/".join(text_of(entity.iri).split("/")[-2:])
-        for field, predicate, text in (*catalogued, *words.passages(top, nodes), own):
-            if predicate != RDFS.label:
-                marked, found = self._mark(text, field)
-                if (
-                    field == words.MARKS
-                    and words.as_one_word(words.typed_words(text)) in self._joined
-                ):
-                    marked, found = ["", text, ""], self._words
-                if found & missing:
-                    yield found, predicate, marked
-                if found >= self._words:
+        own = words.MARKS, DCTERMS.identifier, _identifier(entity)
+        for field, predicate, text in chain(catalogued, words.passages(top, nodes), [own]):
+            if field == words.MARKS and words.as_one_word(words.typed_words(text)) == self._joined:
+                yield self._words, predicate, ["", text, ""]
+                return
+            plain = words.indexed(text).lower()
+            if predicate != RDFS.label and any(word in plain for word in missing):
+                pieces, found = self._mark(text, field)
+                yield found, predicate, pieces
+                if found >= missing:
                     return
 
-    def _mark(self, text: str, field: str) -> tuple[Marked, set[str]]:
+    def _mark(self, text: str, field: str) -> tuple[Pieces, set[str]]:
         pieces, found = [""], set[str]()
         for place, piece in enumerate(_WORD.split(text)):
             if place % 2 and (matching := self._matching(piece, field)):
@@ -91,7 +96,16 @@ class Explainer:
         return self._known[piece, field]
 
 
-def _excerpt(text: Marked) -> Marked:
+def _html(pieces: Pieces) -> Markup:
+    texts = enumerate(map(html.escape, pieces))
+    return Markup("".join([f"<mark>{text}</mark>" if place % 2 else text for place, text in texts]))
+
+
+def _identifier(entity: Entity) -> str:
+    return "/".join(text_of(entity.iri).split("/")[-2:])
+
+
+def _excerpt(text: Pieces) -> Pieces:
     """From a little before the first match."""
     if sum(map(len, text)) <= _LONGEST:
         return text

@@ -29,6 +29,7 @@ from rism_ld.web.pages.search.reasons import Explainer
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.workers.child import Refusal
 
+_HITS_OF_EACH_KIND = 8
 _MOST_MELODIES_SAVED = 2000
 
 
@@ -78,9 +79,8 @@ def _among_all(site: Site, searches: list[Search], text: str) -> Response:
     """The kind with the best match comes first: for a siglum, the library before its sources."""
     found = [(one, results) for one in searches if (results := site.finder.results(one)).size]
     found.sort(key=lambda pair: pair[1].best_grade)
-    lists = [
-        (_listing(site, one, results, 1), one.address(site.addresses)) for one, results in found
-    ]
+    most = listings.PAGE_SIZE if len(found) == 1 else _HITS_OF_EACH_KIND
+    lists = [(_listing(site, *pair, 1, most), pair[0].address(site.addresses)) for pair in found]
     values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.index.extents}
     return site.html("search", values)
 
@@ -127,9 +127,11 @@ def _of_one_kind(site: Site, asked: Search, results: Results, page: int, opened:
     return site.html("filtered", values)
 
 
-def _listing(site: Site, asked: Search, results: Results, page: int) -> listings.Listing:
-    part = listings.part_of(results.size, page)
-    explainer = Explainer(site.graph, site.index.readings(asked.text)) if asked.text else None
+def _listing(
+    site: Site, asked: Search, results: Results, page: int, most: int = listings.PAGE_SIZE
+) -> listings.Listing:
+    part = listings.part_of(results.size, page)[:most]
+    explainer = Explainer(site.index, asked.text) if asked.text else None
     entities = site.index.entities(results.ids(asked.order, part))
     return listings.Listing(
         asked.kind,
