@@ -1,5 +1,6 @@
 """How close the opening of a tune is to a query."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from rism_ld.melody import differences as kinds
@@ -40,16 +41,16 @@ class Closeness(NamedTuple):
 def closeness(query: Tune, tune: Tune) -> Closeness:
     asked, pitches = query.pitches, tune.pitches
     semitones, edits, runs = align(asked, pitches)
-    cost, remarks = sum([_COSTS[edit] for edit in edits]), []
+    cost, remarks = _cost(edits), []
     if edits and len(pitches) < len(asked):
         shorter = align(pitches, asked)
         missing = min(_MISSING_NOTE * (len(asked) - len(pitches)), len(asked) / 8)
-        if (less := missing + sum([_COSTS[edit] for edit in shorter.edits])) < cost:
+        if (less := missing + _cost(shorter.edits)) < cost:
             cost, edits, remarks = less, shorter.edits, [f"ends after {len(pitches)} notes"]
             runs = [(here, there, count) for there, here, count in shorter.runs]
-    if cost > _ALL_REPEATS and (less := _without_repeats(asked, pitches, cost)) < cost:
-        cost, remarks, runs = less, [], []
-        edits = [kinds.REPEATED, *align(outline(asked), outline(pitches)).edits]
+    if cost > _ALL_REPEATS and (others := _besides_repeats(asked, pitches, cost)) is not None:
+        cost, edits = _ALL_REPEATS + _cost(others), [kinds.REPEATED, *others]
+        remarks, runs = [], []
     if query.rhythm and not all(same := rhythm_agreement(query, tune, runs)):
         # Where the notes leave a doubt, the rhythm helps to settle it.
         cost += same.count(False) / len(same) * (1 if cost else _OTHER_RHYTHM)
@@ -60,13 +61,22 @@ def closeness(query: Tune, tune: Tune) -> Closeness:
     return Closeness(cost / (len(asked) - 1), semitones % 12 != 0, edits, remarks)
 
 
-def _without_repeats(asked: bytes, pitches: bytes, cost: float) -> float:
-    """The cost if all repeated notes count as one difference."""
-    ours, theirs = outline(asked), outline(pitches)
+def _cost(edits: list[str]) -> float:
+    return sum([_COSTS[edit] for edit in edits])
+
+
+def _besides_repeats(asked: bytes, pitches: bytes, to_beat: float) -> list[str] | None:
+    """The other differences, if it is cheaper to count all repeated notes as one."""
+    ours, theirs = _outline_of_query(asked), outline(pitches)
     if min(len(ours), len(theirs)) < FEWEST_NOTES:
-        return cost
+        return None
     if theirs.startswith(ours.translate(transposition(theirs[0] - ours[0]))):
-        return _ALL_REPEATS
-    if cost <= _ALL_REPEATS + 1 or len(ours) < 7:
-        return cost
-    return _ALL_REPEATS + sum([_COSTS[edit] for edit in align(ours, theirs).edits])
+        return []
+    has_repeats = ours != asked or not pitches.startswith(theirs[: len(ours) + 1])
+    if to_beat <= _ALL_REPEATS + 1 or len(ours) < 7 or not has_repeats:
+        return None
+    edits = align(ours, theirs).edits
+    return edits if _ALL_REPEATS + _cost(edits) < to_beat else None
+
+
+_outline_of_query = lru_cache(maxsize=16)(outline)

@@ -39,11 +39,15 @@ def align(ours: bytes, theirs: bytes) -> Alignment:
         transposed = ours.translate(transposition(tried))
         if (far := distance(transposed, opening)) < best:
             best, semitones, moved = far, tried, transposed
+            if far <= 1:
+                break
     opening = theirs[:count]
     if opening == moved:
         return Alignment(semitones, [], [(0, 0, count)])
     best = distance(moved, opening)
-    for length in range(max(count - min(best, _SLACK), 1), count + min(best, _SLACK) + 1):
+    # An opening that is longer or shorter by n notes is at least n edits away.
+    slack = min(best - 1, _SLACK)
+    for length in range(max(count - slack, 1), min(count + slack, len(theirs)) + 1):
         if (far := distance(moved, theirs[:length])) < best:
             best, opening = far, theirs[:length]
     edits, runs = [], []

@@ -88,11 +88,8 @@ class MelodyIndex:
     def search(self, query: Query, allowed: Records | None = None, limit: int = 100) -> list[Hit]:
         """The closest incipit of each record, best first."""
         best: dict[int, tuple[Closeness, Term]] = {}
-        for number, incipit, *values in self._db.execute(
-            "SELECT * FROM melody_tunes WHERE id IN (SELECT value FROM json_each(?))",
-            [json.dumps(self._candidates(query, allowed, limit))],
-        ).fetchall():
-            close = min([closeness(asked, Tune(*values)) for asked in query.tunes])
+        for number, incipit, tune in self._tunes(self._candidates(query, allowed, limit)):
+            close = min([closeness(asked, tune) for asked in query.tunes])
             record = self._records[number]
             if close.score >= LOWEST_SCORE and (record not in best or close < best[record][0]):
                 best[record] = close, incipit
@@ -116,6 +113,18 @@ class MelodyIndex:
                     found.append(number)
             seen |= tunes
         return found
+
+    def _tunes(self, numbers: list[int]) -> list[tuple[int, Term, Tune]]:
+        # As one row, because after each row a thread must wait for its turn behind all others.
+        (rows,) = self._db.execute(
+            "SELECT json_group_array(json_array(id, incipit, hex(pitches), hex(rhythm), stripped))"
+            " FROM melody_tunes WHERE id IN (SELECT value FROM json_each(?))",
+            [json.dumps(numbers)],
+        ).fetchone()
+        return [
+            (number, incipit, Tune(bytes.fromhex(pitches), bytes.fromhex(rhythm), stripped))
+            for number, incipit, pitches, rhythm, stripped in json.loads(rows)
+        ]
 
     def _select(self, feature: Feature, start: int, span: int, symbol: int) -> int:
         tunes = self._everything
