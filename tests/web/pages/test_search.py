@@ -162,6 +162,7 @@ def test_words_are_found_and_the_hit_says_where(small, words, first, why):
         ("kind=person&key=gMinor", "Persons have no filter 'key'"),
         ("key=gMinr", "no value “gMinr” here. Did you mean gMinor?"),
         ("composer=people/99", "no value “people/99”"),
+        ("composer=175", "no value “175”"),
         ("composer=%22*%20OR%00", "no value"),
         ("from=early", "must be a year"),
         ("from=1900&until=1800", "ends before it begins"),

@@ -103,10 +103,13 @@ class Choices:
         return self._where("plain = ?", [label.casefold()], "choices_by_label")
 
     def with_words(self, words: list[str]) -> list[Choice]:
-        """Those whose label has all the words whole; if there are none, as beginnings."""
+        """Those whose label has the words in a row; else whole; else as beginnings."""
         condition = " AND ".join(["instr(words, ?)"] * len(words)) or "0"
-        whole = self._where(condition, [f" {word} " for word in words])
-        return whole or self._where(condition, [f" {word}" for word in words])
+        query = f"SELECT number, key, label, words FROM choices WHERE list = ? AND {condition}"
+        begun = self._db.execute(query, [self._name, *(f" {word}" for word in words)]).fetchall()
+        whole = [row for row in begun if all(f" {word} " in row[3] for word in words)]
+        in_a_row = [row for row in whole if f" {' '.join(words)} " in row[3]]
+        return [Choice(*row[:3]) for row in in_a_row or whole or begun]
 
     def _numbered(self, number: int) -> Choice:
         return self._where("number = ?", [number])[0]

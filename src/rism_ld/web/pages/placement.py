@@ -14,7 +14,6 @@ SECTIONS: dict[str, tuple[Term, ...]] = {
         *(DCTERMS.title, DCTERMS.alternative, RLD.standardizedTitle, RLD.subheading, RLD.key),
         *(RISM.hasKeyMode, RLD.scoring, RLD.catalogueNumber, RLD.opusNumber, RISM.hasDates),
         *(RISM.isPartOf, RLD.inInventory, RISM.hasSubject, RISM.hasSiglum, RLD.formerSiglum),
-        *(RLD.hasNameVariant, SCHEMA.alternateName),
         *(RLD.lifeDates, SCHEMA.birthDate, RLD.baptismDate, SCHEMA.deathDate, RLD.fullLifeDates),
         *(SCHEMA.jobTitle, SCHEMA.gender, SCHEMA.nationality),
     ),
@@ -24,6 +23,7 @@ SECTIONS: dict[str, tuple[Term, ...]] = {
     PLACES: (SCHEMA.birthPlace, SCHEMA.deathPlace, SCHEMA.workLocation),
     FAMILY: (),
     AGENTS: (),
+    "Names": (RLD.hasNameVariant, SCHEMA.alternateName),
     "Holdings": (RISM.hasHolding,),
     "Material": (RISM.hasMaterialGroup,),
     IDENTIFIERS: (RLD.hasIdentifier, OWL.sameAs, RDFS.seeAlso),
@@ -36,6 +36,7 @@ SECTIONS: dict[str, tuple[Term, ...]] = {
         *(RLD.cataloguingAgency, RLD.transcribingAgency, RLD.modifyingAgency, RLD.titleId),
         *(RLD.cataloguingLanguage, RLD.cataloguingLevel, RLD.examination, RLD.differentiation),
         *(RLD.descriptionConventions, RLD.areaCode, RLD.hasContribution),
+        RLD.retiredDifferentiation,
     ),
 }
 IN_BLOCKS = {INCIPITS, "Parts", "Contents", "Holdings", "Material"}

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import CODE
 from rism_ld.rdf.terms import Term, iri, literal
+from rism_ld.values.ids import parse_id
 from rism_ld.web.index import scoring
 from rism_ld.web.index.choices import (
     BY_NAME,
@@ -101,7 +102,8 @@ def choose(index: Index, kind: Kind, wanted: Filter, text: str) -> Chosen:
     found = choices.with_key(text) or next(filter(None, (look_up(key) for key, _ in meant)), [])
     if meant and not found:
         return Chosen((), meant[0][1])
-    found = found or choices.with_label(text) or choices.with_words(typed_words(text)[:_MOST_WORDS])
+    words = [] if parse_id(text) else typed_words(text)[:_MOST_WORDS]  # else 175 would find 1750
+    found = found or choices.with_label(text) or choices.with_words(words)
     if not found:
         advice = "" if wanted.typed else _nearest(text, choices.all())
         raise Refusal(400, f"The filter '{wanted.name}' has no value “{text}” here.{advice}")

@@ -23,7 +23,7 @@ from rism_ld.web.workers.child import Refusal
 
 MOST_MELODIES = 100
 
-_RESULTS_REMEMBERED = 24
+_RESULTS_REMEMBERED = 16
 _COUNTS_REMEMBERED = 4096
 
 Counts = list[tuple[Choice, int]]
