@@ -57,7 +57,7 @@ def agreement(read: Read) -> Counter[str]:
     return counts
 
 
-def trials(read: Read, change: str, count: int) -> list[tuple[str, str]]:
+def trials(read: Read, change: str, count: int, octaves: bool = True) -> list[tuple[str, str]]:
     """A record's number, and the names of the first ten notes of one of its incipits, changed."""
     chance = random.Random(change)
     made = []
@@ -72,7 +72,9 @@ def trials(read: Read, change: str, count: int) -> list[tuple[str, str]]:
             "a mordent added": [pitch, pitch + step, pitch],
             "a turn added": [pitch + 2, pitch, pitch - 1, pitch],
         }[change]
-        names = (f"{_NAMES[n % 12]}{min(max(n // 12 - 1, 0), 8)}" for n in pitches)
+        names = (
+            f"{_NAMES[n % 12]}{min(max(n // 12 - 1, 0), 8) if octaves else ''}" for n in pitches
+        )
         made.append((notation.record, " ".join(names)))
     return made
 
@@ -133,7 +135,9 @@ def _print_notation(arguments: argparse.Namespace) -> None:
 def _print_search(arguments: argparse.Namespace) -> None:
     read, searcher = _verovio(), Searcher(catalogue_of(SOURCES))
     for change in CHANGES:
-        print(f"{change:<40}{share_found(searcher, trials(read, change, arguments.trials)):7.1%}")
+        asked = (trials(read, change, arguments.trials, octaves) for octaves in (True, False))
+        shares = [share_found(searcher, some) for some in asked]
+        print(f"{change:<20}{shares[0]:7.1%} with octaves, {shares[1]:7.1%} without")
 
 
 def _print_concordances(arguments: argparse.Namespace) -> None:

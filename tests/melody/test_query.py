@@ -18,6 +18,7 @@ def pitches(text, key=""):
         ("G A B C D", "", [67, 69, 71, 72, 74]),
         ("b bb a g", "", [71, 70, 69, 67]),
         ("C G C G", "", [60, 55, 60, 55]),
+        ("C7 F B E A", "", [96, 101, 107, 100, 105]),
         ("C4 G4 C5 E", "", [60, 67, 72, 76]),
         ("C F# G F", "", [60, 66, 67, 65]),
         ("D E F Fn", "xF", [62, 64, 66, 65]),
@@ -59,7 +60,6 @@ def test_only_values_give_a_rhythm():
         ("$xF 4C{8DEF/G", "at character 7 .* the beam is not closed"),
         ("CDEF#G", "at character 5 .* names of notes need spaces"),
         ("$Fis CDEF", "the key signature cannot be read"),
-        ("C F B E A D G " * 3, "at character 25 it leaves the range"),
     ],
 )
 def test_a_refusal_says_where_and_why(text, message):

@@ -66,6 +66,13 @@ def test_grace_notes_may_be_asked_for_as_plain_notes():
     assert hit.score == 100
 
 
+@pytest.mark.parametrize("asked", ["D G A B C D G G E C D", "DGABCDGGECD"])
+def test_without_octaves_a_leap_may_go_either_way(asked):
+    (hit,) = index_of([CHORALE, MINUET]).search(read_query(asked))
+    assert (hit.record, hit.score) == (1, 99)
+    assert hit.reason == "the same note names, with other octaves"
+
+
 def test_the_limit_keeps_the_best_and_the_filter_comes_before_it():
     melodies = index_of([*["4'GCDEF/GCC/AFG"] * 50, MINUET])
     assert melodies.search(read_query(ASKED), limit=5)[0].record == 50

@@ -31,12 +31,15 @@ class Alignment(NamedTuple):
     """The stretches that agree: where each starts in the two tunes, and its length."""
 
 
-def align(ours: bytes, theirs: bytes) -> Alignment:
-    """All of `ours` against the opening of `theirs` that fits it best. Each has four notes."""
+def align(ours: bytes, theirs: bytes, any_octave: bool = False) -> Alignment:
+    """All of `ours` against the opening of `theirs` that fits it best.
+
+    Each has at least four notes, and with `any_octave` has them all in the lowest octave.
+    """
     distance, count = Levenshtein.distance, len(ours)
     opening, best = theirs[: count + 1], len(theirs) + count
     for tried in dict.fromkeys([theirs[there] - ours[here] for here, there in _ANCHORS]):
-        transposed = ours.translate(transposition(tried))
+        transposed = ours.translate(transposition(tried, any_octave))
         if (far := distance(transposed, opening)) < best:
             best, semitones, moved = far, tried, transposed
             if far <= 1:

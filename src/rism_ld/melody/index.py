@@ -89,7 +89,7 @@ class MelodyIndex:
         """The closest incipit of each record, best first."""
         best: dict[int, tuple[Closeness, Term]] = {}
         for number, incipit, tune in self._tunes(self._candidates(query, allowed, limit)):
-            close = min([closeness(asked, tune) for asked in query.tunes])
+            close = min([closeness(asked, tune, query.any_octave) for asked in query.tunes])
             record = self._records[number]
             if close.score >= LOWEST_SCORE and (record not in best or close < best[record][0]):
                 best[record] = close, incipit

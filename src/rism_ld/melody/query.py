@@ -41,6 +41,8 @@ class Query(NamedTuple):
     """What was asked, for engraving."""
     tunes: list[Tune]
     """Without its grace notes, and with them if it has any."""
+    any_octave: bool
+    """Whether no octave was given, so that a leap may go either way."""
 
 
 def read_query(text: str, key: str = "", clef: str = "", time: str = "") -> Query:
@@ -65,17 +67,18 @@ def read_query(text: str, key: str = "", clef: str = "", time: str = "") -> Quer
     data = text[start:]
     if _ONLY_A_NAME.search(data) and not _ONLY_CODE.search(data):
         notes, has_rhythm = _named_notes(text, start, key), False
+        any_octave = not re.search("[0-9]", data)
         data = as_code(notes, key)
     else:
         notes, fault = read_notation(data, key, clef)
         _refuse(fault, start)
+        any_octave = not re.search("[',]", data)
         has_rhythm = re.search(r"[0-9]", re.sub(r"[%@=]\S*", "", data)) is not None
     _check_length(len(notes))
     tunes = with_and_without_graces(notes)
     clef = clef or ("F-4" if sum(note.pitch for note in notes) < 59 * len(notes) else "G-2")
-    return Query(
-        Incipit(data, clef, key, time), [t if has_rhythm else t._replace(rhythm=b"") for t in tunes]
-    )
+    tunes = [tune if has_rhythm else tune._replace(rhythm=b"") for tune in tunes]
+    return Query(Incipit(data, clef, key, time), tunes, any_octave)
 
 
 def like(incipit: Incipit) -> str | None:
@@ -122,11 +125,7 @@ def _named_notes(text: str, start: int, key: str) -> list[Note]:
             degree = 7 * int(name[3] or 4) + place
         else:
             degree += (place - degree + 3) % 7 - 3
-        if not 0 <= degree < 7 * 9:
-            raise MelodyError(
-                f"the melody cannot be read: at character {word.start() + 1} it leaves the range"
-                " of every instrument; give the note its octave, as in C4 for middle C"
-            )
+            degree += 7 * ((degree < 7) - (degree >= 7 * 8))  # leaps that all go one way
         sign = _SIGNS[name[2]] if name[2] else alterations(key).get(letter, 0)
         notes.append(Note(12 * (degree // 7 + 1) + SEMITONES[letter] + sign, letter, 1.0))
     return notes

@@ -59,10 +59,10 @@ def outline(pitches: bytes) -> bytes:
     return bytes([pitch for pitch, _ in groupby(pitches)])
 
 
-@lru_cache(maxsize=256)
-def transposition(semitones: int) -> bytes:
-    """A table for `bytes.translate`."""
-    return bytes((pitch + semitones) % 256 for pitch in range(256))
+@lru_cache(maxsize=1024)
+def transposition(semitones: int, any_octave: bool = False) -> bytes:
+    """A table for `bytes.translate`. With `any_octave` it puts all notes into the lowest."""
+    return bytes((pitch + semitones) % (12 if any_octave else 256) for pitch in range(256))
 
 
 def melodies_of(nodes: Nodes) -> list[tuple[Term, bytes]]:
