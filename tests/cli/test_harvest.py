@@ -198,3 +198,47 @@ def test_a_killed_harvest_goes_on(muscat, output):
     assert not output.exists()
     assert harvest(muscat.url, output).resumed == 100
     assert numbers(output) == ALL
+
+
+@pytest.mark.parametrize(
+    ("typed", "sent"),
+    [
+        ("*", "*"),
+        ("siglum=D-Dl AND changed>2026-01-31", "siglum=D-Dl AND changed>2026-01-31"),
+        ("name=Bach*", "name=Bach*"),
+        ("name=Łukaszewicz", 'name="Łukaszewicz"'),
+        ("name = Johann Sebastian Bach AND id=7", 'name = "Johann Sebastian Bach" AND id=7'),
+        ("name=Müller or name=d'Indy", 'name="Müller" or name="d\'Indy"'),
+        ("title=Venus and Adonis", 'title="Venus and Adonis"'),
+        ('title="War AND Peace" AND name=Dvořák', 'title="War AND Peace" AND name="Dvořák"'),
+        ("(name=Süß OR name=Bach (Eisenach))", '(name="Süß" OR name="Bach (Eisenach)")'),
+        ("Stabat mater", '"Stabat mater"'),
+    ],
+)
+def test_search_terms_are_quoted(typed, sent):
+    assert sru.with_quoted_terms(typed) == sent
+    assert sru.with_quoted_terms(sent) == sent
+
+
+def test_a_search_for_a_whole_name(muscat, output):
+    muscat.people = [Person(1, "Anna Bach"), Person(2, "Johann Bach"), Person(3, "Łukasz")]
+    harvest(muscat.url, output, "name=Johann Bach")
+    assert numbers(output) == [2]
+
+
+def test_a_harvest_that_began_unquoted_ends_so(muscat, output, monkeypatch, caplog):
+    muscat.people = [Person(n, "Müller" if n % 2 else "Keller") for n in range(1, 11)]
+    fail_from(muscat, 2)
+    with monkeypatch.context() as earlier, pytest.raises(RemoteError):
+        earlier.setattr("rism_ld.marc.harvest.with_quoted_terms", lambda query: query)
+        harvest(muscat.url, output, "name=Müller", page_size=4)
+    assert harvest(muscat.url, output, "name=Müller", page_size=4).resumed == 4
+    assert numbers(output) == ALL[:10]
+    assert '--restart searches for name="Müller"' in caplog.text
+
+
+def test_the_bare_number_of_a_work_node_is_not_a_work_s(muscat, output):
+    muscat.people, muscat.parameters = [Person(320)], muscat.parameters - {"deprecatedIds"}
+    result = run("harvest", muscat.url.replace("people", "works"), "-o", output)
+    assert "work nodes" in result.stderr
+    assert [dict(fields)["001"] for fields in read_marcxml(output)] == ["work_nodes/320"]

@@ -55,13 +55,15 @@ class Muscat:
                 return diagnostic(code)
         found = sorted(self.people, key=lambda person: person.number)
         for clause in [] if asked["query"] == "*" else asked["query"].split(" AND "):
-            match = re.fullmatch(r"(\w+)([=>])(\S+)", clause)
+            match = re.fullmatch(r'(\w+)([=>])("[^"]+"|[^"]+)', clause)
             if not match:
                 return diagnostic(10)
             if match[1] == "changed":
                 found = [person for person in found if person.changed > f"{match[3]}T23:59:59"]
             elif match[1] == "name":
-                found = [person for person in found if match[3] in person.name]
+                # Without quotation marks, only the last run of ASCII letters counts.
+                term = match[3][1:-1] if '"' in match[3] else re.findall("[A-Za-z]+", match[3])[-1]
+                found = [person for person in found if term in person.name]
             else:
                 return diagnostic(16)
         full_ids = asked.get("deprecatedIds") == "false"

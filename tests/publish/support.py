@@ -8,12 +8,16 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from typing import NamedTuple
 
 import httpx
+import pymarc
 import pyoxigraph
 
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
+from rism_ld.publish.load import EmbeddedGraph, load_store
+from rism_ld.publish.push import Destination, push
 from rism_ld.rdf.formats import NTRIPLES
-from tests.support import EXAMPLES, person, source
+from tests.servers import VIRTUOSO_LOGIN
+from tests.support import EXAMPLES, person, record, source
 
 PEOPLE, SOURCES = EXAMPLES / "people.xml", EXAMPLES / "sources.xml"
 AWKWARD = (
@@ -34,6 +38,12 @@ def numbered_person(number, *lines):
 
 def numbered_source(number, *lines):
     return source(f"001 sources/{number}", *lines)
+
+
+def deleted_person(number, *lines, status="d"):
+    made = record(f"001 pe{number}", *lines)
+    made.leader = pymarc.Leader(f"00000{status}z  a2200000n  4500")
+    return made
 
 
 def converted(inputs, **settings):
@@ -83,6 +93,68 @@ def _literal(text, kind):
     if kind == _XSD + "boolean":
         return text in ("true", "1"), kind
     return text, kind
+
+
+class Interrupted(Exception):
+    pass
+
+
+class FailingGraph(EmbeddedGraph):
+    """Takes tiny requests, and only so many."""
+
+    update_triples, request_bytes = 8, 3_000
+
+    def __init__(self, store, writes):
+        super().__init__(store)
+        self.writes = writes
+
+    def update(self, text):
+        self.spend()
+        super().update(text)
+
+    def upload(self, ntriples):
+        self.spend()
+        super().upload(ntriples)
+
+    def spend(self):
+        self.writes -= 1
+        if self.writes < 0:
+            raise Interrupted
+
+
+class Embedded:
+    """A store, to be written and read as a graph at an endpoint is."""
+
+    def __init__(self, folder):
+        self.folder, self.options = folder, ["load", "--store", folder]
+
+    def write(self, inputs, **orders):
+        return load_store(run_of(inputs), self.folder, **orders)
+
+    def facts(self):
+        return facts(pyoxigraph.Store.read_only(str(self.folder)))
+
+    def tamper(self, update):
+        """Run an update such as `DELETE DATA { $ { … } }`, where `$` is the graph."""
+        pyoxigraph.Store(str(self.folder)).update(update.replace("{ $ {", "{").replace("} }", "}"))
+
+
+class Remote:
+    def __init__(self, endpoint, graph):
+        self.endpoint, self.graph = endpoint, graph
+        self.options = ["push", "--endpoint", endpoint, "--graph", graph]
+
+    def write(self, inputs, **orders):
+        return push(run_of(inputs), Destination(endpoint=self.endpoint, graph=self.graph), **orders)
+
+    def facts(self):
+        return read_back(self.endpoint, self.graph)
+
+    def tamper(self, update):
+        url = self.endpoint.replace("/query", "/update").replace("/sparql", "/sparql-auth")
+        text = update.replace("$", f"GRAPH <{self.graph}> ")
+        login = httpx.DigestAuth(*VIRTUOSO_LOGIN)
+        _reader.post(url, data={"update": text}, auth=login).raise_for_status()
 
 
 class Request(NamedTuple):

@@ -10,7 +10,15 @@ from rism_ld.publish.load import EmbeddedGraph
 from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.publish.writing import remove
-from tests.publish.support import converted, facts, numbered_person, numbered_source, run_of
+from tests.publish.support import (
+    FailingGraph,
+    Interrupted,
+    converted,
+    facts,
+    numbered_person,
+    numbered_source,
+    run_of,
+)
 from tests.support import EXAMPLES, record, shared, write_xml
 
 LABEL = "http://www.w3.org/2000/01/rdf-schema#label"
@@ -62,6 +70,18 @@ def test_the_better_stub_wins_in_either_order_and_stays(store, order):
     assert [synced(store, file) for file in files] == [Changes(unchanged=1)] * 2
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_majority_names_a_stub_across_inputs(store, order):
+    files = [
+        [numbered_person(n, "500 $aKittel$0pe9") for n in (1, 2)],
+        [numbered_source(1, "700 $aKitttel$0pe9$4scr")],
+    ][::order]
+    for file in files:
+        synced(store, file)
+    assert labels(store, "people/9") == ["Kittel"]
+    assert [synced(store, file).stubs for file in files] == [0, 0]
+
+
 def test_a_stub_takes_a_shorter_label_if_no_other_input_links_to_it(store):
     synced(store, [numbered_person(1), numbered_source(1, "700 $aKitttel$0pe9$4scr")])
     synced(store, [numbered_source(1, "700 $aKittel$0pe9$4scr")])
@@ -105,33 +125,6 @@ def random_catalogue(chance):
         for n in chance.sample(range(1, 7), 3)
     ]
     return people + sources
-
-
-class Interrupted(Exception):
-    pass
-
-
-class FailingGraph(EmbeddedGraph):
-    """Takes tiny requests, and only so many."""
-
-    update_triples, request_bytes = 8, 3_000
-
-    def __init__(self, store, writes):
-        super().__init__(store)
-        self.writes = writes
-
-    def update(self, text):
-        self.spend()
-        super().update(text)
-
-    def upload(self, ntriples):
-        self.spend()
-        super().upload(ntriples)
-
-    def spend(self):
-        self.writes -= 1
-        if self.writes < 0:
-            raise Interrupted
 
 
 def test_wherever_a_run_stops_the_next_one_ends_in_a_fresh_conversion(store):

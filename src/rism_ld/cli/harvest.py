@@ -67,6 +67,8 @@ def harvest(
         say(f"rism-ld: {problem}")
     earlier = f", {done.resumed:,} of them from an earlier run" if done.resumed else ""
     say(f"Wrote {counted(done.records, 'record')} to {output}{earlier}.")
+    if done.work_nodes:
+        say("At this address Muscat gives work nodes, which are numbered apart from its works.")
     if done.empty:
         say(f"The server listed {counted(done.empty, 'record')} without data.")
     if len(done.keys) < done.total:

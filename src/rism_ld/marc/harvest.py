@@ -1,6 +1,7 @@
 """Fetching all results of an SRU search into one MARCXML file, over as many runs as it takes."""
 
 import json
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
@@ -9,9 +10,9 @@ from typing import BinaryIO
 
 import httpx
 
-from rism_ld.errors import OutputError, RemoteError, UsageError
+from rism_ld.errors import OutputError, RemoteError, UsageError, notice
 from rism_ld.files import whole_file
-from rism_ld.marc.sru import EVERYTHING, Search, Slot, changed_since
+from rism_ld.marc.sru import EVERYTHING, Search, Slot, changed_since, with_quoted_terms
 from rism_ld.remote import checked_url, shown_url, user_agent
 
 _JOURNAL_FORMAT = 1
@@ -20,6 +21,7 @@ _HEADER = (
     b'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="http://www.loc.gov/MARC21/slim">\n'
 )
 _FOOTER = b"</collection>\n"
+_BARE_NUMBER = re.compile(r'(<controlfield tag="001">)\s*(?=[0-9]+\s*<)')
 
 
 @dataclass
@@ -33,6 +35,8 @@ class Harvest:
     resumed: int = 0
     """How many of the records an earlier run fetched."""
     empty: int = 0
+    work_nodes: bool = False
+    """Whether the address gives work nodes, which are numbered apart from works."""
     problems: list[str] = field(default_factory=list)
     keys: set[str] = field(default_factory=set, repr=False)
 
@@ -63,14 +67,13 @@ def harvest(
     if output.is_dir():
         raise OutputError(f"{output}: cannot be written: it is a folder")
     path = output.with_name(f".{output.name}.harvest")
-    header = {"format": _JOURNAL_FORMAT, "url": shown_url(server), "query": query}
-    state = Harvest()
+    state = Harvest(work_nodes=server.path.rstrip("/").endswith(("/sru/works", "/sru/work_nodes")))
     client = httpx.Client(
         headers={"User-Agent": user_agent()}, timeout=_TIMEOUT_SECONDS, follow_redirects=True
     )
     try:
         with client, path.open("w+b" if restart else "a+b") as journal:
-            _resume(journal, header, state, output)
+            query = _resume(journal, shown_url(server), query, state, output)
             try:
                 _fetch(Search(client, server, query, page_size), journal, state, on_page)
             finally:
@@ -79,7 +82,7 @@ def harvest(
             with whole_file(output) as file:
                 file.write(_HEADER)
                 for _, _, slots in _pages(journal):
-                    file.writelines(f"{slot.xml}\n".encode() for slot in slots if slot.xml)
+                    file.writelines(_written(slot, state) for slot in slots if slot.xml)
                 file.write(_FOOTER)
         path.unlink(missing_ok=True)
     except OSError as error:
@@ -92,14 +95,34 @@ def harvest(
     return state
 
 
-def _resume(journal: BinaryIO, header: dict[str, object], state: Harvest, output: Path) -> None:
+def _written(slot: Slot, state: Harvest) -> bytes:
+    """An older Muscat gives a bare number, which would pass for that of a work."""
+    xml = _BARE_NUMBER.sub(r"\1work_nodes/", slot.xml, count=1) if state.work_nodes else slot.xml
+    return f"{xml}\n".encode()
+
+
+def _resume(journal: BinaryIO, url: str, typed: str, state: Harvest, output: Path) -> str:
+    """Take up what the journal holds, and give the query to go on with."""
+
+    def header(query: str) -> dict[str, object]:
+        return {"format": _JOURNAL_FORMAT, "url": url, "query": query}
+
+    query = with_quoted_terms(typed)
     journal.seek(0)
     first = journal.readline()
     if not journal.read(1):
         journal.truncate(0)
         journal.seek(0)
-        _append(journal, header)
-    elif first != _line(header):
+        _append(journal, header(query))
+    elif query != typed and first == _line(header(typed)):
+        # Its positions count in the results of that query, and would skip records of another.
+        notice(
+            output,
+            "this harvest goes on as it began, with its search terms unquoted, of which Muscat "
+            f"may read only a part; --restart searches for {query}",
+        )
+        query = typed
+    elif first != _line(header(query)):
         raise UsageError(
             f"{output}: an unfinished harvest with another address or query exists;"
             " finish it, or discard it with --restart"
@@ -107,6 +130,7 @@ def _resume(journal: BinaryIO, header: dict[str, object], state: Harvest, output
     for page in _pages(journal):
         state.add(*page)
     state.resumed = state.records
+    return query
 
 
 def _pages(journal: BinaryIO) -> Iterator[tuple[int, int, list[Slot]]]:

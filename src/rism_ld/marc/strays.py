@@ -24,7 +24,8 @@ _OTHER_SUFFIX = re.compile(
 _PAGE = re.compile(rb"<(?:!doctype\s+html|html|head|body|h1)[\s>]", re.IGNORECASE)
 _DIAGNOSTIC = re.compile(rb"info:srw/diagnostic|<(?:\w+:)?diagnostics?[\s>]")
 _ERROR = re.compile(
-    rb"""\A(?:<\?xml[^>]*>)?[\s<{"]*(?:HTTP\S* ?)?(?:[45]\d\d\b(?! *[,;\t])|errors?\b(?![,;\t])"""
+    rb"""\A(?:<\?xml[^>]*>)?[\s<{"]*(?:HTTP\S* ?)?(?:[45]\d\d\b(?! *[,;\t])"""
+    rb"""|errors?(?:[:>"]| \d|\s*$)"""
     rb"|not found|forbidden|unauthori[sz]ed|access denied|bad gateway|too many requests"
     rb"|service (?:temporarily )?unavailable|internal server error|gateway time)",
     re.IGNORECASE,

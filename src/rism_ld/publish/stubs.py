@@ -51,10 +51,14 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
         predicates |= {line.split()[1].decode() for b in batch for line in b.data.splitlines()}
         # A stub that has lost its class is not on the list.
         held = {b.subject: b for b in batch if ledger.claim_stub(b.subject) or verify}
-        if new := [block for block in batch if block.subject not in held]:
-            writing.add(target, new)
-            yield len(new)
-        yield from _replace(target, _outdated(target, ledger, run, held.values(), shared=shared))
+        new = [block for block in batch if block.subject not in held]
+        outdated = list(_outdated(target, ledger, run, held.values(), shared=shared))
+        # Adding is safer: the graph may have the only copy of a label.
+        new += [block for block, only_adds in outdated if only_adds]
+        for blocks in writing.uploads(target, new):
+            writing.add(target, blocks)
+            yield len(blocks)
+        yield from _replace(target, [block for block, only_adds in outdated if not only_adds])
     others = (s for s in ledger.unclaimed_stubs() if ledger.state_of_owner(s) in (None, "pruned"))
     for subjects in chunks(others):
         # With the whole input at hand, only an earlier merge can lead to a stub that it lacks.
@@ -75,35 +79,37 @@ def _replace(target: Target, blocks: Iterable[Block]) -> Iterator[int]:
 
 def _outdated(
     target: Target, ledger: Ledger, run: Run, blocks: Iterable[Block], *, shared: bool
-) -> Iterator[Block]:
-    """The stubs that the graph should have in place of its own."""
+) -> Iterator[tuple[Block, bool]]:
+    """The stubs that the graph should have in place of its own, and whether they only add to it."""
     for chunk in chunks(blocks):
         data = b"".join([block.data for block in chunk])
         ours = collect(pyoxigraph.parse(data, pyoxigraph.RdfFormat.N_TRIPLES))
         theirs = _read(target, list(ours))
         differing = [s for s in ours if _differ(s, ours[s], theirs[s])]
-        contested = [s for s in differing if shared and is_entity(s, ours[s])]
+        contested = [
+            s for s in differing if is_entity(s, ours[s]) and (shared or RDFS.label not in ours[s])
+        ]
         linking = _linking_records(target, ledger, contested)
         for subject in differing:
-            node = _without_way_on(ours[subject])
-            if RDFS.label in theirs[subject] and "absent" in linking.get(subject, {}).values():
-                held = _without_way_on(theirs[subject])
-                # A record that was just removed has left its own label, which no link has given.
-                if not (node and ledger.state_of_owner(subject) == "pruned"):
-                    node = _elected(subject, run.ballot(subject), held, linking[subject])
+            node, held = _without_way_on(ours[subject]), _without_way_on(theirs[subject])
+            states = linking.get(subject, {})
+            if RDFS.label in held and states and not node:
+                node = held
+            # A record that was just removed has left its own label, which no link has given.
+            elif RDFS.label in held and "absent" in states.values() and not ledger.owner(subject):
+                node = _elected(subject, run.ballot(subject) or Ballot(node), held, states)
             node |= _way_on(ours[subject]) or _way_on(theirs[subject])
             if _differ(subject, node, theirs[subject]):
-                yield _block(subject, node)
+                yield _block(subject, node), _only_adds(subject, node, theirs[subject])
 
 
-def _elected(subject: Term, ours: Ballot | None, held: Node, linking: dict[Term, str]) -> Node:
+def _elected(subject: Term, ours: Ballot, held: Node, linking: dict[Term, str]) -> Node:
     """The graph keeps no votes, so records of other inputs are taken to agree with its stub."""
-    if ours is None:
-        return held
     outside = sum(state == "absent" for state in linking.values())
     ballot = deepcopy(ours)
     # A converted file has only the winner, which stands for all its records.
-    ballot.add(ours.winner(subject), max(len(linking) - outside - ours.votes, 0))
+    inside = sum(state not in ("absent", "merged") for state in linking.values())
+    ballot.add(ours.winner(subject), max(inside - ours.votes, 0))
     ballot.add(held, outside)
     return ballot.winner(subject)
 
@@ -111,11 +117,14 @@ def _elected(subject: Term, ours: Ballot | None, held: Node, linking: dict[Term,
 def _linking_records(
     target: Target, ledger: Ledger, subjects: list[Term]
 ) -> dict[Term, dict[Term, str]]:
-    """For each subject, the records that link to it, with their states."""
+    """For each subject, the records that link to it with their states, and the merged ones."""
     linking: dict[Term, dict[Term, str]] = {subject: {} for subject in subjects}
     if subjects:
-        for subject, origin in target.rows("?s ?from", f"{values('?s', subjects)} ?from ?p ?s"):
-            if (owner := ledger.owner(origin)) and owner[1] != "pruned":
+        links = target.rows("?s ?from ?p", f"{values('?s', subjects)} ?from ?p ?s")
+        for subject, origin, predicate in links:
+            if predicate == _SUCCESSOR:
+                linking[subject][origin] = "merged"
+            elif owner := ledger.owner(origin):
                 linking[subject][owner[0]] = owner[1]
     return linking
 
@@ -132,6 +141,10 @@ def _read(target: Target, subjects: list[Term]) -> Nodes:
 
 def _differ(subject: Term, ours: Node, theirs: Node) -> bool:
     return bool(differences(set(triples({subject: ours})), set(triples({subject: theirs}))))
+
+
+def _only_adds(subject: Term, ours: Node, theirs: Node) -> bool:
+    return set(triples({subject: theirs})) <= set(triples({subject: ours}))
 
 
 def _way_on(stub: Node) -> Node:

@@ -18,7 +18,7 @@ _TRIPLES_AT_ONCE = 5_000
 _SUBJECTS_AT_ONCE = 1_000
 _UNLINKED = (
     "{ SELECT DISTINCT ?s { ?s ?p ?o } } FILTER NOT EXISTS { ?from ?link ?s } "
-    f"FILTER NOT EXISTS {{ ?s {RLD.digest} ?digest }} FILTER isIRI(?s)"
+    f"FILTER NOT EXISTS {{ ?s {RLD.recordKind} ?kind ; {RLD.digest} ?digest }} FILTER isIRI(?s)"
 )
 
 
@@ -39,12 +39,12 @@ def enter_verified(blocks: Iterable[Block], target: Target, ledger: Ledger) -> N
 
 def strays(target: Target, ledger: Ledger) -> dict[Term, Term]:
     """Nodes under the IRI of one of the input's records that nothing leads to, with that record."""
-    found = ((subject, ledger.owner(subject)) for (subject,) in target.rows("?s", _UNLINKED))
-    return {
-        subject: owner[0]
-        for subject, owner in found
-        if owner and owner[0] != subject and owner[1] != "absent"
-    }
+    found = {}
+    for (subject,) in target.rows("?s", _UNLINKED):
+        _, above, *_ = *owners(subject), ""
+        if (owner := ledger.owner(above)) and owner[1] != "absent":
+            found[subject] = owner[0]
+    return found
 
 
 def _differing(records: list[Block], target: Target) -> Iterator[tuple[Term, set[Statement]]]:

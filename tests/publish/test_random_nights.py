@@ -1,0 +1,107 @@
+"""Whatever the nights bring, the graph equals a fresh conversion of what should be there."""
+
+import random
+from contextlib import suppress
+
+import pyoxigraph
+import pytest
+
+from rism_ld.publish.load import EmbeddedGraph
+from rism_ld.publish.orders import Orders
+from rism_ld.publish.sync import Progress, sync
+from tests.publish.support import (
+    FailingGraph,
+    Interrupted,
+    converted,
+    deleted_person,
+    facts,
+    numbered_person,
+    numbered_source,
+    run_of,
+)
+from tests.support import record
+
+KEYS = [(kind, number) for kind in ("person", "source") for number in range(1, 7)]
+
+
+class Library:
+    """Keeps a catalogue, and exports a random piece of it each night."""
+
+    def __init__(self, seed):
+        self.chance, self.clock = random.Random(seed), 0
+        self.records, self.merges = {}, {}
+
+    def night(self):
+        """The input, and whether to prune."""
+        chance, outdated, changed = self.chance, [], {}
+        prune = chance.random() < 0.4
+        for key in chance.sample(KEYS, 4):
+            earlier = self.records.pop(key, None)
+            if earlier is None or chance.random() < 0.5:
+                changed[key] = self.records[key] = self.version(*key)
+                self.merges.pop(key, None)
+            elif prune and chance.random() < 0.5:
+                changed[key] = None  # left out without a word
+                continue
+            else:
+                changed[key] = self.deletion(*key)
+            outdated += [earlier] if earlier and chance.random() < 0.5 else []
+        sent = [made for made in changed.values() if made]
+        if not prune:
+            return outdated + sent, False
+        kinds = {kind for kind, _ in changed} | {chance.choice(KEYS)[0]}
+        for kind in kinds:  # a kind is pruned only if the input holds a record of it
+            self.records.setdefault((kind, 9), self.version(kind, 9))
+        whole = [made for (kind, _), made in self.records.items() if kind in kinds]
+        return chance.sample(whole, len(whole)) + outdated + sent, True
+
+    def version(self, kind, number):
+        self.clock += 1
+        chance, time = (
+            self.chance,
+            f"005 2026{self.clock // 60 % 12 + 1:02}0112{self.clock % 60:02}00.0",
+        )
+        other = chance.randint(1, 8)
+        named = f"$aPerson {other}$0pe{other}"
+        if kind == "person":
+            lines = [f"500 {named}", f"510 $aChoir$0ks{other}", "375 $amale", f"551 $aTown {other}"]
+            return numbered_person(number, time, *chance.sample(lines, 2))
+        lines = [f"700 {named}$4scr", "593 $aPrint$801", f"031 $a1$b1$c{other}$pCDEF"]
+        return numbered_source(number, time, "100 $aPerson 1$0pe1", *chance.sample(lines, 2))
+
+    def deletion(self, kind, number):
+        if kind == "source":
+            made = record("LDR dm", f"001 sources/{number}")
+            made.leader.record_status = "d"
+            return made
+        if self.chance.random() < 0.5:
+            return deleted_person(number)
+        successor = f"682 $0pe{number + 1}$aPerson {number + 1}"
+        self.merges[kind, number] = deleted_person(number, successor, status="x")
+        return self.merges[kind, number]
+
+    def expected(self):
+        return converted([*self.records.values(), *self.merges.values()])
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_with_runs_that_are_killed_midway(seed):
+    library, store, kills = Library(seed), pyoxigraph.Store(), 0
+    for _ in range(15):
+        sent, prune = library.night()
+        with suppress(Interrupted):
+            kills += 1
+            dying = FailingGraph(store, library.chance.randint(0, 25))
+            sync(run_of(sent), dying, Progress(), Orders(prune=prune))
+            kills -= 1
+        sync(run_of(sent), EmbeddedGraph(store), Progress(), Orders(prune=prune))
+        assert facts(store) == library.expected()
+    assert kills > 3
+
+
+def test_in_each_store(place):
+    library = Library(5)
+    for _ in range(6):
+        sent, prune = library.night()
+        place.write(sent, prune=prune)
+        assert place.facts() == library.expected()

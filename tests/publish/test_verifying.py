@@ -1,0 +1,102 @@
+"""`--verify` finds what the digests hide."""
+
+import random
+
+import pyoxigraph
+import pytest
+
+from rism_ld.publish.comparing import differences
+from rism_ld.publish.load import EmbeddedGraph
+from rism_ld.publish.orders import Orders
+from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.rdf.namespaces import XSD
+from tests.publish.support import (
+    AWKWARD,
+    converted,
+    deleted_person,
+    facts,
+    numbered_source,
+    run_of,
+)
+from tests.support import EXAMPLES, person
+
+RECORDS = [
+    person("100 $aDvořák$d1841-1904", "500 $aSuk$0pe2$imarried to", "551 $aPraha"),
+    numbered_source(1, "100 $aDvořák$0pe1", "700 $aUnnumbered$4scr$35", "852 $aD-B$xks1$35"),
+    deleted_person(3, "682 $0pe1", status="x"),
+]
+DATA = b"".join(block.data for block in run_of(RECORDS))
+TRIPLES = [tuple(line.removesuffix(" .").split(" ", 2)) for line in DATA.decode().splitlines()]
+
+
+def damages():
+    """Updates that remove one triple, or alter its object, its predicate or its subject."""
+    for subject, predicate, item in TRIPLES:
+        removal = f"DELETE DATA {{ $ {{ {subject} {predicate} {item} }} }}"
+        other = "<urn:other>" if item[0] == "<" else '"garbled"'
+        yield [removal]
+        for altered in (
+            f"{subject} {predicate} {other}",
+            f"{subject} <urn:other> {item}",
+            *([f"{subject[:-1]}/stray> {predicate} {item}"] if "/sources/" in subject else []),
+        ):
+            yield [removal, f"INSERT DATA {{ $ {{ {altered} }} }}"]
+
+
+def test_damage_to_any_one_triple_is_mended():
+    expected = converted(RECORDS)
+    for updates in damages():
+        store = pyoxigraph.Store()
+        store.load(DATA, pyoxigraph.RdfFormat.N_TRIPLES)
+        for update in updates:
+            store.update(update.replace("{ $ {", "{").replace("} }", "}"))
+        assert facts(store) != expected, updates
+        done = sync(run_of(RECORDS), EmbeddedGraph(store), Progress(), Orders(verify=True))
+        assert done.changed + done.stubs, updates
+        assert facts(store) == expected, updates
+
+
+def test_in_each_store(place):
+    place.write(RECORDS)
+    expected = converted(RECORDS)
+    for updates in random.Random(1).sample(list(damages()), 5):
+        for update in updates:
+            place.tamper(update)
+        assert place.facts() != expected, updates
+        place.write(RECORDS, verify=True)
+        assert place.facts() == expected, updates
+
+
+def test_a_plain_run_and_a_dry_one_mend_nothing(place):
+    place.write(RECORDS)
+    (year,) = (" ".join(triple) for triple in TRIPLES if triple[1].endswith("#birthYear>"))
+    place.tamper(f"DELETE DATA {{ $ {{ {year} }} }}")
+    assert place.write(RECORDS) == Changes(unchanged=2)
+    found = Changes(changed=1, unchanged=1, repaired=1)
+    assert place.write(RECORDS, verify=True, dry_run=True) == found
+    assert place.write(RECORDS, verify=True) == found
+
+
+def test_a_store_s_own_spelling_of_values_is_no_damage(place):
+    early = person("001 pe9001", "100 $aEarly$d0950-1020", f"680 $a{AWKWARD}")
+    inputs = [early, *(EXAMPLES / f"{name}.xml" for name in ("people", "places", "institutions"))]
+    added = place.write(inputs).added
+    assert place.write(inputs, verify=True) == Changes(unchanged=added)
+
+
+@pytest.mark.parametrize(
+    ("ours", "theirs", "same"),
+    [
+        (f'"7"^^{XSD.integer}', f'"7"^^{XSD.int}', True),
+        (f'"7"^^{XSD.integer}', f'"8"^^{XSD.int}', False),
+        (f'"7"^^{XSD.integer}', '"7"', False),
+        (f'"1700"^^{XSD.gYear}', f'"1700"^^{XSD.integer}', False),
+        (f'"-0515"^^{XSD.gYear}', f'"-515"^^{XSD.gYear}', True),
+        (f'"-0515"^^{XSD.gYear}', f'"515"^^{XSD.gYear}', False),
+        (f'"51.050"^^{XSD.decimal}', f'"51.05"^^{XSD.decimal}', True),
+        (f'"true"^^{XSD.boolean}', f'"0"^^{XSD.integer}', False),
+        ('"Messe"@de', '"Messe"@en', False),
+    ],
+)
+def test_which_literals_are_the_same(ours, theirs, same):
+    assert (not differences({("<s>", "<p>", ours)}, {("<s>", "<p>", theirs)})) == same
