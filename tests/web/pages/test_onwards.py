@@ -5,7 +5,7 @@ from lxml import etree
 
 from tests.support import case, person, record, source
 from tests.web.pages.storeless import counts, found, site_without_store
-from tests.web.serving import BROWSER, links, listed, page, section, text
+from tests.web.serving import BROWSER, links, listed, load, page, section, serving, text
 
 
 def tree(client, path):
@@ -91,3 +91,20 @@ def test_a_time_signature_is_engraved_as_entered_or_said_to_be_left_out(tmp_path
     drawn = {"c": ["E08A"], "c/": ["E08B"], "3/4": ["E083", "E084"]}
     with site_without_store(tmp_path, [given]) as client:
         check_time_signatures(client, "/sources/5", entered, drawn)
+
+
+def test_an_inventorys_items_are_listed_and_filtered(tmp_path):
+    item = record("001 inventory_items/30", "100 $aName$0pe1", "240 $aTrios$rG", "773 $wsources/1")
+    with site_without_store(tmp_path, [source(), item]) as client:
+        assert found(section(page(client, "/sources/1"), "Inventory items")) == [30]
+        assert "/sources/1" in links(page(client, "/inventory_items/30")).values()
+        assert found(page(client, "/search?kind=inventory-item&key=gMajor")) == [30]
+
+
+def test_an_accepted_concordance_links_to_the_other_source(tmp_path):
+    incipit = "031 $a1$b1$c1$gG-2$p4'CEGA/GFED"
+    one, two = (f"https://rism.online/sources/{n}/incipits/1.1.1" for n in (1, 2))
+    sources = [source(incipit), source("001 sources/2", "240 $aSongs", incipit)]
+    with serving(load(tmp_path / "store", sources, concordant={one: [two]})) as client:
+        shown = links(section(page(client, "/sources/1"), "Incipits"))
+    assert shown["Name, Given: Songs; D-B Mus. 1"] == "/sources/2"
