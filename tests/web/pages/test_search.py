@@ -214,6 +214,17 @@ def test_a_table_has_all_hits_and_not_a_page(client):
     assert len({row["iri"] for row in table(client, "kind=source&q=dvorak+dance&page=2")}) == 45
 
 
+@pytest.mark.parametrize("query", ["q=dvor", "q=dvorak&sort=name", "library=D-B&sort=shelfmark"])
+def test_the_pages_together_are_the_table(client, query):
+    seen, path = [], f"/search?kind=source&{query}"
+    while path:
+        document = page(client, path)
+        seen += [f"https://rism.online/sources/{number}" for number in found(document)]
+        path = links(document).get("Next →")
+    assert len(seen) > 40
+    assert seen == [row["iri"] for row in table(client, f"kind=source&{query}")]
+
+
 def test_a_melody_is_found_in_any_key_and_engraved(small):
     document = page(small, "/search", kind="source", melody="F A C D C Bb A G F")
     assert found(document) == [1, 2, 3]

@@ -121,7 +121,8 @@ class Index:
         if kind not in self.extents:
             return []
         register = self.extents[kind]
-        ids: list[int] = register.ids[register.best(self.grades(text, kind), _MOST_HITS)].tolist()
+        best = register.best(self.grades(text, kind), range(_MOST_HITS))
+        ids: list[int] = register.ids[best].tolist()
         return ids
 
     def _linkers(self, target: str) -> Linkers:

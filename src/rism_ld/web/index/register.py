@@ -53,19 +53,26 @@ class Register:
         pairs = zip(self.ids[first].tolist(), self._array("named")[first].tolist(), strict=True)
         return {number: links for number, links in pairs if links}
 
-    def sorted(self, hits: Numbers | None, order: str) -> Numbers:
+    def sorted(self, hits: Numbers | None, order: str, part: range) -> Numbers:
+        """Only that part of the hits is sorted, as a page needs twenty of a million."""
         positions = self._array(f"order {order}")
-        return positions if hits is None else positions.take(np.sort(self._rank(order).take(hits)))
+        if hits is None:
+            return positions[part.start : part.stop]
+        ranks = self._rank(order).take(hits)
+        if part.stop < len(ranks):
+            ranks.partition(part.stop)
+        ranks = ranks[: part.stop]
+        if 0 < part.start < len(ranks):
+            ranks.partition(part.start)
+        return positions.take(np.sort(ranks[part.start :]))
 
-    def best(self, grades: list[BitMap], count: int) -> Numbers:
-        """The first positions by grade, and within a grade the most linked first."""
+    def best(self, grades: list[BitMap], part: range) -> Numbers:
+        """Positions by grade, and within a grade the most linked first."""
         found, seen = [np.empty(0, np.int32)], BitMap()
         for grade in grades:
-            if (wanted := count - len(seen)) > 0 and (fresh := grade - seen):
-                ranks = self._rank("relevance").take(as_array(fresh))
-                if wanted < len(ranks):
-                    ranks = np.partition(ranks, wanted)[:wanted]
-                found.append(self._array("order relevance").take(np.sort(ranks)))
+            if len(seen) < part.stop and (fresh := grade - seen):
+                own = range(max(part.start - len(seen), 0), part.stop - len(seen))
+                found.append(self.sorted(as_array(fresh), "relevance", own))
                 seen |= fresh
         return np.concatenate(found)
 

@@ -55,10 +55,10 @@ class Results:
         if order == RELEVANCE and self.melodies:
             return np.array(list(self.melodies))[part.start : part.stop]
         if order == RELEVANCE and self.grades:
-            positions = self.register.best(self.grades, part.stop)
+            positions = self.register.best(self.grades, part)
         else:
-            positions = self.register.sorted(self.hits, order)
-        return self.register.ids.take(positions[part.start : part.stop])
+            positions = self.register.sorted(self.hits, order, part)
+        return self.register.ids.take(positions)
 
     @cached_property
     def counted(self) -> Callable[[str], tuple[Tally, Tally]]:
