@@ -42,7 +42,8 @@ _OPTIONS = Options(validate=False, jobs=1)
 class Trial(NamedTuple):
     ours: list[Entity]
     theirs: list[Entity]
-    partners: dict[str, str]
+    partners: dict[str, set[str]]
+    """A catalogue may have two records for one person."""
 
 
 class _Listed:
@@ -71,7 +72,7 @@ def wikipedia(language: str, half: str) -> Trial:
     """All persons are matched, and so counted. Only the pairs of one half are judged."""
     with gzip.open(GOLD / f"pairs-{language}.csv.gz", "rt", encoding="utf-8") as file:
         pairs = [(row["person"], row["candidate"]) for row in csv.DictReader(file)]
-    partners = {one: other for one, other in pairs if _number(one) % 2 in HALVES[half]}
+    partners = {one: {other} for one, other in pairs if _number(one) % 2 in HALVES[half]}
     theirs = _local(GOLD / f"wikipedia-{language}.csv.gz")
     return Trial(_without_identifiers(_persons(GOLD / "bnf-persons.xml.gz")), theirs, partners)
 
@@ -80,17 +81,18 @@ def iccu() -> Trial:
     """The truth is the ICCU numbers that RISM's cataloguers gave their persons."""
     ours, theirs = _persons(DATA / "rism" / "people-2022.xml.gz"), _local(ICCU)
     numbers = {key: c.id for c in theirs for key in c.identifiers if key.startswith("ICCU:")}
-    partners = {p.id: numbers[key] for p in ours for key in p.identifiers if key in numbers}
+    partners = {p.id: {numbers[key] for key in p.identifiers if key in numbers} for p in ours}
+    partners = {person: found for person, found in partners.items() if found}
     return Trial(_without_identifiers(ours), theirs, partners)
 
 
 def accuracy(trial: Trial, matcher: Matcher = our_best) -> Counter[str]:
     best = matcher(trial.ours, trial.theirs)
     counts = Counter(pairs=len(trial.partners), first=0, automatic=0, wrong=0)
-    for person, partner in trial.partners.items():
+    for person, partners in trial.partners.items():
         candidate, automatic = best.get(person, ("", False))
-        counts["first"] += candidate == partner
-        counts["automatic" if candidate == partner else "wrong"] += automatic
+        counts["first"] += candidate in partners
+        counts["automatic" if candidate in partners else "wrong"] += automatic
     return counts
 
 
@@ -99,7 +101,7 @@ def strangers(trial: Trial, matcher: Matcher = our_best, thirds: int = 3) -> lis
     found = []
     for third in range(thirds):
         bereft = list(trial.partners)[third::3]
-        gone = {trial.partners[person] for person in bereft}
+        gone = {partner for person in bereft for partner in trial.partners[person]}
         best = matcher(trial.ours, [other for other in trial.theirs if other.id not in gone])
         found += [(p, best[p][0]) for p in bereft if p in best and best[p][1]]
     return found

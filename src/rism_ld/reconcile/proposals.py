@@ -8,7 +8,8 @@ from rism_ld.reconcile.authorities.authority import Authority
 from rism_ld.reconcile.decisions.file import Row, known_as, read_decisions, write_decisions
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Entity
 from rism_ld.reconcile.matching.rarity import Census, Crowd
-from rism_ld.reconcile.matching.scoring import Scored, rank
+from rism_ld.reconcile.matching.scored import Scored
+from rism_ld.reconcile.matching.scoring import rank
 
 _CANDIDATES_SHOWN = 5
 

@@ -70,7 +70,7 @@ def test_a_date_that_is_not_read_gets_a_notice_and_stops_the_match(table, notice
 
 def test_headings_with_id_in_them_and_one_that_is_not_used(table, notices):
     text = "Person ID,Full name,Year of birth,VIAF ID,GND-Nummer,QID,ISNI,Shoe size,Empty\n"
-    (found,) = table(text + "1,Anna Verdi,1800,11.0,118523813,Q2,121032683,38,\n").persons
+    (found,) = table(text + "1,Anna Verdi,1800,11.0,118.523.813,Q2,121032683,38,\n").persons
     assert set(found.identifiers) == {"VIAF:11", "DNB:118523813", "WKP:Q2", "ISNI:0000000121032683"}
     assert found.life == LifeDates(Date(1800))
     assert [notice.partition(": ")[2] for notice in notices] == [

@@ -62,6 +62,7 @@ _OTHER_HEADINGS = {
     },
 }
 _SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+E\+?|E\+)[0-9]{2}", re.IGNORECASE)
+_AS_A_NUMBER = re.compile(r"([0-9]+|[0-9]{1,3}(?:[.,'’\s][0-9]{3})+)(?:[.,]00?)?")
 _DIGITS_KEPT = 15
 
 
@@ -153,8 +154,9 @@ def _person(cells: dict[str, str], tell: Tell, place: str) -> Entity:
 
 
 def _key(agency: str, value: str) -> str | None:
-    """As a number, an identifier gains a decimal point and loses the zeros before it."""
-    value = re.sub(r"^([0-9]+)[.,]0$", r"\1", value)
+    """As a number, an identifier gains points or commas and loses the zeros before it."""
+    if number := _AS_A_NUMBER.fullmatch(value):
+        value = re.sub("[^0-9]", "", number[1])
     padded = value.zfill(16) if agency == "ISNI" and value.isdecimal() else value
     return key_for(agency, padded)
 

@@ -17,5 +17,5 @@ The scorer needs no service and no file, and serves persons and institutions ali
 - `rarity.Crowd` says how many others may bear a name, from what could be counted of each side.
 - `features` turns names (`names`, `likeness`, `speech`, `institutions`), `years` and identifiers
   into points.
-- `scoring.rank` adds the points up, and says whether the first candidate is an automatic match.
+- `scoring.rank` adds the points up, and `doubts` says whether the first is an automatic match.
 """

@@ -19,6 +19,9 @@ class Difference(NamedTuple):
     """Whether it rules out an automatic match, because relatives differ in this way."""
 
 
+SPELLING_ALONE = 3
+"""The most that another spelling or language costs."""
+
 _SPELLED = Difference("surname spelled otherwise", 3)
 _TRANSCRIBED = Difference("surname transcribed otherwise", 7)
 _PART = Difference("part of a double surname", 7)

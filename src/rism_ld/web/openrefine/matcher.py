@@ -15,7 +15,8 @@ from rism_ld.reconcile.matching.dates import dates_in_cells
 from rism_ld.reconcile.matching.features import Feature
 from rism_ld.reconcile.matching.index import Index as Candidates
 from rism_ld.reconcile.matching.rarity import Crowd
-from rism_ld.reconcile.matching.scoring import Scored, rank
+from rism_ld.reconcile.matching.scored import Scored
+from rism_ld.reconcile.matching.scoring import rank
 from rism_ld.values.identifiers import parse_identifier
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.index.graph import Graph
