@@ -20,7 +20,7 @@ NAMES = ["Müller, José", "Šimek – “Œuvre”", "Bach"]
 def test_each_format_gives_the_fields_that_were_written(read, write):
     found = read(write(people(*NAMES)))
     assert found.whole() == NAMES
-    assert found.records[0].fields[1:3] == [
+    assert [field for field in found.records[0].fields if field.tag in ("001", "100")] == [
         ("001", "", [("", "pe1")]),
         ("100", "1 ", [("a", "Müller, José")]),
     ]
