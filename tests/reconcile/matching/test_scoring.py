@@ -1,3 +1,4 @@
+import random
 from dataclasses import replace
 
 import pyoxigraph
@@ -272,3 +273,59 @@ def test_odd_names_match_nothing(name):
 def test_search_words_are_in_spoken_order():
     assert search_words("Indy, Vincent d' (1851-1931)") == ["Vincent", "d'Indy"]
     assert search_words('Saint-Saëns, "Camille"') == ["Camille", "Saint-Saëns"]
+
+
+def test_any_heading_can_be_compared_with_any_other():
+    chance = random.Random(1)
+    parts = [
+        "Bach",
+        "Johann",
+        "J.",
+        "von",
+        "Ritter",
+        "jr",
+        "V",
+        "the",
+        "Elder",
+        "d'",
+        "Бах",
+        "ь",
+        "Ё",
+    ]
+    parts += [
+        "Μπαχ",
+        "武満",
+        "徹",
+        "באך",
+        "İ",
+        "ß",
+        "²",
+        "(",
+        "«",
+        "-",
+        ",",
+        ",",
+        "or",
+        "1750",
+        "\u0301",
+    ]
+    dates = [
+        "",
+        "1700-1760",
+        "1700-1760",
+        "17..-176.",
+        "1760a",
+        "fl. 1730",
+        "-1760",
+        "18.sc",
+        "9/9/9",
+    ]
+    entities = [
+        from_name(" ".join(chance.choices(parts, k=chance.randint(0, 5))), chance.choice(dates))
+        for _ in range(150)
+    ]
+    index = Index(entities)
+    for wanted in entities:
+        found = rank(wanted, {*index.candidates(wanted), *chance.sample(entities, 10)})
+        assert all(0 <= scored.score <= 100 and scored.evidence for scored in found)
+        assert not any(scored.automatic for scored in found[1:])

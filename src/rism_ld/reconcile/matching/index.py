@@ -64,7 +64,7 @@ class Index:
             self._add_near(surname, spoken(word))
             for letter in letters:
                 self._by_surname[surname].setdefault(letter, []).append(number)
-            for year in _years(person):
+            for year in _years_to_transcribe(person, word):
                 ways, numbers = self._by_year.setdefault((is_latin(word), year), ([], []))
                 ways += spoken(word)
                 numbers += [number] * len(spoken(word))
@@ -118,7 +118,7 @@ class Index:
             yield from plausible(self._bearers(sound(word), letters), inf)
             for similar in self._similar(word):
                 yield from plausible(self._bearers(similar, letters), _YEARS_FOR_A_SIMILAR_NAME)
-            for year in _years(wanted):
+            for year in _years_to_transcribe(wanted, word):
                 yield from self._in_another_script(word, year)
             yield from self._of_one_age(sound(word), born, _years(wanted))
         for life in _lives(wanted):
@@ -198,6 +198,12 @@ def _years(person: Entity) -> list[int]:
     """A year of death is negative, to keep it apart from one of birth."""
     birth, death = person.life.birth or person.life.baptism, person.life.death
     return [*([birth.year] if birth else []), *([-death.year] if death else [])]
+
+
+def _years_to_transcribe(person: Entity, word: str) -> list[int]:
+    """A variant in another script is not worth the costly search if the heading is in Latin."""
+    spared = not is_latin(word) and all(name.latin for name in readings(person.name))
+    return [] if spared else _years(person)
 
 
 def _lives(person: Entity) -> set[tuple[int, str]]:
