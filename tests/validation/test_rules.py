@@ -8,6 +8,7 @@ import pytest
 
 import rism_ld
 from rism_ld.validation.shapes import load_shapes, shape_files
+from tests.mapping.records import work
 from tests.support import person
 
 RULES = {rule.name: rule for rule in load_shapes(shape_files()).rules.values()}
@@ -23,7 +24,6 @@ INCOMPLETE = {
     OUTSIDE,
     "content-type-missing",
     "contributor-role-missing",
-    "gender-missing",
     "link-type-missing",
     "responsibility-missing",
     "scoring-summary-missing",
@@ -62,6 +62,19 @@ def test_a_rule_speaks_english_and_german(rule):
     assert rule.messages["en"] != rule.messages["de"]
 
 
+@pytest.mark.parametrize(
+    ("line", "field"), [("370 $gWeimar", "370 $0"), ("547 $aAdventus", "547 $0")]
+)
+def test_a_works_place_and_feast_must_be_linked(line, field):
+    found = [(f.rule, f.field) for f in rism_ld.validate(work(line)) if f.rule != OUTSIDE]
+    assert found == [("name-not-linked", field)]
+
+
+@pytest.mark.parametrize("dates", ["1811a", "1811p", "1816c", "1680c-18.sc", "17.sc-18.sc"])
+def test_the_guidelines_own_life_dates_pass(dates):
+    assert list(rism_ld.validate(person(f"100 $aName, Given$d{dates}"))) == []
+
+
 def test_own_shapes_may_use_terms_that_are_keywords_in_python(tmp_path):
     (tmp_path / "own.ttl").write_text(
         "@prefix sh: <http://www.w3.org/ns/shacl#> . @prefix schema: <https://schema.org/> ."
@@ -69,6 +82,4 @@ def test_own_shapes_may_use_terms_that_are_keywords_in_python(tmp_path):
         ' sh:or ([ sh:in ("Bach") ] [ sh:not [ sh:and ([ sh:minLength 1 ]) ] ]'
         " [ sh:class <urn:x> ]) ."
     )
-    assert [f.rule for f in rism_ld.validate(person("375 $amale"), shapes=tmp_path)] == [
-        "named-bach"
-    ]
+    assert [f.rule for f in rism_ld.validate(person(), shapes=tmp_path)] == ["named-bach"]

@@ -7,6 +7,7 @@ from rism_ld.mapping.draft import Draft
 from rism_ld.mapping.rules import Step
 from rism_ld.mapping.transforms import (
     authorities,
+    collections,
     compilations,
     identifiers,
     incipits,
@@ -63,7 +64,7 @@ STATEMENT_TRANSFORMS: dict[str, Step] = {
 # These run once, after a record's rules.
 FINISH_STEPS: dict[str, Callable[[Draft], None]] = {
     "authority-dates": authorities.authority_dates,
-    "collection": compilations.collection,
+    "collection": collections.collection,
     "compilation": compilations.compilation,
     "copy-examined": sources.copy_examined,
     "incipit-numbers": incipits.incipit_numbers,

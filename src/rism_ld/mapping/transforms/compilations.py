@@ -4,7 +4,7 @@ import re
 
 from rism_ld.mapping.draft import Draft, Scope, new_node
 from rism_ld.mapping.transforms.pairing import Entry, may_be, pair
-from rism_ld.rdf.namespaces import BF, CODE, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import BF, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Term, integer, literal, text_of
 from rism_ld.values.names import fold
 
@@ -12,8 +12,6 @@ _AUTHORS = (RELATORS.aut, RELATORS.cmp, RELATORS.cre)
 _AFTER_TITLE = {**dict.fromkeys("mnr", ", {}"), **dict.fromkeys("fgh", " ({})"), "o": "; {}"}
 # "Name (1900-1980)" as a label has it, or "Name, 1900-1980" as 787 does.
 _HEADING = re.compile(r"(.+?)(?: \(([^()]*[0-9][^()]*)\)|, ([^,()]*[0-9][^,()]*))?", re.DOTALL)
-_PRINTS = {CODE.musicPrint, CODE.textPrint}
-_COMPILATIONS = literal("Compilations")
 
 
 def title_element(value: str, scope: Scope) -> None:
@@ -24,30 +22,6 @@ def title_element(value: str, scope: Scope) -> None:
         pattern = _AFTER_TITLE.get(scope.code, " {}" if before.endswith(".") else ". {}")
         value = before + pattern.format(value.strip("()") if "(" in pattern else value)
     titles.append(literal(value))
-
-
-def collection(draft: Draft) -> None:
-    """Makes a collection, or a source by *Compilations*, a compilation, and numbers its items."""
-    top = draft.top
-    items = top.get(RISM.hasSourceItem, ())
-    # Muscat gives every printed edition this level, also that of a single piece.
-    printed = not _PRINTS.isdisjoint(top.get(RLD.recordType, ()))
-    collected = CODE.collection in top.get(RLD.level, ()) and not printed
-    if items or collected or _by_compilations(draft):
-        top[RDF.type].append(RLD.Compilation)
-    # An item has a record of its own, which alone may say anything about it.
-    for position, item in enumerate(dict.fromkeys(items), 1):
-        entry = new_node([SCHEMA.ListItem])
-        entry[SCHEMA.item].append(item)
-        draft.attach(draft.entity, SCHEMA.itemListElement, "items", entry)
-        entry[SCHEMA.position].append(integer(position))
-
-
-def _by_compilations(draft: Draft) -> bool:
-    for relationship in draft.top.get(RISM.hasRelationship, ()):
-        if _COMPILATIONS in draft.nodes.get(relationship, {}).get(RLD.namesPlaceholder, ()):
-            return True
-    return False
 
 
 def compilation(draft: Draft) -> None:
