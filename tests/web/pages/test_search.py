@@ -255,5 +255,5 @@ def test_a_common_melody_is_cut_short_on_the_page_and_says_so(tmp_path):
     copies = [source(f"001 sources/{n}", incipit) for n in range(1, 131)]
     with site_without_store(tmp_path, copies) as client:
         document = page(client, "/search?melody=C E G A G F")
-        assert re.search(r"100\+.*These are the closest 100", text(document))
+        assert re.search(r"60\+.*These are the closest 60", text(document))
         assert len(table(client, "melody=C E G A G F")) == 130

@@ -4,7 +4,9 @@ Each has a position among them, and a set of hits is an array of positions. None
 """
 
 import sqlite3
+from bisect import bisect_left
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
@@ -18,6 +20,20 @@ from rism_ld.web.index.facts import YEARS
 from rism_ld.web.index.fulltext import FullText
 from rism_ld.web.index.kinds import Kind
 from rism_ld.web.index.years import Years
+
+
+@dataclass(frozen=True)
+class Among:
+    """Tells whether an id is one of the hits. Few are asked about, so no set of ids is made."""
+
+    ids: memoryview
+    marks: memoryview
+
+    def __contains__(self, number: int) -> bool:
+        position = bisect_left(self.ids, number)
+        return (
+            position < len(self.ids) and self.ids[position] == number and bool(self.marks[position])
+        )
 
 
 class Register:
@@ -35,9 +51,11 @@ class Register:
         """The id at each position. They ascend."""
         return self._array("ids")
 
-    @cached_property
-    def all_ids(self) -> BitMap:
-        return as_bitmap(self.ids)
+    def among(self, hits: Numbers | None) -> Among:
+        marks = np.full(len(self.ids), hits is None)
+        if hits is not None:
+            marks[hits] = True
+        return Among(self.ids.data, marks.data)
 
     @cached_property
     def years(self) -> Years:

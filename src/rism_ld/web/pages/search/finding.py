@@ -21,7 +21,7 @@ from rism_ld.web.pages.search.asking import RELEVANCE, Search
 from rism_ld.web.pages.search.filters import FILTERS, ROLE, Chosen, Filter, choices_of, choose
 from rism_ld.web.workers.child import Refusal
 
-MOST_MELODIES = 100
+MOST_MELODIES = 60
 
 _RESULTS_REMEMBERED = 16
 _COUNTS_REMEMBERED = 4096
@@ -104,7 +104,7 @@ class Finder:
         if not search.period.is_open:
             hits = register.column(YEARS).narrow(hits, register.years.during(search.period))
         if search.melody:
-            allowed = register.all_ids if hits is None else as_bitmap(register.ids.take(hits))
+            allowed = register.among(hits)
             found = self._index.melodies.search(melody_of(search), allowed, most_melodies)
             melodies = {hit.record: hit for hit in found}
             return Results(register, register.positions(melodies), melodies=melodies)
