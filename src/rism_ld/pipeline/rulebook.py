@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from rism_ld.errors import UsageError
 from rism_ld.mapping.loader import Mappings, load_mappings
+from rism_ld.pipeline.idle_shapes import notice_idle_shapes
 from rism_ld.pipeline.options import Options
-from rism_ld.validation.idle_shapes import notice_idle_shapes
 from rism_ld.validation.shapes import LINKS_FILE, Shapes, load_shapes, shape_files
 from rism_ld.validation.validator import Validator
 
