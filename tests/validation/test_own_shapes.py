@@ -4,10 +4,10 @@ import pytest
 
 import rism_ld
 from rism_ld.mapping.loader import load_mappings
+from rism_ld.pipeline.idle_shapes import notice_idle_shapes
 from rism_ld.rdf.namespaces import PREFIXES, RDF
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import triples
-from rism_ld.validation.idle_shapes import notice_idle_shapes
 from rism_ld.validation.shapes import load_shapes, shape_files
 from tests.support import ROOT, case, person
 

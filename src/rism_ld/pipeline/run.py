@@ -25,7 +25,6 @@ from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.summary import Summary
 from rism_ld.pipeline.versions import Versions
 from rism_ld.pipeline.worker import Converted, Deleted, Unreadable, Worker
-from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RDFS
 from rism_ld.rdf.terms import Nodes, Term, iri, owners, text_of
@@ -206,7 +205,7 @@ class Run:
             self._links.repeat(entity)
         nodes = self._links.nodes(files, self.summary.stubs)
         findings = []
-        for result in self._across.results([turtle.blocks(nodes)]):
+        for result in self._across.results([nodes])[0]:
             record = "" if result.focus == THE_INPUT else text_of(result.focus)
             findings.append(
                 self._across.finding(result, nodes, record, files.get(result.focus, ""))

@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from typing import Protocol
 
-from rism_ld.rdf import turtle
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import PREFIXES, RDF, RDFS, RLD, SH
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, iri, language_of, text_of
@@ -14,6 +13,7 @@ from rism_ld.validation.excerpts import Excerpts
 from rism_ld.validation.findings import Finding, Result, short_name
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.validation.shapes import ShapeRule, Shapes
+from rism_ld.validation.shortcut.checker import Checker
 
 LANGUAGES = ("en", "de")
 
@@ -63,29 +63,39 @@ class Validator:
             for shape, rule in shapes.rules.items()
             if rule.name in ignore
         }
-        self._engine = start_engine(engine, shapes.nodes | switched_off)
-        self._excerpts = Excerpts(shapes.nodes | switched_off)
+        nodes = shapes.nodes | switched_off
+        # pySHACL is the reference, and so gets every shape.
+        self._checker = Checker(nodes, shapes.rules) if engine == "native" else None
+        rest = self._checker.rest if self._checker else nodes
+        self._engine, self._excerpts = start_engine(engine, rest), Excerpts(rest)
 
-    def results(self, blocks: Iterable[str]) -> list[Result]:
-        """Validate Turtle blocks as one graph."""
-        return self._engine("".join([turtle.HEADER, *blocks]))
+    def results(self, graphs: Sequence[Nodes]) -> list[list[Result]]:
+        """The results in each graph. No two of them may have the same subject."""
+        found: list[list[Result]] = []
+        for_engine: list[int] = []
+        for number, nodes in enumerate(graphs):
+            results, needs_engine = self._checker.check(nodes) if self._checker else ([], True)
+            found.append(results)
+            for_engine += [number] * needs_engine
+        if for_engine:
+            owners = {subject: number for number in for_engine for subject in graphs[number]}
+            text = "".join([self._excerpts.turtle(graphs[number]) for number in for_engine])
+            for result in self._engine(text):
+                if result.focus in owners:
+                    found[owners[result.focus]].append(result)
+        return found
 
     def findings(self, records: Sequence[Described], files: Sequence[str]) -> list[list[Finding]]:
         """Each record's findings. `files` holds the name of its file."""
         found: list[list[Finding]] = [[] for _ in records]
         for numbers in _rounds(records):
-            owners = {subject: n for n in numbers for subject in records[n].nodes}
-            headings: dict[int, Heading] = {}
-            for result in self.results(self._excerpts.turtle(records[n].nodes) for n in numbers):
-                n = owners.get(result.focus)
-                if n is not None:
+            by_record = self.results([records[n].nodes for n in numbers])
+            for n, results in zip(numbers, by_record, strict=True):
+                if results:
                     entity, nodes = records[n].entity, records[n].nodes
-                    if n not in headings:
-                        headings[n] = heading_of(entity, nodes)
-                    found[n].append(
-                        self.finding(result, nodes, text_of(entity), files[n], headings[n])
-                    )
-        return [in_order(findings) for findings in found]
+                    about = nodes, text_of(entity), files[n], heading_of(entity, nodes)
+                    found[n] = in_order([self.finding(result, *about) for result in results])
+        return found
 
     def finding(
         self, result: Result, nodes: Nodes, record: str, file: str, heading: Heading = _NO_HEADING
