@@ -6,9 +6,8 @@ other quotes, markup in a value. The XML parser then decides.
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
-from rism_ld.marc.record import CONTROL, RawField, Record, make_record
+from rism_ld.marc.record import CONTROL, Field, Record, clean, clean_leader
 
 _START = re.compile(
     r'<((?:[a-z][a-z0-9]*:)?)record(?: type="[A-Za-z]*")?(?: xmlns(?::marc)?="[a-zA-Z0-9:/.]+")?>'
@@ -19,31 +18,48 @@ _FORBIDDEN = r"\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 _NOT_IN_XML = re.compile(f"[{_FORBIDDEN}]")
 
 
-class _Grammar(NamedTuple):
-    leader: re.Pattern[str]
-    field: re.Pattern[str]
-    subfield: re.Pattern[str]
+# Most fields recur from record to record: the agency, the library, the type of source.
+_REMEMBERED_FIELDS = 4096
+_LONGEST_REMEMBERED = 600
 
 
-@lru_cache(maxsize=8)
-def _grammar(prefix: str) -> _Grammar:
-    space = r"[ \t\n]*+"
-    characters = f"[^<>&{_FORBIDDEN}]*+"
-    text = rf"{characters}(?:(?:{_uncaptured(_REFERENCE.pattern)}|(?<!\]\])>){characters})*+"
-    tag, indicators = r'tag="([0-9]{3})"', r'ind1="([ #0-9a-z])" ind2="([ #0-9a-z])"'
-    subfield = rf'<{prefix}subfield code="([0-9a-z])"(?:>({text})</{prefix}subfield>|/>)'
-    field = (
-        rf"<{prefix}datafield (?:{tag} {indicators}|{indicators} {tag})>"
-        rf"((?:{space}{_uncaptured(subfield)})*+){space}</{prefix}datafield>"
-        rf"|<{prefix}controlfield {tag}>({text})</{prefix}controlfield>"
-    )
-    leader = rf"<{prefix}leader>([ #0-9a-z]*)</{prefix}leader>"
-    return _Grammar(
-        re.compile(rf"{space}(?:{leader})?"),
-        # The last group takes the rest, from the first thing that is not a field.
-        re.compile(rf"{space}(?:{field}|(.+))", re.DOTALL),
-        re.compile(rf'<{prefix}subfield code="(.)">([^<]+)'),
-    )
+class _Grammar:
+    """For one prefix of the elements' names."""
+
+    def __init__(self, prefix: str) -> None:
+        space = r"[ \t\n]*+"
+        characters = f"[^<>&{_FORBIDDEN}]*+"
+        text = rf"{characters}(?:(?:{_uncaptured(_REFERENCE.pattern)}|(?<!\]\])>){characters})*+"
+        tag, indicators = r'tag="([0-9]{3})"', r'ind1="([ #0-9a-z])" ind2="([ #0-9a-z])"'
+        subfield = rf'<{prefix}subfield code="[0-9a-z]"(?:>{text}</{prefix}subfield>|/>)'
+        control = rf"{space}<{prefix}controlfield {tag}>({text})</{prefix}controlfield>"
+        self.leader = re.compile(rf"(?:{space}<{prefix}leader>([ #0-9a-z]*)</{prefix}leader>)?")
+        self.control_field = re.compile(control)
+        self.end_of_field, self.end_of_record = f"</{prefix}datafield>", f"</{prefix}record>"
+        self._data_field = re.compile(
+            rf"{space}<{prefix}datafield (?:{tag} {indicators}|{indicators} {tag})>"
+            rf"(?:{space}{subfield})*+{space}"
+        )
+        self._subfield = re.compile(rf'<{prefix}subfield code="(.)">([^<]+)')
+        self.recurring_field = lru_cache(_REMEMBERED_FIELDS)(self.data_field)
+
+    def data_field(self, text: str) -> Field:
+        """From all but its end tag."""
+        if not (match := self._data_field.fullmatch(text)):
+            raise _UnusualError
+        tag, ind1, ind2, ind1_first, ind2_first, tag_last = match.groups("")
+        subfields = self._subfield.findall(text)
+        if "&" in text:
+            subfields = [(code, _unescaped(value)) for code, value in subfields]
+        values = [(code, value) for code, raw in subfields if (value := clean(raw))]
+        return Field(tag or tag_last, ind1 + ind2 or ind1_first + ind2_first, values)
+
+
+class _UnusualError(Exception):
+    pass
+
+
+_grammar = lru_cache(maxsize=8)(_Grammar)
 
 
 def _uncaptured(pattern: str) -> str:
@@ -56,22 +72,28 @@ def parse_plain(text: str) -> Record | None:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
     if not (start := _START.match(text)):
         return None
-    grammar, end = _grammar(start[1]), f"</{start[1]}record>"
+    grammar = _grammar(start[1])
     head = grammar.leader.match(text, start.end())
     assert head
-    found = grammar.field.findall(text, head.end())
-    if len(found) < 2 or found.pop()[-1] != end:
+    fields, at = [], head.end()
+    try:
+        while control := grammar.control_field.match(text, at):
+            value, at = clean(_unescaped(control[2])), control.end()
+            fields.append(Field(control[1], "", [(CONTROL, value)] if value else []))
+        *pieces, end = text[at:].split(grammar.end_of_field)
+        recurring, other = grammar.recurring_field, grammar.data_field
+        fields += [recurring(p) if len(p) <= _LONGEST_REMEMBERED else other(p) for p in pieces]
+    except _UnusualError:
         return None
-    fields: list[RawField] = []
-    for tag, ind1, ind2, ind1_first, ind2_first, tag_last, body, control_tag, value, _ in found:
-        subfields = grammar.subfield.findall(body) if body else [(CONTROL, value)]
-        if "&" in (body or value):
-            subfields = [(code, _REFERENCE.sub(_character, value)) for code, value in subfields]
-            if any(_NOT_IN_XML.search(value) for _, value in subfields):
-                return None
-        indicators = ind1 + ind2 or ind1_first + ind2_first
-        fields.append((tag or tag_last or control_tag, indicators, subfields))
-    return make_record(head[1] or "", fields)
+    if not fields or end.lstrip(" \t\n") != grammar.end_of_record:
+        return None
+    return Record(clean_leader(head[1] or ""), [field for field in fields if field[2]])
+
+
+def _unescaped(value: str) -> str:
+    if "&" in value and _NOT_IN_XML.search(value := _REFERENCE.sub(_character, value)):
+        raise _UnusualError
+    return value
 
 
 def _character(reference: re.Match[str]) -> str:

@@ -99,7 +99,7 @@ def clean(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def _clean_leader(leader: str) -> str:
+def clean_leader(leader: str) -> str:
     """With spaces for blanks, and without padding, which would shift its positions."""
     trimmed = leader.strip()
     # Blanks at the start can also stand for a length that was never filled in.
@@ -122,7 +122,7 @@ def make_record(leader: str, fields: Iterable[RawField], *, keep_case: bool = Fa
         ]
         if values:
             kept.append(Field(tag, indicators, values))
-    return Record(_clean_leader(leader), kept)
+    return Record(clean_leader(leader), kept)
 
 
 def from_pymarc(record: "pymarc.Record") -> Record:

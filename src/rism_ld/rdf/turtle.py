@@ -1,6 +1,7 @@
 """Turtle for people to read: prefixed names and one block per subject."""
 
 import re
+from functools import lru_cache
 
 from rism_ld.rdf.namespaces import PREFIXES, RDF, XSD
 from rism_ld.rdf.terms import Nodes, Term, prefixed
@@ -16,11 +17,10 @@ class _ShortForms(dict[Term, str]):
     """Terms as Turtle abbreviates them, worked out on first use."""
 
     def __missing__(self, term: Term) -> str:
-        if term[0] == "<" and not term.startswith(_NAMESPACES):
-            return term
         if len(self) > _REMEMBERED:
             self.clear()
-        short = self[term] = _shorten(term)
+        plain = term[0] == "<" and not term.startswith(_NAMESPACES)
+        short = self[term] = term if plain else _shorten(term)
         return short
 
 
@@ -41,17 +41,26 @@ _QUOTE = '"'  # ends a plain literal, which has no shorter form
 
 def blocks(nodes: Nodes) -> str:
     """The nodes as Turtle that follows `HEADER`."""
-    parts = []
+    short, parts = _short, list[str]()
+    # The IRIs of a record's own nodes never recur, and have no shorter form.
+    own = nodes if len(nodes) > 1 and short[top := next(iter(nodes))] == top else {}
     for subject, node in nodes.items():
         lines = []
         for predicate, objects in node.items():
             if predicate == _TYPE:
-                lines.append("a " + ", ".join([_short[item] for item in objects]))
+                lines.append(_classes(*objects))
             elif len(objects) == 1:
                 item = objects[0]
-                lines.append(f"{_short[predicate]} {item if item[-1] == _QUOTE else _short[item]}")
+                if item[-1] != _QUOTE and item not in own:
+                    item = short[item]
+                lines.append(f"{short[predicate]} {item}")
             else:
-                items = [item if item[-1] == _QUOTE else _short[item] for item in objects]
-                lines.append(f"{_short[predicate]}\n        " + ",\n        ".join(items))
-        parts.append(f"\n{_short[subject]}\n    " + " ;\n    ".join(lines) + " .\n")
+                items = [o if o[-1] == _QUOTE or o in own else short[o] for o in objects]
+                lines.append(f"{short[predicate]}\n        " + ",\n        ".join(items))
+        parts += "\n", subject if own else short[subject], "\n    ", " ;\n    ".join(lines), " .\n"
     return "".join(parts)
+
+
+@lru_cache(maxsize=256)
+def _classes(*classes: Term) -> str:
+    return "a " + ", ".join([_short[item] for item in classes])
