@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, fields
 from operator import attrgetter
 from typing import Literal, NamedTuple
 
+from rism_ld.values.ids import FOLDERS
+
 Severity = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
 COLUMNS = (
@@ -15,6 +17,8 @@ COLUMNS = (
 SIGLUM_SEPARATOR = "; "
 UNREADABLE_RECORD = "unreadable-record"
 """The one rule that has no shape, since such a record gives no graph to check."""
+
+_RECORD = re.compile(rf"https?://.+/((?:{'|'.join(FOLDERS.values())}|gnd|titles)/[0-9][0-9X-]*)")
 
 
 class Result(NamedTuple):
@@ -64,5 +68,5 @@ _ARGUMENTS = attrgetter(*(argument.name for argument in fields(Finding)))
 
 def short_name(address: str) -> str:
     """`people/123` for a record's IRI, which is how cataloguers know it."""
-    match = re.fullmatch(r"https?://.+/([a-z]+/[0-9][0-9X-]*)", address)
+    match = _RECORD.fullmatch(address)
     return match[1] if match else address

@@ -111,7 +111,8 @@ def _activity(dates: list[Date]) -> LifeDates | None:
     first, last = dates[0], dates[-1]
     span = first.year, last.year if last.last is None else last.last
     if span[0] > span[1]:
-        return None
+        # "175?-1700" says nothing sure, but is no violation: the first release read it as 175.
+        return LifeDates() if first.last is not None else None
     # In "fl. 1732a-1735p" both years are attested; a lone "1811a" only sets a limit.
     limit = first.qualifier if first == last else None
     return LifeDates(active=span, open_start=limit == "before", open_end=limit == "after")
