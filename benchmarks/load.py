@@ -23,6 +23,7 @@ class Bench(NamedTuple):
     records: Path
     scratch: Path
     first_push: bool
+    store: Path | None
 
     @property
     def dump(self) -> Path:
@@ -38,12 +39,13 @@ def main() -> None:
     parser.add_argument(
         "--first-push", action="store_true", help="also time a push into an empty Oxigraph"
     )
+    parser.add_argument("--keep-store", type=Path, metavar="DIR", help="for other benchmarks")
     arguments = parser.parse_args()
     print("| Records | Step | Seconds | Time ÷ convert | Peak MB |")
     print("|--:|---|--:|--:|--:|")
     for size in arguments.sizes:
         with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
-            bench = Bench(corpus(size), Path(scratch), arguments.first_push)
+            bench = Bench(corpus(size), Path(scratch), arguments.first_push, arguments.keep_store)
             convert = measure(*RISM_LD, "convert", bench.records, "-o", bench.dump)
             runs = (run for store in arguments.stores for run in _STORES[store](bench))
             for name, run in chain([("convert to N-Triples", convert)], runs):
@@ -52,7 +54,14 @@ def main() -> None:
 
 
 def _embedded(bench: Bench) -> Runs:
-    load = [*RISM_LD, "load", bench.records, "--store", bench.scratch / "store", "--prune"]
+    load = [
+        *RISM_LD,
+        "load",
+        bench.records,
+        "--store",
+        bench.store or bench.scratch / "store",
+        "--prune",
+    ]
     yield "first load", measure(*load)
     yield from _later_nights("load", load)
 
