@@ -12,6 +12,10 @@ from typing import BinaryIO, cast
 from rism_ld.errors import OutputError, RismLdError, UsageError
 
 
+def cache_folder() -> Path:
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rism-ld"
+
+
 def read_text(path: Path, failure: type[RismLdError]) -> str:
     try:
         return decode_text(path.read_bytes(), str(path), failure)

@@ -32,6 +32,15 @@ _MARKS = {  # UTF-32's mark begins like UTF-16's
 }
 _INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _LAST_LINE = "\uffff"
+_ANSWERS = {
+    **dict.fromkeys(("yes", "y", "ja", "j", "oui", "si", "sì", "sí", "tak", "true", "1"), True),
+    **dict.fromkeys(("no", "n", "nein", "non", "nie", "false", "0"), False),
+}
+
+
+def yes_or_no(cell: str) -> bool | None:
+    """An editor's answer, in any of several languages."""
+    return _ANSWERS.get(cell.lower().rstrip("."))
 
 
 def as_text(cell: str) -> str:

@@ -191,7 +191,7 @@ def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
 def _usual_index(settings: "Settings") -> Path:
     from hashlib import sha256
 
-    from rism_ld.reconcile.authorities.cache import default_folder
+    from rism_ld.files import cache_folder
 
     name = sha256(ascii((settings.endpoint, settings.graph)).encode()).hexdigest()[:16]
-    return default_folder() / "sites" / name
+    return cache_folder() / "sites" / name

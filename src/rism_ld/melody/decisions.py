@@ -6,7 +6,7 @@ from pathlib import Path
 from rism_ld.errors import InputError, notice
 from rism_ld.files import whole_file
 from rism_ld.rdf.terms import is_iri
-from rism_ld.spreadsheet import read_table, row_writer
+from rism_ld.spreadsheet import read_table, row_writer, yes_or_no
 
 _SIDE = "source", "composer", "title", "number"
 COLUMNS = (
@@ -17,14 +17,10 @@ Row = dict[str, str]
 """The cells by column, with any columns that a reader added."""
 
 _REQUIRED = "incipit", "other_incipit", "decision"
-_ANSWERS = {
-    **dict.fromkeys(("yes", "y", "ja", "j", "oui", "si", "sì", "sí", "tak", "true", "1"), True),
-    **dict.fromkeys(("no", "n", "nein", "non", "nie", "false", "0"), False),
-}
 
 
 def answer(row: Row) -> bool | None:
-    return _ANSWERS.get(row["decision"].lower().rstrip("."))
+    return yes_or_no(row["decision"])
 
 
 def pair_of(row: Row) -> frozenset[str]:

@@ -6,37 +6,34 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Generator, Iterable
+from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.connection import wait
+from typing import Any, TypeVar
 
 from rism_ld.errors import WorkerError
-from rism_ld.pipeline.batches import Item
-from rism_ld.pipeline.options import Options
-from rism_ld.pipeline.rulebook import rulebook
-from rism_ld.pipeline.worker import Outcome, Worker
-from rism_ld.rdf.formats import Format
-
-Outcomes = list[Outcome]
 
 # Enough that no worker waits for the parent, and few enough that memory stays flat.
 _BATCHES_PER_WORKER = 3
 
-_worker: Worker
+_Batch = TypeVar("_Batch")
+_Result = TypeVar("_Result")
+
+_work: Callable[[Any], Any]
 
 
-def convert_in_parallel(
-    batches: Iterable[list[Item]], options: Options, output: Format | None
-) -> Generator[Outcomes, None, None]:
+def in_parallel(
+    prepare: Callable[[], Callable[[_Batch], _Result]], batches: Iterable[_Batch], jobs: int
+) -> Generator[_Result, None, None]:
+    """`prepare` is picklable. Each worker calls it once, for the function that does a batch."""
     # Forking would copy locks that other threads hold, and spawning works on every system.
-    context = multiprocessing.get_context("spawn")
-    pool = ProcessPoolExecutor(options.jobs, context, _start, (options, output))
-    in_flight: deque[Future[Outcomes]] = deque()
+    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (prepare,))
+    in_flight: deque[Future[_Result]] = deque()
     try:
         for batch in batches:
-            in_flight.append(pool.submit(_convert, batch))
-            if len(in_flight) >= _BATCHES_PER_WORKER * options.jobs:
+            in_flight.append(pool.submit(_do, batch))
+            if len(in_flight) >= _BATCHES_PER_WORKER * jobs:
                 yield in_flight.popleft().result()
         while in_flight:
             yield in_flight.popleft().result()
@@ -48,15 +45,15 @@ def convert_in_parallel(
         pool.shutdown(cancel_futures=True)
 
 
-def _start(options: Options, output: Format | None) -> None:
-    global _worker
+def _start(prepare: Callable[[], Callable[[Any], Any]]) -> None:
+    global _work
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to answer
     os.environ["RAYON_NUM_THREADS"] = "1"  # the cores are shared out already
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    _worker = Worker(rulebook(options, across=False), options, output)
     # A batch makes many short-lived objects and no cycles, so frequent collections find nothing.
-    gc.freeze()
     gc.set_threshold(200_000)
+    _work = prepare()
+    gc.freeze()
 
 
 def _end_with_parent() -> None:
@@ -65,5 +62,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _convert(batch: list[Item]) -> Outcomes:
-    return _worker.convert(batch)
+def _do(batch: Any) -> Any:
+    return _work(batch)

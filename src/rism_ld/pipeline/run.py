@@ -10,6 +10,7 @@ the size of a batch has any bearing on the result.
 
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
+from functools import partial
 from itertools import chain, islice
 from typing import BinaryIO, NamedTuple
 
@@ -20,11 +21,11 @@ from rism_ld.pipeline.left_out import tell_uncovered, tell_unidentified
 from rism_ld.pipeline.link_graph import THE_INPUT, LinkGraph
 from rism_ld.pipeline.link_index import LinkIndex, is_entity
 from rism_ld.pipeline.options import Options
-from rism_ld.pipeline.parallel import Outcomes, convert_in_parallel
+from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.summary import Summary
 from rism_ld.pipeline.versions import Versions
-from rism_ld.pipeline.worker import Converted, Deleted, Unreadable, Worker
+from rism_ld.pipeline.worker import Converted, Deleted, Outcome, Unreadable, Worker, converter
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RDFS
 from rism_ld.rdf.terms import Nodes, Term, iri, owners, text_of
@@ -128,11 +129,12 @@ class Run:
             started = True
         stream.write((b"" if started else lead) + self._output.footer.encode())
 
-    def _outcomes(self) -> Generator[Outcomes, None, None]:
+    def _outcomes(self) -> Generator[list[Outcome], None, None]:
         first = list(islice(self._batches, _BATCHES_WITHOUT_WORKERS + 1))
         everything = chain(first, self._batches)
         if self._options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-            yield from convert_in_parallel(everything, self._options, self._output)
+            prepare = partial(converter, self._options, self._output)
+            yield from in_parallel(prepare, everything, self._options.jobs)
         else:
             yield from (self._worker.convert(batch) for batch in everything)
 

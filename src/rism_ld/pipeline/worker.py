@@ -1,5 +1,6 @@
 """What happens to one batch of records: parse, map, validate, serialize."""
 
+from collections.abc import Callable
 from typing import NamedTuple, cast
 
 from rism_ld.mapping.engine import Description, describe
@@ -8,7 +9,7 @@ from rism_ld.marc.record import Record, UnreadableRecordError
 from rism_ld.pipeline.batches import Item
 from rism_ld.pipeline.link_graph import LinkFacts, link_facts
 from rism_ld.pipeline.options import Options
-from rism_ld.pipeline.rulebook import Rulebook
+from rism_ld.pipeline.rulebook import Rulebook, rulebook
 from rism_ld.pipeline.versions import Version, stored_version, version_of
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RISM, RLD
@@ -140,3 +141,8 @@ class Worker:
                 read, texts, findings, strict=True
             )
         ]
+
+
+def converter(options: Options, output: Format | None) -> Callable[[list[Item]], list[Outcome]]:
+    """For a worker process, which compiles the rules for itself."""
+    return Worker(rulebook(options, across=False), options, output).convert

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rism_ld.errors import InputError, UsageError, notice
-from rism_ld.files import refuse_overwriting
+from rism_ld.files import cache_folder, refuse_overwriting
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.authority import Authority
-from rism_ld.reconcile.authorities.cache import Cache, default_folder
+from rism_ld.reconcile.authorities.cache import Cache
 from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.authorities.service import Manners
 from rism_ld.reconcile.authorities.viaf import open_viaf
@@ -102,7 +102,7 @@ def open_authority(
     """`wikidata`, `viaf` or a file. `notify` gets a line for each fault of the file."""
     service = against.lower() if isinstance(against, str) else ""
     if service in ("wikidata", "viaf"):
-        cache = Cache(Path(services.cache or default_folder()), services.cache_days)
+        cache = Cache(Path(services.cache or cache_folder()), services.cache_days)
         manners = Manners(services.contact, cache, services.pause)
         with (
             open_viaf(services.viaf_url, manners)

@@ -3,7 +3,6 @@
 import gzip
 import hashlib
 import json
-import os
 import time
 import zlib
 from collections.abc import Callable
@@ -20,10 +19,6 @@ T = TypeVar("T")
 
 DAY = 24 * 60 * 60
 _NOT_UNDERSTOOD = (AttributeError, LookupError, TypeError, ValueError)
-
-
-def default_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rism-ld"
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from rism_ld.files import whole_file
 from rism_ld.rdf.terms import is_iri
 from rism_ld.reconcile.links import iri_of, is_web_iri, key_of_iri
 from rism_ld.reconcile.matching.features import agency_of
-from rism_ld.spreadsheet import read_table, row_writer
+from rism_ld.spreadsheet import read_table, row_writer, yes_or_no
 
 COLUMNS = (
     *("person", "name", "dates", "candidate", "candidate_name", "candidate_dates"),
@@ -22,10 +22,6 @@ COLUMNS = (
 STATUSES = ("match", "review", "conflict", "none")
 
 _REQUIRED = ("person", "candidate", "status", "decision")
-_ANSWERS = {
-    **dict.fromkeys(("yes", "y", "ja", "j", "oui", "si", "sì", "sí", "tak", "true", "1"), True),
-    **dict.fromkeys(("no", "n", "nein", "non", "nie", "false", "0"), False),
-}
 _KNOWN_AS = re.compile(r"\| candidate ([^|]+) is known as ([^|]+)$")
 _SHARED = re.compile(r"identifier \+[0-9]+: both have ([^|]+)")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?(?:e\+?[0-9]+)?", re.IGNORECASE)
@@ -44,7 +40,7 @@ class Row:
     @cached_property
     def answer(self) -> bool | None:
         """The editor's yes or no."""
-        return _ANSWERS.get(self["decision"].lower().rstrip("."))
+        return yes_or_no(self["decision"])
 
     @property
     def status(self) -> str:

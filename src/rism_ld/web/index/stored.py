@@ -1,20 +1,14 @@
 """Cuts an embedded store back into its records, to index them as a conversion's are."""
 
-import multiprocessing
-import os
-import signal
-import threading
-from collections import deque
-from collections.abc import Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from functools import partial
 from itertools import chain, islice
-from multiprocessing.connection import wait
 from pathlib import Path
 
 from pyoxigraph import DefaultGraph, NamedNode, Store
 
-from rism_ld.errors import WorkerError
+from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Node, Nodes, Term
@@ -23,9 +17,6 @@ from rism_ld.web.index.graph import owner_of
 
 _BATCH = 200
 _BATCHES_WITHOUT_WORKERS = 10
-_BATCHES_PER_WORKER = 3
-
-_store: Store
 
 
 def stored_entries(store: Store, folder: Path, jobs: int) -> Iterator[bytes]:
@@ -33,7 +24,8 @@ def stored_entries(store: Store, folder: Path, jobs: int) -> Iterator[bytes]:
     batches = iter(lambda: list(islice(subjects, _BATCH)), [])
     first = list(islice(batches, _BATCHES_WITHOUT_WORKERS + 1))
     if jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-        yield from _in_parallel(chain(first, batches), folder, jobs)
+        with closing(in_parallel(partial(_indexer, folder), chain(first, batches), jobs)) as done:
+            yield from chain.from_iterable(done)
     else:
         for batch in chain(first, batches):
             yield from _entries(store, batch)
@@ -76,34 +68,5 @@ def _node(store: Store, subject: Term) -> Node:
     return node
 
 
-def _in_parallel(batches: Iterator[list[Term]], folder: Path, jobs: int) -> Iterator[bytes]:
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (folder,))
-    in_flight: deque[Future[list[bytes]]] = deque()
-    try:
-        for batch in batches:
-            in_flight.append(pool.submit(_work, batch))
-            if len(in_flight) >= _BATCHES_PER_WORKER * jobs:
-                yield from in_flight.popleft().result()
-        while in_flight:
-            yield from in_flight.popleft().result()
-    except BrokenProcessPool as error:
-        raise WorkerError("a worker that indexes the store ended unexpectedly") from error
-    finally:
-        pool.shutdown(cancel_futures=True)
-
-
-def _start(folder: Path) -> None:
-    global _store
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to answer
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    _store = Store.read_only(str(folder))
-
-
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        wait([parent.sentinel])
-        os._exit(1)
-
-
-def _work(batch: list[Term]) -> list[bytes]:
-    return _entries(_store, batch)
+def _indexer(folder: Path) -> Callable[[list[Term]], list[bytes]]:
+    return partial(_entries, Store.read_only(str(folder)))
