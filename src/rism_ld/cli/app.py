@@ -1,5 +1,6 @@
 """The list of commands, and the one place where an error becomes a line and an exit status."""
 
+import gc
 import logging
 import os
 import signal
@@ -94,6 +95,7 @@ class _Notices(logging.Handler):
 def run() -> None:
     logging.getLogger("rism_ld").addHandler(_Notices())
     signal.signal(signal.SIGTERM, _terminate)
+    gc.set_threshold(100_000)  # a run builds large indexes, and collecting would only walk them
     try:
         app(prog_name="rism-ld")
     except RismLdError as error:

@@ -82,14 +82,14 @@ class Draft:
         for subject, claims in self._keyed.items():
             self._settle(subject, claims)
         for node in self.nodes.values():
-            if sum(map(len, node.values())) == len(node) and all(node.values()):
-                continue  # one object each, as most nodes have
-            if not all(node.values()):  # a step looked at a predicate and added nothing
+            empty = False
+            for objects in node.values():
+                if len(objects) != 1:
+                    empty |= not objects
+                    objects[:] = dict.fromkeys(objects)
+            if empty:  # a step looked at a predicate and added nothing
                 for predicate in [p for p, objects in node.items() if not objects]:
                     del node[predicate]
-            for predicate, objects in node.items():
-                if len(objects) > 1:
-                    node[predicate] = list(dict.fromkeys(objects))
         return self.nodes
 
     def _settle(self, subject: Term, claims: list[tuple[Node, list[Term]]]) -> None:

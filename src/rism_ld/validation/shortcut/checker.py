@@ -26,7 +26,8 @@ class _Check(NamedTuple):
     shape: Term
     test: Test | None
     """None where the layout alone breaks the constraint."""
-    walk: Walk
+    walk: Walk | None
+    """None where the one fault can only be the focus node itself."""
     constraint: Constraint
 
 
@@ -75,7 +76,9 @@ class Checker:
             needs_engine |= for_engine
             for shape, test, walk, constraint in checks:
                 if test is None or not test(graph, focus):
-                    faults = constraint.faults(graph, focus, walk(graph, focus))
+                    faults = (
+                        constraint.faults(graph, focus, walk(graph, focus)) if walk else [focus]
+                    )
                     results += [Result(shape, focus, v, constraint.component) for v in faults]
             for predicate, shape in onward:
                 for item in filter(nodes.__contains__, node[predicate]):
@@ -102,7 +105,8 @@ class Checker:
             path, constraints, _ = self._shapes[rule]
             for constraint in constraints:
                 if (verdict := constraint.holds(layout)) is not True:
-                    checks.append(_Check(rule, verdict or None, path.values, constraint))
+                    walk = None if constraint.blames_focus else path.values
+                    checks.append(_Check(rule, verdict or None, walk, constraint))
         if len(self._plans) >= _MOST_PLANS:
             self._plans.clear()
         plan = self._plans[properties, classes] = _Plan(

@@ -50,6 +50,7 @@ class Constraint(NamedTuple):
     faults: Faults
     holds: Callable[[Layout], Verdict]
     """For a focus node."""
+    blames_focus: bool = False
 
 
 class Shape(NamedTuple):
@@ -76,6 +77,8 @@ class Compiler:
             path = compile_path(node[SH.path][0], self._shapes) if SH.path in node else ITSELF
             parts = [] if TRUE in node.get(SH.deactivated, ()) else list(self._parts(node, path))
             conforms = _as_test(_every([test for _, test in parts]))
+            if name[0] == "<":
+                conforms = _remembered(name, conforms)
             self._compiled[name] = Shape(path, [constraint for constraint, _ in parts], conforms)
         if (shape := self._compiled[name]) is None:
             raise BeyondShortcutError
@@ -195,8 +198,18 @@ def _about_each(
         return True
 
     if path is ITSELF:
-        return Constraint(component, faults, given or (lambda _: passes)), passes
+        return Constraint(component, faults, given or (lambda _: passes), True), passes
     return Constraint(component, faults, lambda known: _leads_nowhere(path, known) or test), test
+
+
+def _remembered(shape: Term, conforms: Test) -> Test:
+    def test(graph: Graph, focus: Term) -> bool:
+        verdict = graph.verdicts.get(key := (shape, focus))
+        if verdict is None:
+            verdict = graph.verdicts[key] = conforms(graph, focus)
+        return verdict
+
+    return test
 
 
 def _leads_nowhere(path: Path, layout: Layout) -> bool:

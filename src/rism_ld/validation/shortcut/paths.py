@@ -17,10 +17,12 @@ class BeyondShortcutError(Exception):
 class Graph:
     """A record's nodes, which can also be followed backwards."""
 
-    __slots__ = ("_inverses", "nodes")
+    __slots__ = ("_inverses", "nodes", "verdicts")
 
     def __init__(self, nodes: Nodes) -> None:
         self.nodes = nodes
+        self.verdicts: dict[tuple[Term, Term], bool] = {}
+        """By named shape and node, since each holding asks the same of its source."""
         self._inverses: dict[Term, Node] = {}
 
     def subjects(self, predicate: Term, item: Term) -> Sequence[Term]:
