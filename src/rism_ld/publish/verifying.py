@@ -16,8 +16,9 @@ from rism_ld.rdf.terms import Term, owners
 # Half of Virtuoso's usual cap on answers, and about 750 subjects.
 _TRIPLES_AT_ONCE = 5_000
 _SUBJECTS_AT_ONCE = 1_000
+# Oxigraph moves a filter inside a DISTINCT, and so would test each triple instead of each subject.
 _UNLINKED = (
-    "{ SELECT DISTINCT ?s { ?s ?p ?o } } FILTER NOT EXISTS { ?from ?link ?s } "
+    "{ SELECT ?s { ?s ?p ?o } GROUP BY ?s } FILTER NOT EXISTS { ?from ?link ?s } "
     f"FILTER NOT EXISTS {{ ?s {RLD.recordKind} ?kind ; {RLD.digest} ?digest }} FILTER isIRI(?s)"
 )
 
