@@ -161,7 +161,7 @@ def _time_pages(port: int, index: Path, count: int) -> None:
     chance, page = random.Random(1), Addresses(RISM_ONLINE).page
     with open_index(index) as catalogue:
         persons, sources = (
-            catalogue.index.entities(chance.choices(catalogue.index.extents[kind].ids, k=count))
+            catalogue.index.entities(chance.choices(catalogue.index.registers[kind].ids, k=count))
             for kind in (PERSON, SOURCE)
         )
         most_linked = [person for person, _ in catalogue.index.most_linked(PERSON)]

@@ -32,7 +32,7 @@ def visits(catalogue: Catalogue, count: int, *, sparql: bool) -> dict[str, list[
     index, graph = catalogue.index, catalogue.graph
 
     def sample(kind: Kind) -> list[Entity]:
-        return index.entities(chance.choices(index.extents[kind].ids, k=count))
+        return index.entities(chance.choices(index.registers[kind].ids, k=count))
 
     def pages(kind: Kind, suffix: str = "") -> list[str]:
         return [addresses.page(entity.iri, suffix) for entity in sample(kind)]

@@ -75,7 +75,7 @@ def _parameters(command: Callable[..., None]) -> Iterator[tuple[str, tuple[str, 
             names = [f"--{flag}", *[f"--no-{flag}"] * (parameter.default is True)]
         enums = [found for found in (kind, *get_args(kind)) if isinstance(found, EnumType)]
         value = "" if kind is bool else info.metavar or "|".join(*enums or [[name.upper()]])
-        stated = kind is not bool and parameter.default not in (None, parameter.empty)
+        stated = kind is not bool and parameter.default not in (None, "", parameter.empty)
         default = f" [default: {parameter.default}]" if stated else ""
         yield name, (f"`{' '.join(filter(None, (', '.join(names), value)))}`", info.help + default)
 

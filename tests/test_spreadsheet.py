@@ -1,9 +1,12 @@
+import csv
 import gzip
+import io
+import random
 
 import pytest
 
 from rism_ld.errors import InputError
-from rism_ld.spreadsheet import read_table, row_writer
+from rism_ld.spreadsheet import as_text, read_table, row_writer, yes_or_no
 
 TEXT = 'id,name\n1,"Müller, Anna"\n2,Rossi\n'
 ROWS = [{"id": "1", "name": "Müller, Anna"}, {"id": "2", "name": "Rossi"}]
@@ -66,3 +69,28 @@ def test_what_is_written_is_read_back(read, tmp_path, cell):
 def test_errors_name_the_cause(read, content, message):
     with pytest.raises(InputError, match=message):
         read(content)
+
+
+def test_rows_that_were_saved_as_one_cell_each(read):
+    with pytest.raises(InputError, match="they are all in one cell"):
+        read('"id,""name"""\r\n"1,""Rossi"""\r\n')
+
+
+def test_answers_as_programs_save_them():
+    cells = ["WAHR", "FALSCH", "VRAI", "FAŁSZ", "1.0", "0.0", "0.5"]
+    assert list(map(yes_or_no, cells)) == [True, False, True, False, True, False, None]
+
+
+def test_rows_are_written_as_the_csv_module_writes_them():
+    chance = random.Random(1)
+    signs = ['"', ",", '","', " ", "\u2003", "\t", "\r", "\n", "=", "-", "＠", "a", "é", "1"]
+    rows = [
+        ["".join(chance.choices(signs, k=chance.randrange(4))) for _ in range(chance.randrange(4))]
+        for _ in range(3000)
+    ]
+    ours, theirs = io.BytesIO(), io.StringIO()
+    write = row_writer(ours, rows[0])
+    for row in rows[1:]:
+        write(row)
+    csv.writer(theirs, quoting=csv.QUOTE_ALL).writerows(map(as_text, row) for row in rows)
+    assert ours.getvalue().decode("utf-8-sig") == theirs.getvalue()

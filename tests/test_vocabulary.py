@@ -2,9 +2,10 @@ import re
 
 import rdflib
 
+import rism_ld
 from rism_ld import resources
 from rism_ld.rdf.namespaces import PREFIXES
-from tests.support import EXAMPLES, ROOT, graph_of
+from tests.support import EXAMPLES, ROOT, graph_of, person
 
 VOCABULARY = rdflib.Graph().parse(resources.VOCABULARY)
 DEFINED = {
@@ -39,3 +40,19 @@ def test_the_vocabulary_is_exactly_what_the_project_uses():
     assert used - {"address"} <= DEFINED
     retired = VOCABULARY.subjects(rdflib.OWL.deprecated)
     assert DEFINED - general - {str(item).removeprefix(PREFIXES["rld"]) for item in retired} <= used
+
+
+def test_a_shape_may_target_whatever_a_transform_writes(tmp_path, caplog):
+    text = "".join(
+        path.read_text(encoding="utf-8")
+        for path in (ROOT / "src/rism_ld/mapping/transforms").glob("*.py")
+    )
+    names = set(re.findall(r"\b(BF|DCTERMS|OWL|RDFS?|RISM|RLD|SCHEMA)\.(\w+)", text))
+    assert ("SCHEMA", "ListItem") in names
+    targets = ", ".join(f"<{PREFIXES[prefix.lower()]}{name}>" for prefix, name in sorted(names))
+    (tmp_path / "ours.ttl").write_text(
+        "@prefix sh: <http://www.w3.org/ns/shacl#> .\n"
+        f"<urn:ours> sh:targetObjectsOf {targets} ; sh:path <urn:never> ; sh:maxCount 0 ."
+    )
+    assert list(rism_ld.validate(person(), shapes=tmp_path)) == []
+    assert not caplog.messages

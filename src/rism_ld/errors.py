@@ -16,6 +16,11 @@ def notice(name: object, message: str) -> None:
         logging.getLogger("rism_ld").warning("%s", line)
 
 
+def one_line(text: str) -> str:
+    """Somebody else's text, fit to be quoted in a message."""
+    return "".join(filter(str.isprintable, " ".join(text.split())))
+
+
 @contextmanager
 def without_notices() -> Iterator[None]:
     """For reading an input ahead, so that nothing is said twice."""

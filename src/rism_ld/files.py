@@ -1,19 +1,49 @@
 """Reading a small text file, and writing a file so that it appears whole or not at all."""
 
+import codecs
 import gzip
 import os
+import re
 import secrets
 import shutil
+import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import BinaryIO, cast
 
 from rism_ld.errors import OutputError, RismLdError, UsageError
 
+STORE_MARKER = "rism-ld-store.json"
+"""The file that makes a folder a store."""
+
+_MARKS = {  # UTF-32's mark begins like UTF-16's
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_ESCAPE = re.compile(r"(\\[a-z])")  # whose letter must not take an accent that follows it
+_LINE_BREAK = re.compile(r"\r\r?\n|\r")
+# Each of several joined files brings a byte-order mark, and a web page indents by no-break spaces.
+_ODD_INDENT = re.compile(r"^[ \t]*[\ufeff\xa0][ \t\ufeff\xa0]*", re.MULTILINE)
+_PLAIN_INDENT = str.maketrans("\xa0", " ", "\ufeff")
+
 
 def cache_folder() -> Path:
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rism-ld"
+
+
+def suffix_of(path: PurePath) -> str:
+    """In lower case, looking past `.gz`."""
+    return PurePath(path.name.lower().removesuffix(".gz")).suffix
+
+
+def files_in(folder: Path, *suffixes: str) -> list[Path]:
+    """By name, whatever the suffix's letter case. Hidden files, such as macOS adds, are left."""
+    found = (path for path in folder.glob("[!.]*") if path.suffix.lower() in suffixes)
+    return sorted(found)
 
 
 def read_text(path: Path, failure: type[RismLdError]) -> str:
@@ -24,14 +54,27 @@ def read_text(path: Path, failure: type[RismLdError]) -> str:
 
 
 def decode_text(content: bytes, name: str, failure: type[RismLdError]) -> str:
-    """UTF-8, or UTF-16 with a byte-order mark, as editors on Windows save it."""
+    """Unicode however an editor saved it, with line feeds, and in NFC as the records' text is."""
+    encoding = marked_encoding(content) or "utf-8"
     try:
-        return content.decode(
-            "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-        )
+        text = content.decode(encoding)
     except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
+        before = content[: error.start].decode(encoding, "replace")
+        line = _LINE_BREAK.sub("\n", before).count("\n") + 1
         raise failure(f"{name}, line {line}: not UTF-8; save the file as UTF-8") from error
+    text = _LINE_BREAK.sub("\n", text.removesuffix("\x1a"))  # `copy /a` ends a file with ^Z
+    text = _ODD_INDENT.sub(lambda indent: indent[0].translate(_PLAIN_INDENT), text)
+    return "".join(unicodedata.normalize("NFC", part) for part in _ESCAPE.split(text))
+
+
+def marked_encoding(content: bytes) -> str | None:
+    """The form of Unicode that a byte-order mark tells, or a zero byte in the first character."""
+    for mark, name in _MARKS.items():
+        if content.startswith(mark):
+            return name
+    if 0 in content[:2]:
+        return "utf-16-le" if content[0] else "utf-16-be"
+    return None
 
 
 def refuse_overwriting(inputs: Iterable[Path], outputs: Iterable[Path | None]) -> None:

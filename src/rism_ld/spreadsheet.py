@@ -14,27 +14,26 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from rism_ld.errors import InputError
+from rism_ld.files import marked_encoding
 
 Sheet = list[tuple[int, list[str]]]
 """Each row of a workbook's sheet, as its number and its cells."""
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+_RISKY_CELL = re.compile(rf'"[\s{re.escape("".join(_FORMULA_STARTS))}]')
+"""In a line of quoted cells. Most have none, and the `csv` module is slow to write them."""
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _DELIMITERS = ",;\t|"
 _ROWS_ABOVE_HEADER = 30
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_MARKS = {  # UTF-32's mark begins like UTF-16's
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
 _INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _LAST_LINE = "\uffff"
 _ANSWERS = {
     **dict.fromkeys(("yes", "y", "ja", "j", "oui", "si", "sì", "sí", "tak", "true", "1"), True),
     **dict.fromkeys(("no", "n", "nein", "non", "nie", "false", "0"), False),
+    # A spreadsheet saves TRUE and FALSE in its own language, and pandas 1 and 0 with a point.
+    **dict.fromkeys(("wahr", "vrai", "vero", "verdadero", "prawda", "1.0"), True),
+    **dict.fromkeys(("falsch", "faux", "falso", "fałsz", "0.0"), False),
 }
 
 
@@ -57,11 +56,15 @@ def row_writer(
     With `numbers`, a cell such as -515 is left as it is, to be read as a number.
     """
     file.write(codecs.BOM_UTF8)  # without it Excel reads UTF-8 as a legacy code page
-    # Quoting every cell keeps it whole where the spreadsheet splits at semicolons too.
-    writer = csv.writer(codecs.getwriter("utf-8")(file, "backslashreplace"), quoting=csv.QUOTE_ALL)
 
     def write_row(cells: Iterable[str]) -> None:
-        writer.writerow(c if numbers and _NUMBER.fullmatch(c) else as_text(c) for c in cells)
+        row = list(cells)
+        # Quoting every cell keeps it whole where the spreadsheet splits at semicolons too.
+        line = '","'.join(row)
+        if line.count('"') != 2 * len(row) - 2 or _RISKY_CELL.search(f'"{line}'):
+            texts = (c if numbers and _NUMBER.fullmatch(c) else as_text(c) for c in row)
+            line = '","'.join([text.replace('"', '""') for text in texts])
+        file.write(f'"{line}"\r\n'.encode(errors="backslashreplace") if row else b"\r\n")
 
     write_row(header)
     return write_row
@@ -99,6 +102,7 @@ def read_table(
     else:
         text, guessed = _decode(path, content, encoding)
         attempts = map(partial(_rows, path, text), _DELIMITERS)
+    advice = ""
     for rows in attempts:
         for _, cells in islice(rows, _ROWS_ABOVE_HEADER):
             known = _claimed(cells, synonyms, fallbacks or {})
@@ -106,7 +110,9 @@ def read_table(
             if set(required) <= set(columns):
                 columns, body = _body(path, columns, rows, known)
                 return Table(columns, body, guessed)
-    raise InputError(f"{path}: no header row with the columns {', '.join(required)}")
+            if set(required) <= set(re.split('[,;"]', cells[0])):
+                advice = "; they are all in one cell, so split that column at its separator"
+    raise InputError(f"{path}: no header row with the columns {', '.join(required)}{advice}")
 
 
 def _claimed(
@@ -123,7 +129,7 @@ def _claimed(
 def _sheet_rows(sheet: Sheet) -> Iterator[tuple[int, list[str]]]:
     width = max((len(cells) for _, cells in sheet), default=0)
     for line, cells in sheet:
-        if any(cleaned := [_plain(cell).strip() for cell in cells]):
+        if any(cleaned := [as_read(cell).strip() for cell in cells]):
             yield line, cleaned + [""] * (width - len(cells))
 
 
@@ -191,7 +197,8 @@ def unpacked(path: Path) -> bytes:
         raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
 
 
-def _plain(text: str) -> str:
+def as_read(text: str) -> str:
+    """In NFC, and without the invisible signs that come with pasting and saving."""
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
 
 
@@ -210,15 +217,12 @@ def _decode(path: Path, content: bytes, encoding: str | None) -> tuple[str, str 
         raise InputError(
             f"{path}, line {line}: not valid {name}; save the file as UTF-8"
         ) from error
-    return _plain(text), guessed
+    return as_read(text), guessed
 
 
 def _unicode_form(content: bytes) -> str | None:
-    for mark, name in _MARKS.items():
-        if content.startswith(mark):
-            return name
-    if 0 in content[:2]:
-        return "utf-16-le" if content[0] else "utf-16-be"
+    if marked := marked_encoding(content):
+        return marked
     # A stray byte does not make a code page of a file whose other accents are UTF-8.
     text = content.decode("utf-8", "surrogateescape")
     stray = len(re.findall("[\udc80-\udcff]", text))

@@ -14,8 +14,8 @@ from time import sleep
 import pyoxigraph
 
 from rism_ld.errors import InputError
+from rism_ld.files import STORE_MARKER
 
-MARKER = "rism-ld-store.json"
 FORMAT = 1
 
 # A site holds the lock for the moment that it takes to link the files.
@@ -24,21 +24,21 @@ _WAITS_FOR_LOCK = (0.1, 0.2, 0.4, 0.8, 1.5)
 
 def create_store(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    with (folder / MARKER).open("x", encoding="utf-8") as marker:
+    with (folder / STORE_MARKER).open("x", encoding="utf-8") as marker:
         json.dump({"format": FORMAT}, marker)
 
 
 def edition(folder: Path) -> str:
     """Changes when a load has ended well and has changed something. Empty without a store."""
     try:
-        return str((folder / MARKER).stat().st_mtime_ns)
+        return str((folder / STORE_MARKER).stat().st_mtime_ns)
     except OSError:
         return ""
 
 
 def begin_edition(folder: Path) -> None:
     """Tell a site that serves the store to take it up anew. The store must be closed."""
-    marker = folder / MARKER
+    marker = folder / STORE_MARKER
     before = marker.stat()
     os.utime(marker)
     if marker.stat().st_mtime_ns == before.st_mtime_ns:  # a file system with a coarse clock
@@ -72,7 +72,7 @@ def open_database(folder: Path, opener: Callable[[str], pyoxigraph.Store]) -> py
 def check_store(folder: Path) -> None:
     """Refuse a folder that is no store, is of a newer format, or is being written."""
     try:
-        version = json.loads((folder / MARKER).read_bytes())["format"]
+        version = json.loads((folder / STORE_MARKER).read_bytes())["format"]
         newer = version > FORMAT
     except (FileNotFoundError, NotADirectoryError, ValueError, KeyError, TypeError) as error:
         raise InputError(f"{folder}: not a store that `rism-ld load` made") from error

@@ -12,6 +12,19 @@ from tests.support import COMMAND, EXAMPLES, read_marcxml, run
 PEOPLE = EXAMPLES / "people.xml"
 
 
+@pytest.mark.parametrize(
+    ("name", "told"),
+    [
+        ("out.xml", "it will be Turtle; for rdfxml, use the suffix .rdf"),
+        ("out.JSON.gz", "it will be Turtle; for jsonld, use the suffix .jsonld"),
+        ("out.ttl.bz2", "it will not be compressed"),
+    ],
+)
+def test_a_suffix_that_promises_something_else_gets_a_notice(tmp_path, name, told):
+    result = run("convert", PEOPLE, "-o", name, "--no-validate", cwd=tmp_path)
+    assert (result.returncode, f"{name}: {told}" in result.stderr) == (0, True)
+
+
 def test_turtle_goes_to_standard_output_in_input_order():
     result = run("convert", PEOPLE)
     numbers = [dict(fields)["001"] for fields in read_marcxml(PEOPLE)]

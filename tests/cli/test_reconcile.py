@@ -17,6 +17,15 @@ def folder(tmp_path):
     return tmp_path
 
 
+def test_matches_that_a_second_local_file_displaces_are_told(folder):
+    (folder / "theirs.csv").write_text("id;name;viaf\nz;Anna Verdi;22\n")
+    command = ["reconcile", "people.xml", "-o", "links.csv", "--against"]
+    for _ in range(2):
+        assert "not found again" not in run(*command, "ours.csv", cwd=folder).stderr
+    told = f"not found again: 2, such as a for {PEOPLE}1; give each local file a decision file"
+    assert told in run(*command, "theirs.csv", cwd=folder).stderr
+
+
 def test_from_proposals_to_links(folder):
     links = folder / "links.csv"
     command = ["reconcile", "people.xml", "--against", "ours.csv", "-o", links]

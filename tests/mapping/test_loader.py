@@ -7,7 +7,7 @@ from tests.support import graph_of, person, says
 
 
 def mappings(folder, rule):
-    (folder / "local.yaml").write_text(f"kind: person\nfields:\n  - {rule}\n")
+    (folder / "local.yaml").write_text(f"kind: person\nfields:\n  - {rule}\n", encoding="utf-8")
     return folder
 
 
@@ -70,3 +70,20 @@ def test_a_template_with_an_open_brace(tmp_path):
         load_mappings(
             mappings(tmp_path, '{tag: 950, link: {to: place, property: skos:note, name: "{a"}}')
         )
+
+
+@pytest.mark.parametrize(
+    "when", ['ind1: " "', "ind1: \\ ", "ind1: “#”", "2: „ours“", "2: ours\xa0"]
+)
+def test_a_condition_as_people_type_it(tmp_path, when):
+    folder = mappings(tmp_path, f"{{tag: 950, when: {{{when}}}, subfields: {{a: skos:note}}}}")
+    graph = graph_of(person("950 ##$aFits$2ours", "950 1#$aOther$2theirs"), mappings=folder)
+    assert says(graph, 'people:1 skos:note "Fits"')
+    assert not says(graph, 'people:1 skos:note "Other"')
+
+
+@pytest.mark.parametrize(("word", "meant"), [("True", True), ("TRUE", True), ("False", False)])
+def test_truth_values_as_yaml_spells_them(tmp_path, word, meant):
+    rule = f"{{tag: 950, subfields: {{a: {{property: skos:note, lenient: {word}}}}}}}"
+    (found,) = load_mappings(mappings(tmp_path, rule)).by_kind["person"].rules_by_tag["950"]
+    assert found.actions["a"][0].lenient is meant

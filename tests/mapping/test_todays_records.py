@@ -98,6 +98,11 @@ READINGS = {
         'works:1 rdau:P60305 works:2 ; dcterms:relation works:2, works:3 . ?s skos:note "Parody"',
         '?s skos:note "rdau:P60305"',
     ),
+    "work with an arrangement": (
+        [work("530 $02$irdau:P60274")],
+        'works:1 rdau:P60274 works:2 . rdau:P60274 rdfs:label "Arranged as"',
+        "works:1 rdau:P60242 works:2",
+    ),
     "inventory": (
         [
             record(

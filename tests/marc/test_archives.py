@@ -106,3 +106,13 @@ def test_the_limit_on_layers(read):
     assert read(content).whole() == NAMES
     with pytest.raises(InputError, match="packed more than 4 times"):
         read(gzip.compress(content))
+
+
+def test_hidden_members_behind_backslashes(read):
+    members = {".\\export\\a.xml": marcxml(people("A")), "export\\._a.xml": b"\0\5\x16\7"}
+    assert read(zipped(members)).whole() == ["A"]
+
+
+def test_a_packing_that_is_not_read_is_named(read):
+    with pytest.raises(InputError, match=r"packed with 7-Zip.*unpack it first"):
+        read(b"7z\xbc\xaf\x27\x1c\0\4")

@@ -153,3 +153,30 @@ def test_one_real_record_in_three_encodings():
     first, *others = (Outcome(shared(f"other/pymarc/{name}.dat")).records[0] for name in names)
     assert first.value("240", "a").startswith("De la solitude à la communauté")
     assert [other.fields for other in others] == [first.fields] * 2
+
+
+@pytest.mark.parametrize(
+    ("before", "now"), [(b"\n", b"\r\n"), (b"\r\n", b"\n"), (b"\r\n", b"\r\r\n")]
+)
+def test_a_transfer_in_text_mode(read, before, now):
+    content = holding(b"One%btwo" % before, b"C").replace(before, now)
+    assert read(content).whole() == ["One\ntwo", "C"]
+
+
+def test_a_terminator_that_is_written_twice(read):
+    assert read(b"\x1d".join([A, B, C, b""])).whole() == ["A", "Bé", "C"]
+
+
+@pytest.mark.parametrize("taken_for", ["cp1252", "latin-1"])
+@pytest.mark.parametrize("saved_as", ["utf-8", "utf-16"])
+def test_utf8_that_was_encoded_again(read, taken_for, saved_as, caplog):
+    content = iso2709(people("A", "Dvořák")).decode(taken_for).encode(saved_as)
+    assert read(content).whole() == ["A", "Dvořák"]
+    assert "1 record(s) were encoded as UTF-8 twice" in caplog.text
+
+
+def test_marc8_that_was_saved_as_unicode_is_told(read, caplog):
+    assert read(holding(b"Jos\xe9").decode("cp1252").encode()).whole() == ["José"]
+    assert "MARC-8" not in caplog.text
+    read(holding(b"Jos\xe2e").decode("cp1252").encode())
+    assert "1 record(s) look like MARC-8 that was saved again" in caplog.text

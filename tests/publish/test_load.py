@@ -1,9 +1,10 @@
 import pytest
 
 from rism_ld.errors import InputError, InvalidRecordsError, OutputError
+from rism_ld.files import STORE_MARKER
 from rism_ld.publish.load import load_store
 from rism_ld.publish.sync import Changes
-from rism_ld.store import MARKER, open_store
+from rism_ld.store import open_store
 from tests import servers
 from tests.publish.support import (
     AWKWARD,
@@ -62,6 +63,6 @@ def test_what_is_not_a_usable_store(folder, tmp_path):
     (folder / "CURRENT").write_text("garbage")
     with pytest.raises(InputError, match="cannot be opened"):
         open_store(folder)
-    (folder / MARKER).write_text('{"format": 2}')
+    (folder / STORE_MARKER).write_text('{"format": 2}')
     with pytest.raises(InputError, match="needs a newer rism-ld"):
         open_store(folder)

@@ -1,4 +1,5 @@
 import pytest
+from pyoxigraph import Store
 
 from rism_ld.errors import InputError
 from rism_ld.publish.load import store_in_memory
@@ -56,6 +57,12 @@ def test_a_mistake_is_named_in_one_line(hints, text, message):
 )
 def test_an_empty_answer_names_what_the_graph_lacks(hints, text, hint):
     assert hints(text) == [f"The graph has no {hint}"]
+
+
+def test_an_empty_graph_gets_one_hint_for_all_terms():
+    query = Query("q", "", "ASK { ?s a rism:Person ; rld:birthYear ?y }").given({})
+    [hint] = with_hints(lambda q: ask_store(Store(), q), query)[1]
+    assert hint.startswith("The graph is empty.")
 
 
 def test_there_is_no_hint_without_cause(hints):

@@ -14,7 +14,7 @@ from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.description import read_description
 from rism_ld.publish.load import store_in_memory
-from rism_ld.rdf.dataset import About, describe_file, describe_store
+from rism_ld.rdf.dataset import About, describe_file
 from rism_ld.rdf.formats import FORMATS, TURTLE
 from tests.publish.support import AWKWARD, PEOPLE, SOURCES, numbered_person, run_of
 
@@ -64,10 +64,6 @@ def test_the_figures_are_true(tmp_path):
     assert figure(DCAT.byteSize, distribution) == path.stat().st_size
     checksum = figure(SPDX.checksumValue, void.value(distribution, SPDX.checksum))
     assert checksum == hashlib.sha256(path.read_bytes()).digest()
-
-    of_store = rdflib.Graph().parse(data=describe_store(store_in_memory(run_of([PEOPLE, SOURCES]))))
-    about_the_file = {distribution, void.value(distribution, SPDX.checksum)}
-    assert set(of_store) == {triple for triple in void if not about_the_file & set(triple)}
 
 
 @pytest.mark.parametrize("syntax", FORMATS, ids=lambda syntax: syntax.name)

@@ -8,6 +8,9 @@ import pytest
 import rism_ld
 from rism_ld.errors import InputError
 from rism_ld.rdf.formats import FORMATS, JSONLD, RDFXML
+from rism_ld.rdf.namespaces import RDFS, RLD
+from rism_ld.rdf.stored import read_stored
+from rism_ld.rdf.terms import literal
 from tests.marc.writers import marcxml
 from tests.support import EXAMPLES, person
 
@@ -75,3 +78,16 @@ def test_other_rdf_is_refused(tmp_path):
     (tmp_path / "other").write_text("<urn:a> <urn:b> <urn:c> .\n")
     with pytest.raises(InputError, match="not RDF as `rism-ld convert` writes it"):
         triples(tmp_path / "other")
+
+
+@pytest.mark.parametrize("end", [b"\r\n", b"\r"])
+@pytest.mark.parametrize("size", [1, 2, 1000])
+def test_line_ends_in_rdfxml_are_no_part_of_a_value(end, size):
+    class Trickle(io.BytesIO):
+        def read(self, most):
+            return super().read(min(most, size))
+
+    node = {RLD.recordKind: [literal("person")], RDFS.label: [literal("one\n\ntwo\rthree")]}
+    text = RDFXML.header + RDFXML.serialize({"<urn:one>": node}) + RDFXML.footer
+    (record,) = read_stored(Trickle(text.encode().replace(b"\n", end)), "ours.rdf", RDFXML)
+    assert record.nodes == {"<urn:one>": node}

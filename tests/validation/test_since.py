@@ -3,6 +3,7 @@ import json
 
 import pytest
 
+from rism_ld.validation.reports.earlier import read_report
 from tests.support import person, run, write_xml
 
 RULE = "place-type-unlisted"
@@ -83,3 +84,10 @@ def test_what_is_no_earlier_report(tmp_path, name, content, cause):
     path = write_xml(tmp_path / "in.xml", person())
     done = run("validate", path, "--since", tmp_path / name, "--report", tmp_path / "new.csv")
     assert (done.returncode, cause in done.stderr) == (2, True)
+
+
+def test_a_report_in_a_code_page_is_told(tmp_path, caplog):
+    text = f"record,tag,subfield,value,rule\n{PEOPLE}1,551,i,Köln,{RULE}\n"
+    (tmp_path / "old.csv").write_bytes(text.encode("cp1252"))
+    assert [row["value"] for _, row in read_report(tmp_path / "old.csv")] == ["Köln"]
+    assert "not UTF-8, so read as windows-1252" in caplog.text

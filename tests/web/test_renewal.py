@@ -7,7 +7,8 @@ from contextlib import contextmanager
 
 import pytest
 
-from rism_ld.store import MARKER, begin_edition
+from rism_ld.files import STORE_MARKER
+from rism_ld.store import begin_edition
 from rism_ld.web import renewal
 from rism_ld.web.index.catalogue import INDEX_FILE
 from rism_ld.web.snapshots import snapshot
@@ -84,4 +85,4 @@ def test_only_the_snapshot_of_a_killed_server_is_swept_away(tmp_path):
     (left / "in-use").touch()
     with snapshot(store) as first, snapshot(store) as second:
         assert not left.exists()
-        assert first != second and (first / MARKER).exists()
+        assert first != second and (first / STORE_MARKER).exists()

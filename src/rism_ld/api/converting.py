@@ -2,44 +2,23 @@
 
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import TypedDict, Unpack, cast
+from typing import Unpack
 
 import pyoxigraph
 import rdflib
 
-from rism_ld.errors import InvalidRecordsError, UsageError, notice
+from rism_ld.api.arguments import Settings, as_inputs, named_files
+from rism_ld.api.rdflib_graphs import Triple, as_graph, rdflib_triple
+from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting, whole_file
 from rism_ld.pipeline.batches import Input, total_bytes
-from rism_ld.pipeline.options import OnInvalid, Options
+from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.pipeline.summary import Summary
 from rism_ld.rdf.formats import NTRIPLES, Format, choose_format
-from rism_ld.rdf.namespaces import PREFIXES, XSD
-from rism_ld.validation.engines import EngineName
-from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
-
-Triple = tuple[rdflib.URIRef, rdflib.URIRef, rdflib.URIRef | rdflib.Literal]
-
-
-class Settings(TypedDict, total=False):
-    """The keyword arguments of whatever reads records. `Options` says what each one means."""
-
-    base_iri: str
-    kind: str | None
-    encoding: str | None
-    mappings: Path | None
-    shapes: Path | None
-    validate: bool
-    engine: EngineName
-    lang: str
-    ignore: tuple[str, ...]
-    on_invalid: OnInvalid
-    same_as: Mapping[str, Sequence[str]]
-    concordant: Mapping[str, Sequence[str]]
-    jobs: int
-    batch_size: int
+from rism_ld.validation.findings import Finding
 
 
 class Conversion:
@@ -110,46 +89,3 @@ def convert(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) ->
 def validate(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> Iterator[Finding]:
     """The findings alone."""
     return convert(inputs, **settings).findings()
-
-
-def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
-    single = isinstance(inputs, str | os.PathLike) or hasattr(inputs, "fields")
-    return cast(Iterable[Input], [inputs] if single else inputs)
-
-
-def named_files(inputs: Iterable[Input]) -> list[Path]:
-    """As far as they can be told without using up an iterator."""
-    named = inputs if isinstance(inputs, Sequence) else ()
-    return [Path(item) for item in named if isinstance(item, str | os.PathLike)]
-
-
-def reporting_run(inputs: Iterable[Input], options: Options, output: Format = NTRIPLES) -> Run:
-    """For a function that returns no findings: a record that is lost is at least a notice."""
-
-    def on_finding(finding: Finding) -> None:
-        if finding.rule == UNREADABLE_RECORD:
-            notice("left out", finding.message)
-
-    return Run(inputs, options, output, on_finding=on_finding)
-
-
-def as_graph(triples: Iterable[Triple]) -> rdflib.Graph:
-    graph = rdflib.Graph(bind_namespaces="none")
-    for prefix, address in PREFIXES.items():
-        graph.bind(prefix, address)
-    for triple in triples:
-        graph.add(triple)
-    return graph
-
-
-def rdflib_triple(triple: pyoxigraph.Triple) -> Triple:
-    return cast(Triple, tuple(map(_rdflib_term, triple)))
-
-
-def _rdflib_term(term: object) -> rdflib.term.Identifier:
-    if isinstance(term, pyoxigraph.BlankNode):
-        return rdflib.BNode(term.value)
-    if not isinstance(term, pyoxigraph.Literal):
-        return rdflib.URIRef(str(term)[1:-1])
-    plain = term.language or str(term.datatype) == XSD.string
-    return rdflib.Literal(term.value, term.language, None if plain else term.datatype.value)

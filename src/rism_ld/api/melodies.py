@@ -6,7 +6,7 @@ from contextlib import closing
 from dataclasses import replace
 from typing import Unpack
 
-from rism_ld.api.converting import Settings, as_inputs, reporting_run
+from rism_ld.api.arguments import Settings, as_inputs, reporting_run
 from rism_ld.errors import UsageError
 from rism_ld.melody.catalogue import MELODIES, Catalogue
 from rism_ld.melody.concordances import DEFAULT_SCORE, Concordance, find_pairs

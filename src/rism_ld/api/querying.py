@@ -8,7 +8,8 @@ from typing import Any, Unpack
 
 import rdflib
 
-from rism_ld.api.converting import Settings, as_graph, as_inputs, rdflib_triple, reporting_run
+from rism_ld.api.arguments import Settings, as_inputs, reporting_run
+from rism_ld.api.rdflib_graphs import as_graph, rdflib_triple
 from rism_ld.errors import RemoteError, UsageError, notice
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options

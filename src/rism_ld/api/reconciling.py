@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Unpack
 
-from rism_ld.api.converting import Settings, as_inputs
+from rism_ld.api.arguments import Settings, as_inputs
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
 from rism_ld.reconcile.run import Proposal, Services, reconcile

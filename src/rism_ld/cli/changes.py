@@ -2,7 +2,7 @@
 
 from time import monotonic
 
-from rism_ld.cli.printing import say
+from rism_ld.cli.printing import say, say_row
 from rism_ld.publish.sync import Changes, Progress
 
 _SECONDS_BETWEEN_LINES = 30
@@ -24,7 +24,8 @@ def reported_progress() -> Progress:
 def print_changes(changes: Changes, label: str) -> None:
     stubs = f"; {changes.stubs:,} stubs and concepts updated" if changes.stubs else ""
     damaged = f"; {changes.repaired:,} of the changed had been damaged" if changes.repaired else ""
-    say(
-        f"{label:<11} {changes.added:,} added, {changes.changed:,} changed, "
-        f"{changes.removed:,} removed, {changes.unchanged:,} unchanged{damaged}{stubs}"
+    say_row(
+        label,
+        f"{changes.added:,} added, {changes.changed:,} changed, "
+        f"{changes.removed:,} removed, {changes.unchanged:,} unchanged{damaged}{stubs}",
     )

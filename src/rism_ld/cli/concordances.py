@@ -11,6 +11,7 @@ from typer.core import TyperCommand
 
 from rism_ld.cli.options import READING, Inputs, with_options
 from rism_ld.errors import InputError, UsageError
+from rism_ld.files import refuse_overwriting, suffix_of
 
 if TYPE_CHECKING:
     from rism_ld.melody.catalogue import Catalogue
@@ -61,8 +62,7 @@ def concordances(
       rism-ld concordances sources.xml.gz -o concordances.csv -o concordances.html
       rism-ld concordances ours.xml --against rism.xml.gz -o concordances.csv
     """
-    from rism_ld.cli.printing import say
-    from rism_ld.files import refuse_overwriting
+    from rism_ld.cli.printing import say_row
     from rism_ld.melody.catalogue import Catalogue
     from rism_ld.melody.concordances import KINDS, find_pairs
     from rism_ld.melody.decisions import answer, earlier_answers, update_rows
@@ -83,10 +83,10 @@ def concordances(
         if page:
             write_report(page, pairs, catalogue, answered)
     kinds = Counter(KINDS[pair.kind] for pair in pairs)
-    say(f"{'Pairs':<11} " + (", ".join(f"{n:,} {kind}" for kind, n in kinds.items()) or "none"))
+    say_row("Pairs", ", ".join(f"{n:,} {kind}" for kind, n in kinds.items()) or "none")
     if answered:
         answers = Counter(map(answer, answered.values()))
-        say(f"{'Decided':<11} {answers[True]:,} yes, {answers[False]:,} no")
+        say_row("Decided", f"{answers[True]:,} yes, {answers[False]:,} no")
     if not all_read:
         raise typer.Exit(1)
 
@@ -106,7 +106,7 @@ def read_melodies(catalogue: "Catalogue", inputs: list[Path], options: "Options"
 def _outputs(paths: list[Path]) -> tuple[Path | None, Path | None]:
     by_suffix: dict[str, Path] = {}
     for path in paths:
-        suffix = Path(path.name.lower().removesuffix(".gz")).suffix
+        suffix = suffix_of(path)
         if suffix not in (".csv", ".html") or suffix in by_suffix:
             raise UsageError(f"{path}: -o takes one file that ends in .csv and one in .html")
         if not path.parent.is_dir():

@@ -7,7 +7,18 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
+from rism_ld.cli.options import (
+    ADMITTING,
+    CHECKING,
+    READING,
+    Attribution,
+    DatasetIri,
+    DownloadUrl,
+    Inputs,
+    License,
+    Report,
+    with_options,
+)
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
@@ -35,26 +46,17 @@ def convert(
     report: Report = None,
     describe: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Describe the output in VoID and DCAT, as Turtle."),
+        typer.Option(metavar="FILE", help="Write a description of the output in VoID and DCAT."),
     ] = None,
-    dataset_iri: Annotated[
-        str | None, typer.Option(metavar="IRI", help="For --describe: the dataset's own IRI.")
-    ] = None,
+    dataset_iri: DatasetIri = None,
     title: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="For --describe: the dataset's title.")
+        str | None, typer.Option(metavar="TEXT", help="For the description: the dataset's title.")
     ] = None,
-    license: Annotated[
-        str | None,
-        typer.Option(metavar="IRI", help="For --describe. [default: CC BY 3.0 for RISM's records]"),
-    ] = None,
-    attribution: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="For --describe: a credit besides RISM's.")
-    ] = None,
-    download_url: Annotated[
-        str | None, typer.Option(metavar="URL", help="For --describe: where the output will be.")
-    ] = None,
+    license: License = None,
+    attribution: Attribution = None,
+    download_url: DownloadUrl = None,
     sparql_url: Annotated[
-        str | None, typer.Option(metavar="URL", help="For --describe: your public endpoint.")
+        str | None, typer.Option(metavar="URL", help="For the description: your public endpoint.")
     ] = None,
 ) -> None:
     """Map records to RDF, validate them, and write the graph.

@@ -5,32 +5,22 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
+from rism_ld.cli.options import (
+    ADMITTING,
+    CHECKING,
+    READING,
+    ChangesFile,
+    DryRun,
+    Inputs,
+    MaxRemoved,
+    Prune,
+    Report,
+    Verify,
+    with_options,
+)
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
-
-Prune = Annotated[
-    bool,
-    typer.Option(
-        "--prune", help="Also remove records that the input lacks, of the kinds that it holds."
-    ),
-]
-DryRun = Annotated[bool, typer.Option("--dry-run", help="Only count; write nothing.")]
-Verify = Annotated[
-    bool,
-    typer.Option(
-        "--verify", help="Compare every triple, not the digests, and repair what differs."
-    ),
-]
-MaxRemoved = Annotated[
-    str | None,
-    typer.Option(metavar="N|N%", help="Refuse a run that would remove more records than this."),
-]
-ChangesFile = Annotated[
-    Path | None,
-    typer.Option(metavar="FILE", help="List the added, changed and removed records, as CSV."),
-]
 
 
 @with_options(ADMITTING, CHECKING, READING)

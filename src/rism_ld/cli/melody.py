@@ -9,8 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rism_ld.cli.concordances import read_melodies
-from rism_ld.cli.options import READING, with_options
-from rism_ld.cli.query import AnswerFormat
+from rism_ld.cli.options import READING, AnswerFormat, with_options
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
@@ -87,7 +86,7 @@ def _search_store(store: Path, query: "Query", limit: int, jobs: int) -> list["M
         ) from missing
     with open_catalogue(store, say, jobs) as site:
         index, graph = site.index, site.graph
-        sources = BitMap(index.extents[SOURCE].ids.tolist() if SOURCE in index.extents else ())
+        sources = BitMap(index.registers[SOURCE].ids.tolist() if SOURCE in index.registers else ())
         hits = index.melodies.search(query, sources, limit + ALSO_RANKED)[:limit]
         return [
             MelodyHit(piece_in(graph.record(source.iri), incipit, graph.label), score, reason)
@@ -98,7 +97,7 @@ def _search_store(store: Path, query: "Query", limit: int, jobs: int) -> list["M
 
 
 def _print_hits(hits: list["MelodyHit"], format: AnswerFormat) -> None:
-    from rism_ld.cli.printing import say
+    from rism_ld.cli.printing import say, say_row
     from rism_ld.spreadsheet import row_writer
 
     rows = [vars(hit) | vars(hit.piece) | {"code": str(hit.piece.code)} for hit in hits]
@@ -115,4 +114,4 @@ def _print_hits(hits: list["MelodyHit"], format: AnswerFormat) -> None:
             say(f"{hit.score:>3}  {heading}", sys.stdout)
             say(f"     {piece.source}, incipit {piece.number}: {hit.reason}", sys.stdout)
     sys.stdout.flush()
-    say(f"{'Found':<11} {len(hits):,}")
+    say_row("Found", f"{len(hits):,}")

@@ -1,4 +1,4 @@
-"""The options that every command which reads records has, declared once."""
+"""The options that several commands have, declared once."""
 
 import functools
 import inspect
@@ -29,6 +29,12 @@ class OnInvalid(StrEnum):
     fail = "fail"
 
 
+class AnswerFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+    json = "json"
+
+
 Inputs = Annotated[
     list[Path],
     typer.Argument(metavar="INPUT", help="Files or folders of records; - is standard input."),
@@ -40,6 +46,48 @@ Report = Annotated[
         metavar="FILE",
         help="Write every finding to a .csv, .jsonl, .html or .ttl file. May be repeated.",
     ),
+]
+
+# For load and push.
+Prune = Annotated[
+    bool,
+    typer.Option(
+        "--prune", help="Also remove records that the input lacks, of the kinds that it holds."
+    ),
+]
+DryRun = Annotated[bool, typer.Option("--dry-run", help="Only count; write nothing.")]
+Verify = Annotated[
+    bool,
+    typer.Option(
+        "--verify", help="Compare every triple, not the digests, and repair what differs."
+    ),
+]
+MaxRemoved = Annotated[
+    str | None,
+    typer.Option(metavar="N|N%", help="Refuse a run that would remove more records than this."),
+]
+ChangesFile = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE", help="List the added, changed and removed records, as CSV."),
+]
+
+# What only the publisher knows of the dataset, for convert --describe and serve.
+DatasetIri = Annotated[
+    str | None, typer.Option(metavar="IRI", help="For the description: the dataset's own IRI.")
+]
+License = Annotated[
+    str | None,
+    typer.Option(
+        metavar="IRI",
+        help="For the description: the licence. [default: CC BY 3.0 for RISM's records]",
+    ),
+]
+Attribution = Annotated[
+    str | None, typer.Option(metavar="TEXT", help="For the description: a credit besides RISM's.")
+]
+DownloadUrl = Annotated[
+    str | None,
+    typer.Option(metavar="URL", help="For the description: where the data can be had as a file."),
 ]
 
 

@@ -20,6 +20,11 @@ def say(line: str, stream: TextIO | None = None) -> None:
     print(text.decode(encoding), file=stream)
 
 
+def say_row(label: str, text: str) -> None:
+    """A line of the summary."""
+    say(f"{label:<11} {text}")
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 or noun == 'info' else 's'}"
 
@@ -43,7 +48,7 @@ def print_summary(summary: Summary, *, validated: bool) -> None:
     }
     for label, text in rows.items():
         if text:
-            say(f"{label:<11} {text}")
+            say_row(label, text)
 
 
 def _ranked(counts: Counter[str]) -> str:

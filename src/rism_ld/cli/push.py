@@ -6,8 +6,19 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.load import ChangesFile, DryRun, MaxRemoved, Prune, Verify
-from rism_ld.cli.options import ADMITTING, CHECKING, READING, Inputs, Report, with_options
+from rism_ld.cli.options import (
+    ADMITTING,
+    CHECKING,
+    READING,
+    ChangesFile,
+    DryRun,
+    Inputs,
+    MaxRemoved,
+    Prune,
+    Report,
+    Verify,
+    with_options,
+)
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options

@@ -3,14 +3,13 @@
 import dataclasses
 import sys
 from collections.abc import Callable
-from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import READING, with_options
+from rism_ld.cli.options import READING, AnswerFormat, with_options
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
@@ -20,12 +19,6 @@ if TYPE_CHECKING:
     from rism_ld.sparql.tables import Table
 
 _WIDEST_COLUMN = 80
-
-
-class AnswerFormat(StrEnum):
-    table = "table"
-    csv = "csv"
-    json = "json"
 
 
 @with_options(READING)

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import TextIO
 
-from rism_ld.cli.printing import counted, say
+from rism_ld.cli.printing import counted, say, say_row
 from rism_ld.validation.findings import SEVERITIES, Finding
-from rism_ld.validation.since import Outcome
+from rism_ld.validation.since import Balance
 from rism_ld.validation.tally import RuleCount, Tally
 
 _EXAMPLE_LENGTH = 200
@@ -25,11 +25,11 @@ def print_ranking(tally: Tally, records_by_file: Mapping[str, int], stream: Text
     stream.flush()
 
 
-def print_since(new: int, outcome: Outcome) -> None:
-    text = f"{new:,} new, {outcome.fixed:,} fixed, {outcome.known:,} still there"
-    if outcome.unchecked:
-        text += f", {outcome.unchecked:,} not checked (record not in the input, or rule ignored)"
-    say(f"{'Since':<11} {text}")
+def print_since(new: int, balance: Balance) -> None:
+    text = f"{new:,} new, {balance.fixed:,} fixed, {balance.known:,} still there"
+    if balance.unchecked:
+        text += f", {balance.unchecked:,} not checked (record not in the input, or rule ignored)"
+    say_row("Since", text)
 
 
 def _counts(rule: RuleCount) -> str:

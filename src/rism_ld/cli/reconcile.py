@@ -179,21 +179,20 @@ def _progress(total: int, output: Path) -> Iterator[Callable[[], None]]:
 
 
 def _print_outcome(rows: list["Row"]) -> None:
-    from rism_ld.cli.printing import say
-    from rism_ld.reconcile.decisions.file import STATUSES
+    from rism_ld.cli.printing import say_row
 
     # Each person counts once, under the first of these that one of their rows has.
-    order = ("decided yes", *STATUSES, "decided no")
+    order = ("decided yes", "match", "conflict", "review", "none", "decided no")
     outcomes: dict[str, str] = {}
     for row in rows:
         found = {None: row.status, True: order[0], False: order[-1]}[row.answer]
         outcomes[row["person"]] = min(found, outcomes.get(row["person"], found), key=order.index)
     counts = Counter(outcomes.values())
-    say(f"{'Persons':<11} " + ", ".join(f"{counts[o]:,} {o}" for o in order if counts[o]))
+    say_row("Persons", ", ".join(f"{counts[o]:,} {o}" for o in order if counts[o]))
 
 
 def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) -> None:
-    from rism_ld.cli.printing import counted, say
+    from rism_ld.cli.printing import counted, say, say_row
     from rism_ld.reconcile.decisions.exports import (
         NOT_FOR_IMPORTING,
         write_fields,
@@ -204,22 +203,22 @@ def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) 
     links = accepted(rows)
     local = sum(not row.links for row in links)
     unlinkable = f", of which {local:,} with a local id alone and so no link" if local else ""
-    say(f"{'Accepted':<11} {counted(len(links), 'pair')}{unlinkable}")
+    say_row("Accepted", f"{counted(len(links), 'pair')}{unlinkable}")
     if marc:
-        say(f"{'024':<11} {counted(write_fields(marc, rows), 'new field')} in {marc}")
+        say_row("024", f"{counted(write_fields(marc, rows), 'new field')} in {marc}")
         say(f"rism-ld: warning: {marc} {NOT_FOR_IMPORTING}; --marc-records writes whole records")
     if quickstatements:
         count = write_quickstatements(quickstatements, rows)
-        say(f"{'Wikidata':<11} {counted(count, 'statement')} in {quickstatements}")
+        say_row("Wikidata", f"{counted(count, 'statement')} in {quickstatements}")
 
 
 def _export_records(
     rows: list["Row"], path: Path | None, inputs: list[Path], options: "Options"
 ) -> None:
-    from rism_ld.cli.printing import counted, say
+    from rism_ld.cli.printing import counted, say, say_row
     from rism_ld.reconcile.decisions.whole_records import NOT_FOR_PUBLISHING, write_whole_records
 
     if path:
         records, fields = write_whole_records(path, rows, inputs, options)
-        say(f"{'Records':<11} {records:,} with {counted(fields, 'new field')} in {path}")
+        say_row("Records", f"{records:,} with {counted(fields, 'new field')} in {path}")
         say(f"rism-ld: {path} {NOT_FOR_PUBLISHING}")

@@ -59,7 +59,10 @@ def running(
             for new in since.sift(finding) if since else [finding]:
                 show(new)
 
-        run = Run(inputs, options, output, on_finding=on_finding, on_progress=bar.advance)
+        worded = bool(reports or rank_rules or since or options.on_invalid == "fail")
+        run = Run(
+            inputs, options, output, on_finding=on_finding, on_progress=bar.advance, worded=worded
+        )
         bar.total = run.total_bytes
         try:
             yield run
@@ -73,7 +76,7 @@ def running(
         print_ranking(tally, run.summary.by_file, sys.stdout if rank_rules else sys.stderr)
     print_summary(run.summary, validated=options.validate)
     if since:
-        print_since(since.new.total(), since.outcome(options.ignore))
+        print_since(since.new.total(), since.balance(options.ignore))
     if failure:
         raise failure
     if run.summary.unreadable and not since:

@@ -8,7 +8,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import ADMITTING, CHECKING, READING, with_options
+from rism_ld.cli.options import (
+    ADMITTING,
+    CHECKING,
+    READING,
+    Attribution,
+    DatasetIri,
+    DownloadUrl,
+    License,
+    with_options,
+)
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
@@ -78,21 +87,10 @@ def serve(
             help="For --endpoint: bring the index up to date and end. A running site takes it up.",
         ),
     ] = False,
-    dataset_iri: Annotated[
-        str | None, typer.Option(metavar="IRI", help="The dataset's own IRI.")
-    ] = None,
-    license: Annotated[
-        str | None,
-        typer.Option(
-            metavar="IRI", help="The data's licence. [default: CC BY 3.0 for RISM's records]"
-        ),
-    ] = None,
-    attribution: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="A credit besides RISM's.")
-    ] = None,
-    download_url: Annotated[
-        str | None, typer.Option(metavar="URL", help="Where the data can be had as a file.")
-    ] = None,
+    dataset_iri: DatasetIri = None,
+    license: License = None,
+    attribution: Attribution = None,
+    download_url: DownloadUrl = None,
     sparql_url: Annotated[
         str | None,
         typer.Option(metavar="URL", help="The endpoint to announce. [default: the site's own]"),

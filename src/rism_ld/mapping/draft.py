@@ -38,7 +38,7 @@ def checksum(node: Node) -> str:
     return fingerprint(node)
 
 
-def below(owner: Term, path: str, key: str) -> Term:
+def iri_below(owner: Term, path: str, key: str) -> Term:
     return f"{owner[:-1]}/{path}/{key}>"
 
 
@@ -63,7 +63,7 @@ class Draft:
 
     def attach(self, owner: Term, predicate: Term, path: str, node: Node) -> Term:
         """Add a node under an IRI made from what it says, never from its position."""
-        subject = self._add(below(owner, path, checksum(node)), node)
+        subject = self._add(iri_below(owner, path, checksum(node)), node)
         self.nodes[owner][predicate].append(subject)
         return subject
 
@@ -71,8 +71,9 @@ class Draft:
         """Add a node under an IRI that its field gives it, such as an incipit's number."""
         siblings = self.nodes[owner][predicate]
         siblings.append(subject)
-        self.nodes.setdefault(subject, new_node())
         self._keyed.setdefault(subject, []).append((node, siblings))
+        if subject not in self.nodes:
+            self.nodes[subject] = new_node()
 
     def is_keyed(self, subject: Term) -> bool:
         """Whether a field gave the node its IRI."""
@@ -86,7 +87,8 @@ class Draft:
             for objects in node.values():
                 if len(objects) != 1:
                     empty |= not objects
-                    objects[:] = dict.fromkeys(objects)
+                    if len(set(objects)) < len(objects):
+                        objects[:] = dict.fromkeys(objects)
             if empty:  # a step looked at a predicate and added nothing
                 for predicate in [p for p, objects in node.items() if not objects]:
                     del node[predicate]

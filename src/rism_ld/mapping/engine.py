@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import quote
 
-from rism_ld.mapping.draft import Draft, Scope, below, field_name, new_node
+from rism_ld.mapping.draft import Draft, Scope, field_name, iri_below, new_node
 from rism_ld.mapping.links import add_link, successor
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
@@ -98,7 +98,9 @@ def _introduce(draft: Draft, mapping: Mapping, identity: Identity) -> None:
 
 def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
     tag, _, subfields = field
-    values = dict(reversed(subfields))
+    values = dict(subfields)
+    if repeats := len(values) < len(subfields):
+        values = dict(reversed(subfields))
     for rule in mapping.rules_by_tag.get(tag, ()):
         if not rule.when or _matches(rule, field, values):
             break
@@ -113,7 +115,7 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
         owner = whole = draft.entity
     node = new_node(rule.node.classes) if rule.node else draft.nodes[owner]
     scope = Scope(draft, tag, values, node, whole, [])
-    if rule.read_once and len(values) < len(subfields) and not draft.foreign:
+    if repeats and rule.read_once and not draft.foreign:
         lost = [c for c, value in subfields if c in rule.read_once and value != values[c]]
         draft.unmapped += [f"{field_name(tag, code)} repeated" for code in lost]
     if rule.defaults:
@@ -155,7 +157,7 @@ def _owner(rule: Rule, mapping: Mapping, values: dict[str, str], draft: Draft) -
 
 def _enter(group: Group, value: str, draft: Draft) -> Term:
     key = _group_number(value) if group.number else _key(value)
-    subject = below(draft.entity, group.node.path, key)
+    subject = iri_below(draft.entity, group.node.path, key)
     if subject not in draft.nodes:
         node = draft.nodes[subject] = new_node(group.node.classes)
         draft.top[group.node.property].append(subject)
@@ -181,13 +183,13 @@ def _attach(rule: NodeRule, subfields: list[tuple[str, str]], owner: Term, scope
         if given != sorted(given, key=rule.order.index):
             node[RLD.outOfOrder].append(literal(" ".join(f"${code}" for code in given)))
     if key:
-        subject = below(scope.draft.entity, rule.path, key)
+        subject = iri_below(scope.draft.entity, rule.path, key)
         scope.draft.attach_keyed(owner, rule.property, subject, node)
     else:
         scope.draft.attach(owner, rule.property, rule.path, node)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _node_key(templates: Templates, *values: str | None) -> str | None:
     keys = {slot: _key(value) for slot, value in zip(templates.slots, values, strict=True) if value}
     return templates.fill(keys.get)

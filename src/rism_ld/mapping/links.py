@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from rism_ld.mapping.draft import Draft, Scope, below, checksum, new_node
+from rism_ld.mapping.draft import Draft, Scope, checksum, iri_below, new_node
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.mapping.stubs import stub_rank
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
@@ -73,7 +73,7 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         node[RLD.marcField].append(literal(scope.tag))
         # Equal text alone merges nothing: born in one Frankfurt, died in the other.
         key = checksum(node | {RISM.hasRole: [code.concept for code in scope.codes]})
-        target = below(draft.entity, "names", key)
+        target = iri_below(draft.entity, "names", key)
         draft.nodes[target] = node
     else:
         # A role, but nobody in it
@@ -105,7 +105,7 @@ def successor(numbers: list[str], name: str | None, draft: Draft) -> Term | None
     return iri(address)
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def _rism_target(link: LinkRule, values: _Values, base_iri: str) -> tuple[_Target, tuple[str, ...]]:
     """Also the subfields that should have a number and do not. Most links recur."""
     path, unreadable = "", []
@@ -160,7 +160,7 @@ def _at_rism(number: str, kind: str) -> str | None:
     return path and RISM_ONLINE + path
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def _stub(classes: tuple[Term, ...], label: str, facts: tuple[tuple[Term, str], ...]) -> Node:
     stub = {RDF.type: list(classes), RDFS.label: [literal(label)]}
     return stub | {predicate: [literal(value)] for predicate, value in facts}

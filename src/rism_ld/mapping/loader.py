@@ -5,6 +5,7 @@ from pathlib import Path
 
 from rism_ld import resources
 from rism_ld.errors import MappingError
+from rism_ld.files import files_in
 from rism_ld.mapping.parser import Parser, repeats, templates
 from rism_ld.mapping.rules import Group, Mapping, Rule
 from rism_ld.mapping.templates import Templates
@@ -72,8 +73,7 @@ def load_mappings(folder: Path | None = None) -> Mappings:
 
 
 def _yaml_files(folder: Path) -> list[Path]:
-    found = [*folder.glob("*.yaml"), *folder.glob("*.yml")]
-    return sorted(path for path in found if not path.name.startswith("."))
+    return files_in(folder, ".yaml", ".yml")
 
 
 def _keys(file: Entry) -> dict[str, Entry]:

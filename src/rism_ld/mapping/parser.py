@@ -18,6 +18,7 @@ _RULE_KEYS = ("title", "when", "ignore", "group", "node", "link", "subfields", "
 _LINK_KEYS = ("id", "name", "stub", "direct", "also", "numbered", "lenient")
 _CHOICE_KEYS = ("at", "split", "match", "as", "retired", "default")
 _ACTION_KEYS = ("property", "transform", "codes", "on", "ignore", "lenient", *_CHOICE_KEYS)
+_CURLY_QUOTED = re.compile("[“„‘](.+)[”“’]")
 
 
 class Parser:
@@ -175,7 +176,9 @@ def _text(entry: Entry | None) -> str | None:
 
 
 def _flag(entry: Entry | None) -> bool:
-    return entry is not None and entry.choice(("true", "false"), "value") == "true"
+    if entry is None or entry.text() in ("False", "FALSE"):
+        return False
+    return entry.text() in ("True", "TRUE") or entry.choice(("true", "false"), "value") == "true"
 
 
 def _pairs(entry: Entry | None) -> list[tuple[Entry, Entry]]:
@@ -206,7 +209,12 @@ def _code(entry: Entry) -> str:
 
 def _condition(name: Entry, values: Entry) -> tuple[str, tuple[str, ...]]:
     subject = name.text() if name.text() in ("ind1", "ind2") else _code(name)
-    return subject, tuple(value.casefold() for value in values.texts())
+    wanted = [value.casefold() for value in values.texts()]
+    # Some editors make quotation marks curly, and YAML then takes them for a part of the value.
+    wanted += [quoted[1] for quoted in map(_CURLY_QUOTED.fullmatch, wanted) if quoted]
+    if subject in ("ind1", "ind2") and {" ", "\\"} & set(wanted):  # other ways to write a blank
+        wanted.append("#")
+    return subject, tuple(wanted)
 
 
 def _example(entry: Entry) -> Example:

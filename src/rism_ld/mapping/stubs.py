@@ -53,8 +53,11 @@ class Ballot:
         self._others: Counter[_Frozen] | None = None
 
     def add(self, stub: Node, votes: int = 1) -> None:
-        if stub == self._first or not votes:
-            self._votes += votes
+        if stub is self._first or stub == self._first:
+            # The records of a batch share one object, which is then known without comparing.
+            self._first, self._votes = stub, self._votes + votes
+            return
+        if not votes:
             return
         if self._others is None:
             self._others = Counter()

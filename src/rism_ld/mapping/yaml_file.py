@@ -8,6 +8,7 @@ from pathlib import Path
 import yaml
 
 from rism_ld.errors import MappingError
+from rism_ld.files import read_text
 
 # The base loader leaves every scalar a string, so that `tag: 024` is not an octal number.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -30,7 +31,9 @@ class Entry:
     def text(self) -> str:
         if not self.is_text or not self.node.value:
             raise self.mistake("expected one value here; quote it if it begins with { or [")
-        return str(self.node.value)
+        text = str(self.node.value)
+        # YAML trims plain spaces only from a value without quotes.
+        return text if getattr(self.node, "style", None) else text.strip("\xa0") or text
 
     def choice(self, known: Collection[str], what: str) -> str:
         if self.text() not in known:
@@ -72,16 +75,28 @@ def _unknown(name: str, known: Collection[str], what: str) -> str:
     return f"unknown {what} '{name}'; {hint}"
 
 
+def _unseen(text: str, line: int) -> str:
+    """A cause that an editor does not show. The parser may stumble a line after it."""
+    for number, content in list(enumerate(text.split("\n"), 1))[max(line - 2, 0) : line]:
+        if content.lstrip(" ").startswith("\t"):
+            return f"; line {number} is indented with a tab, so use spaces"
+        if ":\xa0" in content or "-\xa0" in content:
+            return f"; line {number} has a no-break space, so type a plain one"
+    return ""
+
+
 def read_yaml(path: Path) -> Entry:
+    text = read_text(path, MappingError)
     try:
-        node = yaml.compose(path.read_bytes(), _LOADER)
-    except OSError as error:
-        raise MappingError(f"{path}: {error.strerror}") from error
+        node = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise MappingError(f"{path}, line {line}: not valid YAML: {error.problem}") from error
-    except yaml.YAMLError as error:
-        raise MappingError(f"{path}: not UTF-8 text; save the file as UTF-8") from error
+        problem = ", ".join(filter(None, (error.context, error.problem))) + _unseen(text, line)
+        raise MappingError(f"{path}, line {line}: not valid YAML: {problem}") from error
+    except yaml.reader.ReaderError as error:
+        line = text.partition(chr(error.character))[0].count("\n") + 1
+        problem = f"the control character U+{error.character:04X} is not allowed"
+        raise MappingError(f"{path}, line {line}: not valid YAML: {problem}") from error
     if node is None:
         raise MappingError(f"{path}: the file is empty")
     return Entry(node, path)

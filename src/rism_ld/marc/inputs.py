@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import IO, TypeVar
 
 from rism_ld.errors import InputError, notice
+from rism_ld.files import STORE_MARKER
 from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, numbers, strays, xml_cutting
 from rism_ld.marc.archives import unpack
 from rism_ld.marc.encodings import as_utf8, found_in, known_encoding, narrowed
@@ -19,7 +20,8 @@ from rism_ld.marc.window import BLOCK_BYTES, BrokenStreamError, Window
 STANDARD_INPUT = Path("-")
 
 _Other = TypeVar("_Other")
-_HIDDEN = re.compile(r"(^|/)(\.(?!\.?/)|__MACOSX/)")
+# Some programs on Windows write backslashes into the names of a zip archive's members.
+_HIDDEN = re.compile(r"(^|[/\\])(\.(?!\.?[/\\])|__MACOSX[/\\])")
 _NUMBERS = (
     (marcjson.recognizes, numbers.IN_JSON),
     (marcmaker.recognizes, numbers.IN_MARCMAKER),
@@ -73,9 +75,10 @@ def read_input(
     """
     encoding = known_encoding(encoding) if encoding else None
     name = "standard input" if path == STANDARD_INPUT else str(path)
-    found = False
+    files, found = list_files(path), False
+    is_store = path / STORE_MARKER in files
     spoilt: list[tuple[str, str]] = []  # reported last, or as the failure if nothing else is found
-    for file in list_files(path):
+    for file in files:
         called, opened = name if file == path else str(file), False
         if strays.UNFINISHED.search(called):
             doubt(f"{called}: it is named as an unfinished download")
@@ -92,11 +95,16 @@ def read_input(
                 yield first
                 yield from items or ()
             elif not named:
-                notice(window.name, "passed over, as it holds no MARC records")
+                if not is_store:
+                    notice(window.name, "passed over, as it holds no MARC records")
                 if reason := "it holds no records" if is_marc else strays.why_suspect(window):
                     doubt(f"{window.name}: {reason}")
         if not opened:
             doubt(f"{called}: the archive is empty")
+    if is_store and not found:
+        raise InputError(
+            f"{name}: this is a store, not records; query and serve take it as --store"
+        )
     if not found:
         nothing = f"no MARC records in this {'folder' if path.is_dir() else 'file'}"
         raise InputError(": ".join(spoilt[0] if spoilt else (name, nothing)))

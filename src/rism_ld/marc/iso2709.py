@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from rism_ld.errors import notice
-from rism_ld.marc.iso2709_text import Evidence, Survey, decoded
+from rism_ld.marc import marc8
+from rism_ld.marc.encodings import is_utf8
+from rism_ld.marc.iso2709_text import Evidence, Survey, before_saving, decoded
 from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.record import (
     RawRecord,
@@ -40,7 +42,7 @@ def recognizes(head: bytes) -> bool:
 def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
     """Cut at the record terminators: a wrong length in one leader must not cost the rest."""
     survey = Survey(window, encoding)
-    wrong_lengths = long_fields = 0
+    wrong_lengths = long_fields = encoded_twice = former_marc8 = 0
     while True:
         try:
             end = _record_end(window)
@@ -57,12 +59,26 @@ def split(window: Window, encoding: str | None) -> Iterator[RawRecord]:
                 yield _damaged(window, CUT_OFF)
             break
         offset, data = window.offset, window.take(end)
-        wrong_lengths += data[:5].isdigit() and int(data[:5]) != len(data)
+        if data == b"\x1d":  # a terminator that was written twice
+            continue
+        if data[:5].isdigit() and int(data[:5]) != len(data):
+            before = before_saving(data)
+            if before and is_utf8(before):
+                data, encoded_twice = before, encoded_twice + 1
+            else:
+                wrong_lengths += 1
+                former_marc8 += marc8.is_evident(before)
         long_fields += end > _LONGEST_FIELD and _has_long_field(data)
         parse = partial(_parse, data, offset, survey.evidence(data))
         yield CutRecord(window.name, 3 * end, parse, data)
     if wrong_lengths:
         notice(window.name, f"{wrong_lengths:,} leader(s) give a wrong record length")
+    if encoded_twice:
+        problem = "were encoded as UTF-8 twice, as a text editor may do; that is undone"
+        notice(window.name, f"{encoded_twice:,} record(s) {problem}")
+    if former_marc8:
+        problem = "look like MARC-8 that was saved again as Unicode, which garbles accents"
+        notice(window.name, f"{former_marc8:,} record(s) {problem}; use the file as exported")
     if long_fields:
         problem = "have a field that is too long for the directory; it is read whole, to its end"
         notice(window.name, f"{long_fields:,} record(s) {problem}")
@@ -145,10 +161,20 @@ def _contents(data: bytes) -> list[tuple[str, bytes]]:
     if rest or not (
         stated == [len(content) for content in contents]
         or stated == [len(content.decode(errors="replace")) for content in contents]
+        or (contents := _with_line_breaks_restored(contents, stated))
     ):
         raise ValueError("the fields do not have the lengths that the directory gives")
     listed = sorted(zip(stored, contents, strict=True))
     return [(entries[rank][:3].decode(), content) for rank, content in listed]
+
+
+def _with_line_breaks_restored(contents: list[bytes], stated: list[int]) -> list[bytes]:
+    """A transfer in text mode changes those within notes. Empty if that is not what happened."""
+    for now, before in ((b"\r\n", b"\n"), (b"\n", b"\r\n")):
+        restored = [content.replace(now, before) for content in contents]
+        if stated == [len(content) for content in restored]:
+            return restored
+    return []
 
 
 def _overflowing(directory: bytes, contents: list[bytes]) -> list[str] | None:

@@ -14,6 +14,11 @@ Decode = Callable[[bytes], str]
 
 _SUBFIELD = b"\x1f"
 _ENOUGH_RECORDS = 20
+_WINDOWS_AS_LATIN1 = {
+    ord(sign): byte
+    for byte in range(0x80, 0xA0)
+    if (sign := bytes([byte]).decode("cp1252", "ignore"))
+}
 
 
 class Evidence(NamedTuple):
@@ -74,6 +79,18 @@ def decoded(data: bytes, contents: list[tuple[str, bytes]], evidence: Evidence) 
         except UnicodeDecodeError as error:
             raise ValueError(_fault(data, tag, content, error, evidence)) from None
     return fields
+
+
+def before_saving(data: bytes) -> bytes:
+    """The record as it was, if a program has read it as Windows-1252 and saved it as Unicode.
+
+    Empty unless that gives the length which its leader states.
+    """
+    try:
+        before = data.decode().translate(_WINDOWS_AS_LATIN1).encode("latin-1")
+    except UnicodeError:
+        return b""
+    return before if before[:5] == b"%05d" % len(before) else b""
 
 
 def _claims_utf8(data: bytes) -> bool:

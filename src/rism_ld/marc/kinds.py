@@ -10,7 +10,7 @@ from rism_ld.marc.record import Record
 from rism_ld.values.identifiers import address_of, parse_identifier
 from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id, record_path
 
-_RISM_AGENCIES = ("DE-633", "RISM")
+RISM_AGENCIES = ("DE-633", "RISM")
 _SOURCE_TYPES = tuple("acdpt")
 _BIBLIOGRAPHIC_TYPES = tuple("acdefgijkmoprt")
 _HOLDINGS_TYPES = tuple("uvxy")
@@ -63,7 +63,7 @@ class Identity(NamedTuple):
 def identify(record: Record, base_iri: str = RISM_ONLINE, kind: str | None = None) -> Identity:
     """Tell a record's kind, unless `kind` dictates it, and give it its IRI."""
     agency = record.value("003") or record.value("040", "a") or ""
-    origin = "rism" if agency.upper() in _RISM_AGENCIES else _origin(record, base_iri)
+    origin = "rism" if agency.upper() in RISM_AGENCIES else _origin(record, base_iri)
     presumed = origin == "marc" and not kind and _held_under_a_siglum(record)
     if kind:  # the kinds of other agencies begin with their origin, as `gnd-person` does
         dictated = kind.partition("-")[0]
@@ -106,7 +106,7 @@ def _may_be_risms(record: Record) -> bool:
     agency, cataloguer = record.value("003"), record.value("040", "a") or ""
     if agency is None:
         return False
-    return cataloguer.upper() in _RISM_AGENCIES or not _AGENCY_CODE.fullmatch(agency)
+    return cataloguer.upper() in RISM_AGENCIES or not _AGENCY_CODE.fullmatch(agency)
 
 
 def _held_under_a_siglum(record: Record) -> bool:
@@ -197,9 +197,7 @@ def _foreign(record: Record, origin: str, base_iri: str) -> Identity:
     for text in numbers:
         if (found := parse_identifier(agency, text)).well_formed:
             address = address_of(agency, found.value, kind) or _content_iri(record)
-            return Identity(
-                f"{origin}-{kind}", address, found.value, True, f"{agency}:{found.value}"
-            )
+            return Identity(f"{origin}-{kind}", address, found.value, True, found.key)
     return Identity(f"{origin}-{kind}", _content_iri(record), None, True)
 
 

@@ -43,8 +43,10 @@ class _MalformedError(Exception):
 def parse(data: bytes, line: int) -> Record:
     """Read a `record` element that begins on `line`."""
     text = decode(data, line, CONTROL_NUMBER)
+    if plain := parse_plain(text):
+        return plain
     with _located(data, line):
-        return parse_plain(text) or _record(_element(text))
+        return _record(_element(text))
 
 
 def without_namespaces(data: bytes, line: int) -> str:

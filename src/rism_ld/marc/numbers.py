@@ -34,6 +34,10 @@ class CutRecord(RawRecord):
 
     text: bytes
 
+    def __reduce__(self) -> tuple[type[RawRecord], tuple[object, ...]]:
+        """A worker has no use for the bytes, and a frozen dataclass's own way to it is slow."""
+        return RawRecord, (self.file, self.size, self.parse)
+
     def numbers(self) -> list[str]:
         found = next(filter(None, (pattern.findall(self.text) for pattern in _ANY)), [])
         return list(map(as_number, found))

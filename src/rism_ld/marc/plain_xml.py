@@ -41,7 +41,7 @@ class _Grammar:
             rf"(?:{space}{subfield})*+{space}"
         )
         self._subfield = re.compile(rf'<{prefix}subfield code="(.)">([^<]+)')
-        self.recurring_field = lru_cache(_REMEMBERED_FIELDS)(self.data_field)
+        self.remembered: dict[str, Field] = {}
 
     def data_field(self, text: str) -> Field:
         """From all but its end tag."""
@@ -52,7 +52,12 @@ class _Grammar:
         if "&" in text:
             subfields = [(code, _unescaped(value)) for code, value in subfields]
         values = [(code, value) for code, raw in subfields if (value := clean(raw))]
-        return Field(tag or tag_last, ind1 + ind2 or ind1_first + ind2_first, values)
+        field = Field(tag or tag_last, ind1 + ind2 or ind1_first + ind2_first, values)
+        if len(text) <= _LONGEST_REMEMBERED:
+            if len(self.remembered) >= _REMEMBERED_FIELDS:
+                self.remembered.clear()
+            self.remembered[text] = field
+        return field
 
 
 class _UnusualError(Exception):
@@ -81,8 +86,8 @@ def parse_plain(text: str) -> Record | None:
             value, at = clean(_unescaped(control[2])), control.end()
             fields.append(Field(control[1], "", [(CONTROL, value)] if value else []))
         *pieces, end = text[at:].split(grammar.end_of_field)
-        recurring, other = grammar.recurring_field, grammar.data_field
-        fields += [recurring(p) if len(p) <= _LONGEST_REMEMBERED else other(p) for p in pieces]
+        known, read = grammar.remembered.get, grammar.data_field
+        fields += [known(piece) or read(piece) for piece in pieces]
     except _UnusualError:
         return None
     if not fields or end.lstrip(" \t\n") != grammar.end_of_record:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import httpx
 
-from rism_ld.errors import RemoteError
+from rism_ld.errors import RemoteError, one_line
 from rism_ld.marc.encodings import as_utf8, found_in
 from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, without_namespaces
 from rism_ld.marc.record import UnreadableRecordError
@@ -169,4 +169,4 @@ def _slot(match: re.Match[bytes], position: int) -> Slot:
 def _content(name: str, envelope: bytes) -> str:
     match = re.search(rb"<%b%b(?:\s[^<>]*)?>([^<]{0,300})" % (PREFIX, name.encode()), envelope)
     text = html.unescape(match[1].decode(errors="replace")) if match else ""
-    return "".join(filter(str.isprintable, " ".join(text.split())))
+    return one_line(text)

@@ -10,6 +10,7 @@ UNFINISHED = re.compile(r"\.(part|partial|crdownload|download|filepart|aria2)$",
 """What browsers and other programs call a file until they have all of it."""
 
 _MARC_NAME = re.compile(r"\.(xml|marcxml|mrc|marc|mrk|seq)(\.(gz|bz2|xz))?$", re.IGNORECASE)
+_OTHER_PACKINGS = {b"7z\xbc\xaf": "7-Zip", b"Rar!\x1a": "RAR", b"\x28\xb5\x2f\xfd": "Zstandard"}
 _XML_END = re.compile(rb"(</[^<>]+|/|--)>$")
 _COMPANION = re.compile(
     r"(read_?me|liesmich|licen[cs]e|copying|notice|changelog|citation|manifest|metadata|makefile"
@@ -47,6 +48,9 @@ def why_spoilt(window: Window) -> str:
         return str(window.damage)
     if not window.data.strip():
         return "the file is empty"
+    for sign, packing in _OTHER_PACKINGS.items():
+        if window.data.startswith(sign):
+            return f"the file is packed with {packing}, which is not read; unpack it first"
     return f"no MARC records in this file; it is not {FORMATS}"
 
 

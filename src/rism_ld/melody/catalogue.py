@@ -11,7 +11,7 @@ from rism_ld.melody.tunes import pack
 from rism_ld.pipeline.run import Block
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, first_text, text_of
 
 _NUMBERS = RLD.workNumber, RLD.movementNumber, RLD.incipitNumber
 
@@ -32,12 +32,8 @@ class Piece:
     code: Incipit
 
 
-def _text(node: Node, name: Term) -> str:
-    return text_of(node[name][0]) if node.get(name) else ""
-
-
 def _number(incipit: Node) -> str:
-    return ".".join(_text(incipit, name) or "?" for name in _NUMBERS)
+    return ".".join(first_text(incipit, name) or "?" for name in _NUMBERS)
 
 
 def _piece(
@@ -54,7 +50,7 @@ def piece_in(nodes: Nodes, incipit: Term, label: Callable[[Term], str | None]) -
     source, top = next(iter(nodes.items()))
     person, name, doubt = _composer(top, nodes)
     name = name or (person and label(person)) or ""
-    about = source, _text(top, RDFS.label), name, doubt
+    about = source, first_text(top, RDFS.label), name, doubt
     return _piece(*about, incipit, _number(nodes[incipit]), *(incipit_of(nodes[incipit]) or [""]))
 
 
@@ -62,8 +58,8 @@ def _serialize(nodes: Nodes) -> str:
     """Runs in the workers, so the reading of the notation is spread over them."""
     subject, top = next(iter(nodes.items()))
     if SCHEMA.Person in top.get(RDF.type, ()):
-        return json.dumps({"name": _text(top, RDFS.label)})
-    if _text(top, RLD.recordKind) != "source":
+        return json.dumps({"name": first_text(top, RDFS.label)})
+    if first_text(top, RLD.recordKind) != "source":
         return ""
     parts = [*top.get(DCTERMS.hasPart, ()), *top.get(RLD.containsCopyOf, ())]
     facts: dict[str, Any] = {"within": [(part, subject) for part in parts]}
@@ -74,7 +70,7 @@ def _serialize(nodes: Nodes) -> str:
         if (code := incipit_of(nodes.get(iri, {}))) and (packed := pack(code))
     ]
     if facts["incipits"]:
-        facts["source"] = subject, _text(top, RDFS.label), *_composer(top, nodes)
+        facts["source"] = subject, first_text(top, RDFS.label), *_composer(top, nodes)
     return json.dumps(facts) if facts["within"] or facts["incipits"] else ""
 
 
@@ -82,12 +78,12 @@ def _composer(top: Node, nodes: Nodes) -> tuple[Term, str, str]:
     """The person, their name if this record has it, and any doubt about the attribution."""
     for relationship in (nodes.get(iri, {}) for iri in top.get(RISM.hasRelationship, ())):
         if RLD.Attribution in relationship.get(RDF.type, ()):
-            if stand_in := _text(relationship, RLD.namesPlaceholder):
+            if stand_in := first_text(relationship, RLD.namesPlaceholder):
                 return "", stand_in, ""
             for person in relationship.get(DCTERMS.relation, ()):
-                qualifier = _text(relationship, RISM.hasQualifier).rpartition("#")[2].lower()
+                qualifier = first_text(relationship, RISM.hasQualifier).rpartition("#")[2].lower()
                 doubt = "" if qualifier in ("ascertained", "verified") else qualifier
-                return person, _text(nodes.get(person, {}), RDFS.label), doubt
+                return person, first_text(nodes.get(person, {}), RDFS.label), doubt
     return "", "", ""
 
 

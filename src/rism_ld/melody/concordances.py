@@ -16,7 +16,7 @@ from rism_ld.melody.decisions import Row
 from rism_ld.melody.evidence import weigh
 from rism_ld.melody.neighbours import neighbours
 from rism_ld.melody.tunes import Tune, unpack
-from rism_ld.values.names import fold
+from rism_ld.values.names import fold, placeholder
 
 DEFAULT_SCORE = 70
 KINDS = "anonymous and named", "two composers", "same composer", "no composer named"
@@ -81,7 +81,7 @@ def find_pairs(
 def _composer(heading: str) -> _Composer | None:
     """Two catalogues number a person differently, so the name and the first year identify them."""
     name, _, dates = heading.partition(" (")
-    if fold(name) in ("", "anonymus", "compilations"):
+    if not fold(name) or placeholder("", fold(name)):
         return None
     return _Composer(fold(name), "".join(re.findall("[0-9]{4}", dates)[:1]))
 

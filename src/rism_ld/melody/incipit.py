@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import RISM
-from rism_ld.rdf.terms import Node, text_of
+from rism_ld.rdf.terms import Node, first_text
 
 _PROPERTIES = RISM.hasPAEData, RISM.hasPAEClef, RISM.hasPAEKeysig, RISM.hasPAETimesig
 
@@ -24,4 +24,4 @@ def incipit_of(node: Node) -> Incipit | None:
     """None unless the node is an incipit with notation."""
     if RISM.hasPAEData not in node:
         return None
-    return Incipit(*(text_of(node[name][0]) if name in node else "" for name in _PROPERTIES))
+    return Incipit(*(first_text(node, name) for name in _PROPERTIES))

@@ -62,7 +62,8 @@ def _figure(piece: Piece, drawn: Mapping[Incipit, str]) -> str:
     music = ""
     if svg := drawn.get(piece.code):
         address = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-        music = f'<img alt="The incipit, engraved" src="{address}">'
+        # Else a browser draws all of them before it shows the page.
+        music = f'<img alt="The incipit, engraved" loading="lazy" src="{address}">'
         music += "".join(f"<p>{escape(remark)}</p>" for remark in engravable(piece.code)[1])
     return (
         f"<figure><figcaption><b>{escape(piece.composer or 'No composer')}</b><br>{title},"

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from rism_ld import resources
 from rism_ld.errors import MappingError, notice
-from rism_ld.files import read_text
+from rism_ld.files import files_in, read_text
 from rism_ld.mapping import transforms
 from rism_ld.mapping.loader import Mappings
 from rism_ld.rdf.namespaces import PREFIXES, RDF, SH
 from rism_ld.rdf.reading import read_turtle
-from rism_ld.rdf.terms import TRUE, Node, Term, iri, prefixed, text_of, triples
+from rism_ld.rdf.terms import TRUE, Node, Term, iri, local_name, prefixed, triples
 from rism_ld.validation.shapes import Shapes
 
 _BY_TERM = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf)
@@ -30,7 +30,7 @@ def notice_idle_shapes(shapes: Shapes, mappings: Mappings, mappings_folder: Path
         node = shapes.nodes[shape]
         if TRUE in node.get(SH.deactivated, ()):
             continue
-        name = "a shape without a name" if shape[0] == "_" else f"the shape {_name(shape)}"
+        name = "a shape without a name" if shape[0] == "_" else f"the shape {local_name(shape)}"
         if shape not in shapes.rules and shape not in used and _looks_like_shape(node):
             problem = "it has no target, such as sh:targetClass, and no other shape uses it"
             notice(file, f"{name} checks nothing: {problem}")
@@ -64,21 +64,14 @@ def _terms_of_the_data(mappings: Mappings, own: Path | None) -> set[Term]:
     for mapping in mappings.by_kind.values():
         prefixes |= mapping.prefixes
     folders = [resources.MAPPINGS, *filter(None, [own])]
-    known: set[Term] = {RDF.type}
-    for path in (path for folder in folders for path in folder.glob("[!.]*.y*ml")):
+    known: set[Term] = {RDF.type, *transforms.FURTHER_TERMS}
+    for path in (path for folder in folders for path in files_in(folder, ".yaml", ".yml")):
         text = read_text(path, MappingError)
         names = re.findall(r"([\w-]+):([\w-]+)", text)
         known.update(iri(prefixes[prefix] + name) for prefix, name in names if prefix in prefixes)
         known.update(map(iri, re.findall(r"""https?://[^\s<>"',\]}]+""", text)))
-    for path in Path(transforms.__file__).parent.glob("*.py"):  # they write `SCHEMA.ListItem`
-        names = re.findall(r"\b([A-Z]+)\.(\w+)", read_text(path, MappingError))
-        known.update(iri(PREFIXES[p.lower()] + name) for p, name in names if p.lower() in PREFIXES)
-    code_lists = [path for folder in folders for path in folder.glob("vocabularies/[!.]*.ttl")]
+    code_lists = [path for folder in folders for path in files_in(folder / "vocabularies", ".ttl")]
     for path in (resources.VOCABULARY, *resources.SHAPES.glob("*.ttl"), *code_lists):
         for triple in triples(read_turtle(path, MappingError)):
             known.update(term for term in triple if term[0] == "<")
     return known
-
-
-def _name(shape: Term) -> str:
-    return re.split("[#/:]", text_of(shape).rstrip("/"))[-1]

@@ -7,8 +7,9 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from itertools import islice
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
@@ -24,17 +25,24 @@ _work: Callable[[Any], Any]
 
 
 def in_parallel(
-    prepare: Callable[[], Callable[[_Batch], _Result]], batches: Iterable[_Batch], jobs: int
+    prepare: Callable[[], Callable[[_Batch], _Result]],
+    batches: Iterable[_Batch],
+    jobs: int,
+    meanwhile: Callable[[], None] = lambda: None,
 ) -> Generator[_Result, None, None]:
-    """`prepare` is picklable. Each worker calls it once, for the function that does a batch."""
+    """`prepare` is picklable. Each worker calls it once, for the function that does a batch.
+
+    `meanwhile` runs here while the workers start, and ends before the first result is given.
+    """
     # Forking would copy locks that other threads hold, and spawning works on every system.
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (prepare,))
-    in_flight: deque[Future[_Result]] = deque()
     try:
-        for batch in batches:
-            in_flight.append(pool.submit(_do, batch))
-            if len(in_flight) >= _BATCHES_PER_WORKER * jobs:
-                yield in_flight.popleft().result()
+        submitted = (pool.submit(_do, batch) for batch in batches)
+        in_flight = deque(islice(submitted, _BATCHES_PER_WORKER * jobs - 1))
+        meanwhile()
+        for future in submitted:
+            in_flight.append(future)
+            yield in_flight.popleft().result()
         while in_flight:
             yield in_flight.popleft().result()
     except BrokenProcessPool as error:

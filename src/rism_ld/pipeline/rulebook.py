@@ -39,10 +39,10 @@ def _compile(options: Options, across: bool) -> Rulebook:
         return Validator(shapes, code_lists, options.engine, options.lang, options.ignore)
 
     files = shape_files(options.shapes)
-    within = load_shapes([file for file in files if file.name != LINKS_FILE])
+    within = load_shapes([file for file in files if file.name.lower() != LINKS_FILE])
     if not across:
         return Rulebook(mappings, validator(within), None)
-    links = load_shapes([file for file in files if file.name == LINKS_FILE])
+    links = load_shapes([file for file in files if file.name.lower() == LINKS_FILE])
     for shapes in (within, links):
         notice_idle_shapes(shapes, mappings, options.mappings)
     _check_ignored(

@@ -28,7 +28,7 @@ from rism_ld.pipeline.versions import Versions
 from rism_ld.pipeline.worker import Converted, Deleted, Outcome, Unreadable, Worker, converter
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RDFS
-from rism_ld.rdf.terms import Nodes, Term, iri, owners, text_of
+from rism_ld.rdf.terms import Nodes, Term, count_triples, iri, owners, text_of
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.headings import Headings
 from rism_ld.validation.validator import in_order
@@ -58,8 +58,13 @@ class Run:
         *,
         on_finding: Callable[[Finding], None] = lambda finding: None,
         on_progress: Callable[[int], None] = lambda count: None,
+        worded: bool = True,
     ) -> None:
-        """With `output` None nothing is serialized. `on_progress` gets each count of bytes read."""
+        """With `output` None nothing is serialized. `on_progress` gets each count of bytes read.
+
+        Without `worded`, findings are only counted, and `on_finding` hears of unreadable records
+        alone.
+        """
         self.summary = Summary()
         self.skipped: set[Term] = set()
         """The entities whose records were left out for a violation."""
@@ -71,8 +76,9 @@ class Run:
         """Those with a record that cannot be read, in their order."""
         self.total_bytes = total_bytes(inputs)
         self._options, self._output, self._on_finding = options, output, on_finding
+        self._worded = worded
         rules = rulebook(options)  # finds any mistake in them before a record is read
-        self._worker, self._across = Worker(rules, options, output), rules.across_records
+        self._worker, self._across = Worker(rules, options, output, worded), rules.across_records
         self._inputs = inputs
         self._batches = batches(
             inputs, options.batch_size, options.encoding, on_progress, self.doubts.append
@@ -83,7 +89,7 @@ class Run:
 
     def __iter__(self) -> Iterator[Block]:
         versions, unidentified = Versions(self._inputs, self._options), []
-        with closing(self._outcomes()) as outcomes:
+        with closing(self._outcomes(versions.read_ahead)) as outcomes:
             for place, outcome in enumerate(chain.from_iterable(outcomes)):
                 if isinstance(outcome, Unreadable):
                     self._report_unreadable(outcome)
@@ -129,14 +135,15 @@ class Run:
             started = True
         stream.write((b"" if started else lead) + self._output.footer.encode())
 
-    def _outcomes(self) -> Generator[list[Outcome], None, None]:
+    def _outcomes(self, read_ahead: Callable[[], None]) -> Generator[list[Outcome], None, None]:
         first = list(islice(self._batches, _BATCHES_WITHOUT_WORKERS + 1))
         everything = chain(first, self._batches)
         if self._options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-            prepare = partial(converter, self._options, self._output)
-            yield from in_parallel(prepare, everything, self._options.jobs)
+            prepare = partial(converter, self._options, self._output, self._worded)
+            yield from in_parallel(prepare, everything, self._options.jobs, meanwhile=read_ahead)
         else:
-            yield from (self._worker.convert(batch) for batch in everything)
+            read_ahead()
+            yield from map(self._worker.convert, everything)
 
     def _pass_over(self, record: Converted) -> None:
         """A record that no mapping covers, or a stub in RDF."""
@@ -171,10 +178,13 @@ class Run:
         """Count a record, and tell whether it goes into the output."""
         summary = self.summary
         summary.by_file[record.file] += 1
-        self._report(record.findings)
-        summary.unmapped.update([f"{record.kind} {name}" for name in record.unmapped])
-        skipping = self._options.on_invalid == "skip"
-        if skipping and any(finding.severity == "violation" for finding in record.findings):
+        for severity in record.severities:
+            summary.findings[severity] += 1
+        for finding in record.findings:
+            self._on_finding(finding)
+        for name in record.unmapped:
+            summary.unmapped[f"{record.kind} {name}"] += 1
+        if self._options.on_invalid == "skip" and "violation" in record.severities:
             summary.skipped += 1
             self.skipped.add(record.entity)
             return False
@@ -187,17 +197,13 @@ class Run:
             self._headings.add(record.entity, record.heading)
         return True
 
-    def _report(self, findings: Iterable[Finding]) -> None:
-        for finding in findings:
-            self.summary.findings[finding.severity] += 1
-            self._on_finding(finding)
-
     def _report_unreadable(self, outcome: Unreadable) -> None:
         self.summary.unreadable += 1
         file, error = outcome
         self.damaged_files[file] = None
         number, message = error.control_number or "", f"{file}, {error}"
-        self._report([Finding(file, "", "", "", number, UNREADABLE_RECORD, "violation", message)])
+        self.summary.findings["violation"] += 1
+        self._on_finding(Finding(file, "", "", "", number, UNREADABLE_RECORD, "violation", message))
 
     def _check_links(self) -> None:
         if self._across is None:
@@ -212,10 +218,13 @@ class Run:
             findings.append(
                 self._across.finding(result, nodes, record, files.get(result.focus, ""))
             )
-        self._report(self._headings.completed(in_order(findings)))
+        findings = in_order(findings)
+        self.summary.findings.update(finding.severity for finding in findings)
+        for finding in self._headings.completed(findings) if self._worded else ():
+            self._on_finding(finding)
 
     def _stubs(self, stubs: Nodes) -> Iterator[Block]:
+        self.summary.triples += count_triples(stubs)
         for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):
-            self.summary.triples += sum(map(len, stubs[subject].values()))
             text = self._output.serialize({subject: stubs[subject]}) if self._output else ""
             yield Block(subject, "", text.encode())

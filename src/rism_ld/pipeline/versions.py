@@ -18,7 +18,7 @@ from rism_ld.pipeline.batches import Input, Item, can_be_read_twice, items_of, n
 from rism_ld.pipeline.options import Options
 from rism_ld.rdf.namespaces import DCTERMS, RLD
 from rism_ld.rdf.stored import StoredRecord
-from rism_ld.rdf.terms import Term, iri, text_of
+from rism_ld.rdf.terms import Term, first_text, iri, text_of
 from rism_ld.values.ids import parse_id
 
 _TIME = re.compile(r"[12][0-9]{3}[01][0-9][0-3][0-9][0-9]{0,7}")
@@ -51,7 +51,7 @@ def version_of(record: Record) -> Version:
 def stored_version(stored: StoredRecord) -> Version:
     top = stored.nodes.get(stored.entity) or stored.mentions[stored.entity]
     merged = DCTERMS.isReplacedBy in top
-    return Version(_time(text_of(top.get(RLD.recordModified, ['""'])[0])), merged, merged)
+    return Version(_time(first_text(top, RLD.recordModified)), merged, merged)
 
 
 def _time(written: str | None) -> str:
@@ -63,11 +63,16 @@ class Versions:
     """What reading ahead has found. A pipe cannot be read ahead, so there the first one stays."""
 
     def __init__(self, inputs: Iterable[Input], options: Options) -> None:
+        self._inputs, self._options = inputs, options
         self._losers: dict[int, Term] = {}
         """By their place in the input."""
         self._equals: set[int] = set()
         self._written: dict[Term, Version] | None = {}
         self._too_late: list[Term] = []
+
+    def read_ahead(self) -> None:
+        """Before any record is asked about."""
+        inputs, options = self._inputs, self._options
         if isinstance(inputs, Collection) and all(map(can_be_read_twice, inputs)):
             self._written = None
             # Whatever is wrong with the input is told when it is read for good.

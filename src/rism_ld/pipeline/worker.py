@@ -14,8 +14,8 @@ from rism_ld.pipeline.versions import Version, stored_version, version_of
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RISM, RLD
 from rism_ld.rdf.stored import StoredRecord
-from rism_ld.rdf.terms import Nodes, Term, digest, iri, literal, text_of
-from rism_ld.validation.findings import Finding
+from rism_ld.rdf.terms import Nodes, Term, count_triples, digest, iri, literal, text_of
+from rism_ld.validation.findings import Finding, Severity
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.values.ids import RISM_ONLINE
 
@@ -29,7 +29,10 @@ class Converted(NamedTuple):
     data: bytes
     triples: int
     """None at all if no mapping covers the kind."""
+    severities: list[Severity]
+    """One for each finding."""
     findings: list[Finding]
+    """Empty where they are only counted."""
     mentions: Nodes
     links: LinkFacts
     heading: Heading | None
@@ -83,8 +86,11 @@ def _as_stored(item: StoredRecord) -> Description:
 
 
 class Worker:
-    def __init__(self, rules: Rulebook, options: Options, output: Format | None) -> None:
+    def __init__(
+        self, rules: Rulebook, options: Options, output: Format | None, worded: bool
+    ) -> None:
         self._options, self._output = options, output
+        self._worded = worded and options.validate
         self._mappings, self._validator = rules.mappings, rules.within_records
 
     def convert(self, batch: list[Item]) -> list[Outcome]:
@@ -117,32 +123,39 @@ class Worker:
         return _Read(item.file, found, version)
 
     def _finish(self, read: list[_Read]) -> list[Converted]:
-        descriptions, files = [one.description for one in read], [one.file for one in read]
-        findings: list[list[Finding]] = [[] for _ in descriptions]
-        if self._validator:
-            findings = self._validator.findings(descriptions, files)
         output = self._output
-        texts = [output.serialize(d.nodes) if output and d.nodes else "" for d in descriptions]
         return [
             Converted(
                 file,
                 found.kind,
                 found.entity,
-                text.encode(),
-                sum([sum(map(len, node.values())) for node in found.nodes.values()]),
-                its_findings,
+                output.serialize(found.nodes).encode() if output and found.nodes else b"",
+                count_triples(found.nodes),
+                severities,
+                findings,
                 found.mentions,
                 link_facts(found.entity, found.nodes) if self._validator else (),
-                heading_of(found.entity, found.nodes) if self._validator else None,
+                heading_of(found.entity, found.nodes) if self._worded else None,
                 found.unmapped,
                 version,
             )
-            for (file, found, version), text, its_findings in zip(
-                read, texts, findings, strict=True
+            for (file, found, version), (severities, findings) in zip(
+                read, self._check(read), strict=True
             )
         ]
 
+    def _check(self, read: list[_Read]) -> list[tuple[list[Severity], list[Finding]]]:
+        descriptions = [one.description for one in read]
+        if not self._validator:
+            return [([], [])] * len(read)
+        if not self._worded:
+            return [(severities, []) for severities in self._validator.severities(descriptions)]
+        by_record = self._validator.findings(descriptions, [one.file for one in read])
+        return [([finding.severity for finding in findings], findings) for findings in by_record]
 
-def converter(options: Options, output: Format | None) -> Callable[[list[Item]], list[Outcome]]:
+
+def converter(
+    options: Options, output: Format | None, worded: bool
+) -> Callable[[list[Item]], list[Outcome]]:
     """For a worker process, which compiles the rules for itself."""
-    return Worker(rulebook(options, across=False), options, output).convert
+    return Worker(rulebook(options, across=False), options, output, worded).convert

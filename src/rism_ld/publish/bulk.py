@@ -17,10 +17,11 @@ from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.endpoint import RemoteGraph
 from rism_ld.publish.isql import Isql, sql_text
 from rism_ld.publish.ledger import digest_line
-from rism_ld.publish.moving import ANY_TRIPLE, drop
+from rism_ld.publish.moving import drop
 from rism_ld.publish.orders import Orders, require_whole_input
-from rism_ld.publish.replacing import RECORD, staging_graph
+from rism_ld.publish.replacing import staging_graph
 from rism_ld.publish.sync import Changes, Progress
+from rism_ld.publish.target import ANY_TRIPLE, RECORD
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import text_of
 

@@ -3,11 +3,9 @@
 from pathlib import Path
 
 from rism_ld.errors import InputError
-from rism_ld.pipeline.run import Block
 from rism_ld.publish import writing
 from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.dataset import DESCRIBING_CLASSES, VOID
-from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RDF
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import Nodes, text_of, triples
@@ -34,6 +32,6 @@ def write_description(target: Target, nodes: Nodes) -> None:
     if held == {(subject, predicate, text_of(item)) for subject, predicate, item in triples(nodes)}:
         return
     writing.remove(target, sorted({subject for subject, _, _ in held}))
-    blocks = [Block(s, "", NTRIPLES.serialize({s: node}).encode()) for s, node in nodes.items()]
+    blocks = [writing.block_of(subject, node) for subject, node in nodes.items()]
     for batch in writing.uploads(target, blocks):
         writing.add(target, batch)

@@ -5,9 +5,8 @@ from time import sleep
 
 from rism_ld.errors import RemoteError
 from rism_ld.publish.endpoint import RemoteGraph
+from rism_ld.publish.target import ANY_TRIPLE
 from rism_ld.remote import LONGEST_WAIT, retry_after
-
-ANY_TRIPLE = "?s ?p ?o"
 
 _UNSURE = (None, 502, 503, 504)
 _NO_TRIPLE = "<urn:rism-ld:nothing> " * 3

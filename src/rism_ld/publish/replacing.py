@@ -12,13 +12,11 @@ from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.description import write_description
 from rism_ld.publish.endpoint import RemoteGraph
 from rism_ld.publish.ledger import open_ledger
-from rism_ld.publish.moving import ANY_TRIPLE, drop, move
+from rism_ld.publish.moving import drop, move
 from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.sync import Changes, Progress, compare, plan
-from rism_ld.rdf.namespaces import RLD
+from rism_ld.publish.target import ANY_TRIPLE, RECORD
 from rism_ld.rdf.terms import Nodes, Term, iri
-
-RECORD = f"?s {RLD.digest} ?digest"
 
 
 class MoveError(RemoteError):

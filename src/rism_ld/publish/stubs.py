@@ -16,24 +16,22 @@ from rism_ld.pipeline.run import Block, Run
 from rism_ld.publish import writing
 from rism_ld.publish.comparing import differences
 from rism_ld.publish.ledger import Ledger
-from rism_ld.publish.target import Target, chunks, values
-from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD, SKOS
+from rism_ld.publish.target import RECORD, Target, chunks, values
+from rism_ld.rdf.codes import PUBLISHED
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SKOS
 from rism_ld.rdf.reading import collect
 from rism_ld.rdf.terms import Node, Nodes, Term, triples
 
 _SUCCESSOR = DCTERMS.isReplacedBy
-_OF_CONCEPTS = (SKOS.prefLabel, SKOS.notation, SKOS.inScheme, OWL.deprecated)
 _WITHOUT_RECORD = (
-    f"FILTER NOT EXISTS {{ ?s {RLD.digest} ?digest }} "
-    f"FILTER NOT EXISTS {{ ?s a {RLD.UnlinkedName} }}"
+    f"FILTER NOT EXISTS {{ {RECORD} }} FILTER NOT EXISTS {{ ?s a {RLD.UnlinkedName} }}"
 )
 _PATTERNS = (
     *(f"?s a {name} {_WITHOUT_RECORD}" for name in (*STUB_CLASSES, SKOS.Concept)),
     *(f'?s {RDFS.label} "{label}"@en' for label in ("Source type", "Content type")),
     f"?s {_SUCCESSOR} ?successor {_WITHOUT_RECORD}",
 )
-_STUB_PREDICATES = (RDF.type, RDFS.label, RDF.value, RISM.hasSiglum, _SUCCESSOR, *_OF_CONCEPTS)
+_STUB_PREDICATES = (RDF.type, RDFS.label, RDF.value, RISM.hasSiglum, _SUCCESSOR, *PUBLISHED)
 
 
 def list_stubs(target: Target) -> Iterator[Term]:
@@ -65,7 +63,9 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
         nodes = _read(target, _unlinked(target, subjects, "?link" if shared else _SUCCESSOR))
         # What says more than a stub does is somebody else's.
         unused = {s: node for s, node in nodes.items() if node.keys() <= predicates}
-        merged = [_block(s, _way_on(node)) for s, node in unused.items() if _SUCCESSOR in node]
+        merged = [
+            writing.block_of(s, _way_on(node)) for s, node in unused.items() if _SUCCESSOR in node
+        ]
         yield from _replace(target, merged)
         writing.remove(target, [s for s, node in unused.items() if _SUCCESSOR not in node])
         yield len(unused) - len(merged)
@@ -100,7 +100,7 @@ def _outdated(
                 node = _elected(subject, run.ballot(subject) or Ballot(node), held, states)
             node |= _way_on(ours[subject]) or _way_on(theirs[subject])
             if _differ(subject, node, theirs[subject]):
-                yield _block(subject, node), _only_adds(subject, node, theirs[subject])
+                yield writing.block_of(subject, node), _only_adds(subject, node, theirs[subject])
 
 
 def _elected(subject: Term, ours: Ballot, held: Node, linking: dict[Term, str]) -> Node:
@@ -153,10 +153,6 @@ def _way_on(stub: Node) -> Node:
 
 def _without_way_on(stub: Node) -> Node:
     return {predicate: items for predicate, items in stub.items() if predicate != _SUCCESSOR}
-
-
-def _block(subject: Term, node: Node) -> Block:
-    return Block(subject, "", NTRIPLES.serialize({subject: node}).encode())
 
 
 def _unlinked(target: Target, subjects: list[Term], link: str) -> list[Term]:

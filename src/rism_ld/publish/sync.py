@@ -8,11 +8,11 @@ from rism_ld.publish import stubs, verifying, writing
 from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.ledger import Ledger, open_ledger
 from rism_ld.publish.orders import Orders, require_whole_input
-from rism_ld.publish.target import Target, chunks, values
+from rism_ld.publish.target import RECORD, Target, chunks, values
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term, text_of
 
-_UNFINISHED = f"?s {RLD.recordKind} ?kind FILTER NOT EXISTS {{ ?s {RLD.digest} ?digest }}"
+_UNFINISHED = f"?s {RLD.recordKind} ?kind FILTER NOT EXISTS {{ {RECORD} }}"
 
 
 @dataclass
@@ -79,7 +79,7 @@ def sync(
 
 def compare(run: Run, target: Target, ledger: Ledger, *, verify: bool = False) -> None:
     """The graph is read first, so that a store that is down is noticed before any work is done."""
-    ledger.enter_records(target.rows("?s ?digest", f"?s {RLD.digest} ?digest"))
+    ledger.enter_records(target.rows("?s ?digest", RECORD))
     if verify:
         verifying.enter_verified(run, target, ledger)
     else:

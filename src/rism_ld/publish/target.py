@@ -6,7 +6,12 @@ from typing import Protocol, TypeVar
 
 import pyoxigraph
 
+from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term
+
+ANY_TRIPLE = "?s ?p ?o"
+RECORD = f"?s {RLD.digest} ?digest"
+"""A record counts as written once it has this."""
 
 _Item = TypeVar("_Item")
 

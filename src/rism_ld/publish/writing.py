@@ -12,8 +12,9 @@ from rism_ld.mapping.links import STUB_CLASSES
 from rism_ld.pipeline.run import Block
 from rism_ld.publish.ledger import digest_line, subjects_of
 from rism_ld.publish.target import Target, chunks, packed, values, within
+from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD
-from rism_ld.rdf.terms import Term, owners, text_of
+from rism_ld.rdf.terms import Node, Term, owners, text_of
 from rism_ld.sparql.escaping import for_sparql
 
 _BEYOND_A_STUB = (
@@ -22,6 +23,11 @@ _BEYOND_A_STUB = (
 )
 _WRAPPING_BYTES = 2_000
 _SPECIAL_TEXT = re.compile(rb'^(\S+) (\S+) (".*[\x80-\xff].*) \.$', re.MULTILINE)
+
+
+def block_of(subject: Term, node: Node) -> Block:
+    """For a node that no record owns."""
+    return Block(subject, "", NTRIPLES.serialize({subject: node}).encode())
 
 
 def uploads(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block]]:

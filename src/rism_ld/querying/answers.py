@@ -8,7 +8,7 @@ from typing import TypeVar
 
 import pyoxigraph
 
-from rism_ld.errors import InputError, RemoteError
+from rism_ld.errors import InputError, RemoteError, one_line
 from rism_ld.querying.bundled import Query
 from rism_ld.querying.completion import form_of, is_federated
 from rism_ld.querying.mistakes import lacking_terms, says_nothing, syntax_problem, undeclared_prefix
@@ -78,7 +78,7 @@ def _explained(query: Query) -> Iterator[None]:
     try:
         yield
     except (SyntaxError, OSError, RuntimeError, ValueError) as error:
-        problem = "".join(filter(str.isprintable, " ".join(str(error).split())))
+        problem = one_line(str(error))
         if isinstance(error, SyntaxError) and problem.startswith("error at "):
             raise InputError(f"{query.name}, {syntax_problem(query.text, error)}") from error
         if is_federated(query.text):

@@ -6,9 +6,10 @@ from difflib import get_close_matches
 from functools import cache
 from itertools import islice
 
+from rism_ld.errors import one_line
 from rism_ld.querying.completion import declared_prefixes, tokens_of
 from rism_ld.rdf.namespaces import PREFIXES, XSD
-from rism_ld.rdf.terms import Term, iri, is_iri, prefixed, text_of
+from rism_ld.rdf.terms import Term, iri, is_iri, local_name, prefixed, text_of
 from rism_ld.resources import MAPPINGS, SHAPES, VOCABULARY
 
 _POSITION = re.compile(r"error at ([0-9]+):([0-9]+): ")
@@ -30,7 +31,7 @@ def syntax_problem(text: str, error: SyntaxError) -> str:
         return f"line {line}: a selected variable is neither in GROUP BY nor aggregated"
     before = "\n".join(text.split("\n")[: line - 1])
     before += "\n" + "".join(text.split("\n")[line - 1 : line])[: column - 1]
-    near = "".join(filter(str.isprintable, " ".join(before.split())))[-_CONTEXT:]
+    near = one_line(before)[-_CONTEXT:]
     cause = "an IRI is not valid" if "IRI parsing failed" in message else "this is not SPARQL"
     return f"line {line}: {cause}, near the end of: {near}"
 
@@ -64,6 +65,8 @@ def lacking_terms(text: str, holds: Callable[[str], bool]) -> list[str]:
             nearest = next(filter(occurs, _similar(term)), None)
             advice = f"; did you mean {prefixed(nearest)}?" if nearest else "."
             sentences.append(f"The graph has no {written}{advice}")
+    if sentences and not holds("ASK { ?s ?p ?o }"):
+        return ["The graph is empty. At an endpoint, the catalogue may be in a named graph."]
     return sentences
 
 
@@ -94,7 +97,7 @@ def _terms(text: str) -> dict[Term, str]:
 def _similar(term: Term) -> Iterable[Term]:
     """Terms of the data model, the likest first: the same name elsewhere, then like names."""
     model = _data_model()
-    name = re.split("[/#:]", term[1:-1])[-1].lower()
+    name = local_name(term).lower()
     if term in model.get(name, ()):
         return ()  # rightly spelled, and only not used by these records
     return (other for close in get_close_matches(name, model, 5, 0.7) for other in model[close])

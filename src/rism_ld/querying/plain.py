@@ -14,8 +14,8 @@ Value = str | int | float | bool | datetime.date | None
 _YEAR = re.compile("-?[0-9]+")
 _WHOLE = "integer int long short byte nonNegativeInteger positiveInteger unsignedInt unsignedLong"
 _READERS: dict[Term | None, Callable[[str], Value]] = {
-    **{getattr(XSD, name): int for name in _WHOLE.split()},
-    **{getattr(XSD, name): float for name in ("decimal", "double", "float")},
+    **{XSD[name]: int for name in _WHOLE.split()},
+    **{XSD[name]: float for name in ("decimal", "double", "float")},
     XSD.boolean: lambda text: {"true": True, "1": True, "false": False, "0": False}[text],
     XSD.date: datetime.date.fromisoformat,
     XSD.dateTime: datetime.datetime.fromisoformat,

@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rism_ld.errors import MappingError
+from rism_ld.files import files_in
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RLD, SKOS
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, literal, text_of
 
-_PUBLISHED = (SKOS.prefLabel, SKOS.notation, SKOS.inScheme, OWL.deprecated)
+PUBLISHED = (SKOS.prefLabel, SKOS.notation, SKOS.inScheme, OWL.deprecated)
+"""What an output graph says of a concept, besides its class and label."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,7 +79,7 @@ class CodeList:
         notation = text_of(node[SKOS.notation][0])
         english = [text_of(t) for t in node.get(SKOS.prefLabel, ()) if language_of(t) == "en"]
         published = {RDF.type: [SKOS.Concept], RDFS.label: [literal([*english, notation][0])]}
-        published |= {predicate: node[predicate] for predicate in _PUBLISHED if predicate in node}
+        published |= {predicate: node[predicate] for predicate in PUBLISHED if predicate in node}
         retired = TRUE in node.get(OWL.deprecated, ())
         code = Code(notation, concept, notation, retired, node, published)
         self.concepts[concept] = self._exact[notation] = code
@@ -98,5 +100,5 @@ def _unambiguous(exact: dict[str, Code]) -> dict[str, Code | None]:
 
 def load_code_lists(folders: Iterable[Path]) -> dict[str, CodeList]:
     """The lists in each folder's `vocabularies/` by file name; a later folder's file wins."""
-    paths = {p.stem: p for f in folders for p in sorted((f / "vocabularies").glob("*.ttl"))}
+    paths = {p.stem: p for f in folders for p in files_in(f / "vocabularies", ".ttl")}
     return {name: CodeList(path) for name, path in paths.items()}

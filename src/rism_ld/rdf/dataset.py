@@ -99,24 +99,6 @@ def describe_file(path: Path, syntax: Format, about: About) -> str:
     return _turtle(nodes)
 
 
-def describe_store(store: pyoxigraph.Store, about: About | None = None) -> str:
-    """The default graph's description as Turtle. It reads every triple, so keep the result."""
-
-    def counts(grouped: str, pattern: str) -> Counter[str]:
-        query = f"SELECT {grouped} (COUNT(*) AS ?n) {{ {pattern} }} GROUP BY {grouped}"
-        rows = cast(pyoxigraph.QuerySolutions, store.query(query))
-        return Counter({str(row[0]): int(row[1].value) for row in rows})
-
-    statistics = Statistics(0, counts("?p", "?s ?p ?o"), counts("?class", "?s a ?class"))
-    subjects = store.query("SELECT (COUNT(DISTINCT ?s) AS ?n) { ?s ?p ?o }")
-    statistics.subjects = int(next(cast(pyoxigraph.QuerySolutions, subjects))[0].value)
-    for predicate in (*LINK_PREDICATES, RLD.recordKind):
-        named = pyoxigraph.NamedNode(predicate[1:-1])
-        for quad in store.quads_for_pattern(None, named, None, pyoxigraph.DefaultGraph()):
-            _count_site(statistics, predicate, quad)
-    return describe(statistics, about or About())
-
-
 def describe(statistics: Statistics, about: About) -> str:
     """As Turtle, with the dataset first."""
     return _turtle(_description(statistics, about))
@@ -125,24 +107,18 @@ def describe(statistics: Statistics, about: About) -> str:
 def _count(quads: Iterable[pyoxigraph.Quad]) -> Statistics:
     """`convert` writes no triple twice, and the triples of one subject together."""
     statistics, previous = Statistics(), None
-    rdf_type, with_sites = RDF.type, {*LINK_PREDICATES, RLD.recordKind}
     for quad in quads:
         subject, predicate = quad.subject, str(quad.predicate)
         statistics.subjects += subject != previous
         previous = subject
         statistics.properties[predicate] += 1
-        if predicate == rdf_type:
+        if predicate == RDF.type:
             statistics.classes[str(quad.object)] += 1
-        elif predicate in with_sites:
-            _count_site(statistics, predicate, quad)
+        elif predicate == RLD.recordKind:
+            statistics.sites[site_of(subject)] += 1
+        elif predicate in LINK_PREDICATES and (site := site_of(quad.object)):
+            statistics.links[predicate, site] += 1
     return statistics
-
-
-def _count_site(statistics: Statistics, predicate: Term, quad: pyoxigraph.Quad) -> None:
-    if predicate == RLD.recordKind:
-        statistics.sites[site_of(quad.subject)] += 1
-    elif site := site_of(quad.object):
-        statistics.links[predicate, site] += 1
 
 
 def site_of(term: object) -> str:
@@ -191,7 +167,7 @@ def _description(statistics: Statistics, about: About) -> Nodes:
         }
         add(VOID.subset, "links", linkset, VOID.triples, count)
     for name, count in sorted(statistics.classes.items()):
-        add(VOID.classPartition, "class", {getattr(VOID, "class"): [name]}, VOID.entities, count)
+        add(VOID.classPartition, "class", {VOID["class"]: [name]}, VOID.entities, count)
     for name, count in sorted(statistics.properties.items()):
         add(VOID.propertyPartition, "property", {VOID.property: [name]}, VOID.triples, count)
     return nodes

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import PurePath
 
-from rism_ld.errors import UsageError
+from rism_ld.errors import UsageError, notice
+from rism_ld.files import suffix_of
 from rism_ld.rdf import jsonld, rdfxml, turtle
 from rism_ld.rdf.terms import Nodes
 
@@ -47,16 +48,23 @@ RDFXML = Format(
 )
 FORMATS = (TURTLE, NTRIPLES, NQUADS, JSONLD, RDFXML)
 
+_MISLEADING = {".xml": RDFXML, ".owl": RDFXML, ".json": JSONLD}
+_OTHER_PACKINGS = (".bz2", ".xz", ".zip", ".zst", ".7z")
+
 
 def format_of(path: PurePath) -> Format | None:
     """The format that a file's suffix names, looking past `.gz`."""
-    suffix = PurePath(path.name.lower().removesuffix(".gz")).suffix
+    suffix = suffix_of(path)
     return next((found for found in FORMATS if found.suffix == suffix), None)
 
 
 def choose_format(name: str | None, path: PurePath | None = None) -> Format:
     """The format asked for by name or suffix, else the one that `path` names, else Turtle."""
+    if path and (suffix := path.suffix.lower()) in _OTHER_PACKINGS:
+        notice(path, f"it will not be compressed, as only .gz is written, not {suffix}")
     if name is None:
+        if path and (meant := _MISLEADING.get(suffix_of(path))):
+            notice(path, f"it will be Turtle; for {meant.name}, use the suffix {meant.suffix}")
         return (path and format_of(path)) or TURTLE
     for candidate in FORMATS:
         if re.sub("[-/]", "", name.lower()) in (candidate.name, candidate.suffix[1:]):

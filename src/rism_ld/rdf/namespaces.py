@@ -14,6 +14,10 @@ class Namespace:
         setattr(self, name, term)
         return term
 
+    def __getitem__(self, name: str) -> str:
+        """For a name such as `class`, or one that is only known at run time."""
+        return f"<{self.address}{name}>"
+
 
 PREFIXES = {
     "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
@@ -33,6 +37,9 @@ PREFIXES = {
     "rld": "https://w3id.org/rism-ld/vocab#",
     "code": "https://w3id.org/rism-ld/codes#",
 }
+
+STARTS = tuple(f"<{address}" for address in PREFIXES.values())
+"""How the terms in those namespaces begin."""
 
 RDF = Namespace(PREFIXES["rdf"])
 RDFS = Namespace(PREFIXES["rdfs"])

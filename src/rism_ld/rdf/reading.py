@@ -1,5 +1,6 @@
 """Reading RDF into the terms that the rest of the package works with."""
 
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -44,8 +45,14 @@ def read_turtle(path: Path, failure: type[RismLdError]) -> Nodes:
 
 
 def syntax_problem(path: Path, error: SyntaxError) -> str:
-    reason = " ".join(error.msg.split(": ", 1)[-1].split())
+    reason = " ".join("".join(map(_visible, error.msg.split(": ", 1)[-1])).split())
     return f"{path}, line {error.lineno}: {reason}" if error.lineno else f"{path}: {reason}"
+
+
+def _visible(character: str) -> str:
+    if character.isprintable() or character in "\t\r\n":
+        return character
+    return f"U+{ord(character):04X} {unicodedata.name(character, '').lower()}".strip()
 
 
 def members(nodes: Nodes, head: Term) -> list[Term]:

@@ -99,7 +99,10 @@ def _quads(stream: IO[bytes], file: str, syntax: Format) -> Iterator[pyoxigraph.
 
 
 class _WatchedXml:
-    """The RDF/XML parser expands entities, and does not notice that a file is cut off."""
+    """The RDF/XML parser expands entities, and does not notice that a file is cut off.
+
+    Nor does it make line feeds of other line ends, as XML demands.
+    """
 
     def __init__(self, stream: IO[bytes], file: str) -> None:
         self._stream, self._file, self._tail = stream, file, b""
@@ -111,5 +114,8 @@ class _WatchedXml:
             raise InputError(f"{self._file}: declares entities, which are not expanded")
         if not block and b"</rdf:RDF" not in seen:
             raise InputError(f"{self._file}: the file is cut off")
+        half_read = self._tail.endswith(b"\r") and block.startswith(b"\n")
         self._tail = seen[-_TAIL_BYTES:]
-        return block
+        if half_read and not (block := block[1:]):
+            return self.read(size)
+        return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")

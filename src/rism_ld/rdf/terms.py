@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections.abc import Iterator
+from itertools import chain
 from urllib.parse import quote
 
 import pyoxigraph
@@ -94,6 +95,21 @@ def prefixed(term: Term) -> str | None:
     return f"{_PREFIX_OF[match[1]]}:{match[2]}" if match and match[1] in _PREFIX_OF else None
 
 
+def local_name(term: Term) -> str:
+    """The last part of an IRI."""
+    return re.split("[#/:]", text_of(term).rstrip("/"))[-1]
+
+
+def first_text(node: Node, predicate: Term) -> str:
+    """Empty if the node lacks the predicate."""
+    return text_of(found[0]) if (found := node.get(predicate)) else ""
+
+
+def below(node: Node, nodes: Nodes, predicate: Term) -> list[Node]:
+    """Those of the nodes that the predicate leads to."""
+    return [nodes[item] for item in node.get(predicate, ()) if item in nodes]
+
+
 def owners(subject: Term) -> Iterator[Term]:
     """The subject, and each IRI that would own it if it were a record's."""
     address = subject[:-1].replace("#", "/")
@@ -108,6 +124,10 @@ def triples(nodes: Nodes) -> Iterator[tuple[Term, Term, Term]]:
         for predicate, objects in node.items():
             for item in objects:
                 yield subject, predicate, item
+
+
+def count_triples(nodes: Nodes) -> int:
+    return sum(map(len, chain.from_iterable(map(dict.values, nodes.values()))))
 
 
 def fingerprint(node: Node) -> str:

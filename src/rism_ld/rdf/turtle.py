@@ -3,14 +3,13 @@
 import re
 from functools import lru_cache
 
-from rism_ld.rdf.namespaces import PREFIXES, RDF, XSD
+from rism_ld.rdf.namespaces import PREFIXES, RDF, STARTS, XSD
 from rism_ld.rdf.terms import Nodes, Term, prefixed
 
 HEADER = "".join(f"@prefix {prefix}: <{address}> .\n" for prefix, address in PREFIXES.items())
 
-_NAMESPACES = tuple(f"<{address}" for address in PREFIXES.values())
 _BARE = {XSD.integer: re.compile('"(-?[0-9]+)"'), XSD.boolean: re.compile('"(true|false)"')}
-_REMEMBERED = 20_000
+_REMEMBERED = 10_000
 
 
 class _ShortForms(dict[Term, str]):
@@ -19,7 +18,7 @@ class _ShortForms(dict[Term, str]):
     def __missing__(self, term: Term) -> str:
         if len(self) > _REMEMBERED:
             self.clear()
-        plain = term[0] == "<" and not term.startswith(_NAMESPACES)
+        plain = term[0] == "<" and not term.startswith(STARTS)
         short = self[term] = term if plain else _shorten(term)
         return short
 

@@ -15,7 +15,7 @@ def key_for(agency: str, value: str) -> str | None:
         path = record_path(value, "person")
         return f"{agency}:{path}" if path else None
     found = parse_identifier(agency, value)
-    return f"{agency}:{found.value}" if found.well_formed and found.check_passed else None
+    return found.key if found.well_formed and found.check_passed else None
 
 
 def key_of_iri(address: str) -> str | None:

@@ -4,8 +4,15 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
+from rism_ld.errors import notice
 from rism_ld.reconcile.authorities.authority import Authority
-from rism_ld.reconcile.decisions.file import Row, known_as, read_decisions, write_decisions
+from rism_ld.reconcile.decisions.file import (
+    Row,
+    accepted,
+    known_as,
+    read_decisions,
+    write_decisions,
+)
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Entity
 from rism_ld.reconcile.matching.rarity import Census, Crowd
 from rism_ld.reconcile.matching.scored import Scored
@@ -34,9 +41,20 @@ def update_decisions(
     finally:
         if fresh:
             # Read once more, since an editor may have saved the file during a long run.
-            merged = _merge(persons, authority, earlier_rows(path), fresh)
+            earlier = earlier_rows(path)
+            merged = _merge(persons, authority, earlier, fresh)
             write_decisions(path, merged)
+            _tell_of_lost_matches(path, earlier, merged)
     return merged if fresh else earlier_rows(path)
+
+
+def _tell_of_lost_matches(path: Path, before: list[Row], after: list[Row]) -> None:
+    """Their rows are gone, so nothing else would show it."""
+    kept = {row.pair for row in after}
+    if lost := [row for row in accepted(before) if row.pair not in kept]:
+        advice = "" if lost[0].agency else "; give each local file a decision file of its own"
+        such = f"such as {lost[0]['candidate']} for {lost[0]['person']}"
+        notice(path, f"automatic matches that were not found again: {len(lost):,}, {such}{advice}")
 
 
 def fresh_decisions(persons: Sequence[Entity], authority: Authority) -> list[Row]:

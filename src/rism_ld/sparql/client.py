@@ -15,7 +15,7 @@ import pyoxigraph
 from SPARQLWrapper import JSON, POST, SELECT, SPARQLWrapper
 
 from rism_ld import remote
-from rism_ld.errors import RemoteError
+from rism_ld.errors import RemoteError, one_line
 
 _EXCERPT_LENGTH = 240
 # Virtuoso writes characters beyond U+FFFF in a way that JSON does not have.
@@ -166,7 +166,7 @@ class SparqlClient:
     def _harmless(self, text: str) -> str:
         for secret in filter(None, self._secrets):
             text = text.replace(secret, "***")
-        return "".join(filter(str.isprintable, " ".join(text.split())))
+        return one_line(text)
 
     def _forget(self, request: httpx.Request) -> None:
         self.last_response = None

@@ -16,10 +16,10 @@ _SEE_EVERYTHING = (SH.closed, SH.sparql, SH.target, SH.parameter, SH.expression,
 _COMPARISONS = (SH.equals, SH.disjoint, SH.lessThan, SH.lessThanOrEquals)
 _INNER_SHAPES = (
     *(SH.property, SH.node, SH.qualifiedValueShape, SH.xone),
-    *(f"<{SH.address}{name}>" for name in ("and", "or", "not")),
+    *(SH["and"], SH["or"], SH["not"]),
 )
 _REPEATED_PATHS = (SH.zeroOrMorePath, SH.oneOrMorePath, SH.inversePath)
-_CLASS = f"<{SH.address}class>"
+_CLASS = SH["class"]
 _TYPE = RDF.type
 _MOST_PLANS = 5000
 

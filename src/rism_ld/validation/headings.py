@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import RDFS, RISM, RLD
-from rism_ld.rdf.terms import Nodes, Term, iri, text_of
+from rism_ld.rdf.terms import Nodes, Term, first_text, iri, text_of
 from rism_ld.validation.findings import SIGLUM_SEPARATOR, Finding
 
 _PACKED_TOGETHER = 2000
@@ -22,12 +22,11 @@ class Heading(NamedTuple):
 
 def heading_of(entity: Term, nodes: Nodes) -> Heading:
     top = nodes.get(entity, {})
-    labels = top.get(RDFS.label)
     # The record of a holding has its siglum itself.
     holders = [top, *[nodes.get(holding, {}) for holding in top.get(RISM.hasHolding, ())]]
     sigla = {siglum for node in holders for siglum in node.get(RLD.siglum, ())}
     library = SIGLUM_SEPARATOR.join(sorted(map(text_of, sigla)))
-    return Heading(text_of(labels[0]) if labels else "", library)
+    return Heading(first_text(top, RDFS.label), library)
 
 
 class Headings:

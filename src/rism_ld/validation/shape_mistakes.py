@@ -7,7 +7,7 @@ from pathlib import Path
 from rism_ld.errors import ShapesError
 from rism_ld.files import read_text
 from rism_ld.rdf.namespaces import RDF, SH, XSD
-from rism_ld.rdf.terms import Nodes, datatype_of, text_of, triples
+from rism_ld.rdf.terms import Nodes, datatype_of, local_name, text_of, triples
 
 _COUNTS = (
     *(SH.minCount, SH.maxCount, SH.minLength, SH.maxLength),
@@ -47,5 +47,5 @@ def _mistakes(nodes: Nodes, merged: Nodes) -> Iterator[tuple[str, str]]:
         shape = item if predicate == SH.property else subject
         needs_path = predicate == SH.property or (predicate, item) == (RDF.type, SH.PropertyShape)
         if needs_path and SH.path not in merged.get(shape, {}):
-            name = re.split("[#/:]", text_of(shape))[-1]
+            name = local_name(shape)
             yield name, f"the property shape {name} has no sh:path"

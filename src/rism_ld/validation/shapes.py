@@ -6,9 +6,10 @@ from pathlib import Path
 
 from rism_ld import resources
 from rism_ld.errors import ShapesError
+from rism_ld.files import files_in
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RLD, SH
 from rism_ld.rdf.reading import members, read_turtle
-from rism_ld.rdf.terms import Node, Nodes, Term, language_of, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, language_of, local_name, text_of
 from rism_ld.validation.findings import Severity
 from rism_ld.validation.shape_mistakes import refuse_mistakes
 
@@ -47,7 +48,7 @@ class Shapes:
 
 def shape_files(folder: Path | None = None) -> list[Path]:
     """The bundled files, followed by those in a library's own folder."""
-    own = sorted(p for p in folder.glob("*.ttl") if p.name[0] != ".") if folder else []
+    own = files_in(folder, ".ttl") if folder else []
     if folder and not own:
         raise ShapesError(f"{folder}: not a folder with .ttl files")
     return [*sorted(resources.SHAPES.glob("*.ttl")), *own]
@@ -93,10 +94,6 @@ def _is_its_own_target(subject: Term, nodes: Nodes) -> bool:
     return subject[0] == "<" and is_shape and (RDFS.Class in classes or OWL.Class in classes)
 
 
-def _local_name(term: Term) -> str:
-    return re.split("[#/:]", text_of(term).rstrip("/"))[-1]
-
-
 def _name_shapes(nodes: Nodes, path: Path) -> Nodes:
     """Give anonymous shapes an IRI, because each engine labels blank nodes in its own way."""
     stem = re.sub("[^A-Za-z0-9-]", "-", path.stem)
@@ -105,7 +102,7 @@ def _name_shapes(nodes: Nodes, path: Path) -> Nodes:
     for subject, node in nodes.items():
         if subject[0] == "_" and (subject in parents or _has_target(node)):
             about = (parents.get(subject, "_"), *node.get(SH.path, ()))
-            words = "-".join(_local_name(term) for term in about if term[0] == "<") or stem
+            words = "-".join(local_name(term) for term in about if term[0] == "<") or stem
             name, count = f"<urn:rism-ld:shape:{stem}:{words}>", 1
             while name in names.values():
                 count += 1
@@ -120,7 +117,7 @@ def _name_shapes(nodes: Nodes, path: Path) -> Nodes:
 def _rule(shape: Term, nodes: Nodes, file: Path) -> ShapeRule:
     node = nodes[shape]
     return ShapeRule(
-        name=_local_name(shape),
+        name=local_name(shape),
         shape=shape,
         file=file,
         severity=_SEVERITIES.get(node.get(SH.severity, [""])[0], "violation"),

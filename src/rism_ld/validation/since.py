@@ -6,17 +6,16 @@ message be in another language or of another version.
 
 import re
 import sys
-import unicodedata
 from collections import Counter
 from collections.abc import Collection
 from pathlib import Path
 from typing import NamedTuple
 
 from rism_ld.errors import InputError
+from rism_ld.spreadsheet import as_read
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports.earlier import read_report
 
-_INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _CHECKSUM = re.compile(r"\b[0-9a-f]{8}\b")
 
 
@@ -26,7 +25,7 @@ class _Known(NamedTuple):
     of_first_release: bool
 
 
-class Outcome(NamedTuple):
+class Balance(NamedTuple):
     known: int
     fixed: int
     unchecked: int
@@ -77,12 +76,12 @@ class Since:
         self._waiting = []
         return new
 
-    def outcome(self, ignored: Collection[str] = ()) -> Outcome:
+    def balance(self, ignored: Collection[str] = ()) -> Balance:
         gone: Counter[bool] = Counter()
         for record, rules in self._earlier.items():
             for rule, findings in rules.items():
                 gone[record in self._read and rule not in ignored] += len(findings)
-        return Outcome(self._known, gone[True], gone[False])
+        return Balance(self._known, gone[True], gone[False])
 
     def _candidates(self, finding: Finding) -> list[_Known]:
         return self._earlier.get(finding.record, {}).get(finding.rule, [])
@@ -108,7 +107,7 @@ def _value(record: str, rule: str, value: str) -> str:
     """Without what a spreadsheet changes, and without a count that is of the whole input."""
     if not record and rule != UNREADABLE_RECORD:
         return ""
-    value = " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", value)).split()).lstrip("'")
+    value = " ".join(as_read(value).split()).lstrip("'")
     return value.lstrip("0") if value.isdigit() else value
 
 

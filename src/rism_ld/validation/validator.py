@@ -10,7 +10,7 @@ from rism_ld.rdf.namespaces import PREFIXES, RDF, RDFS, RLD, SH
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, iri, language_of, text_of
 from rism_ld.validation.engines import EngineName, start_engine
 from rism_ld.validation.excerpts import Excerpts
-from rism_ld.validation.findings import Finding, Result, short_name
+from rism_ld.validation.findings import Finding, Result, Severity, short_name
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.validation.shapes import ShapeRule, Shapes
 from rism_ld.validation.shortcut.checker import Checker
@@ -87,15 +87,38 @@ class Validator:
 
     def findings(self, records: Sequence[Described], files: Sequence[str]) -> list[list[Finding]]:
         """Each record's findings. `files` holds the name of its file."""
-        found: list[list[Finding]] = [[] for _ in records]
+        return list(map(self._findings, records, self._by_record(records), files))
+
+    def severities(self, records: Sequence[Described]) -> list[list[Severity]]:
+        """The severity of each of those findings, which is much quicker to get than its words."""
+        return list(map(self._severities, records, self._by_record(records)))
+
+    def _by_record(self, records: Sequence[Described]) -> list[list[Result]]:
+        found: dict[int, list[Result]] = {}
         for numbers in _rounds(records):
-            by_record = self.results([records[n].nodes for n in numbers])
-            for n, results in zip(numbers, by_record, strict=True):
-                if results:
-                    entity, nodes = records[n].entity, records[n].nodes
-                    about = nodes, text_of(entity), files[n], heading_of(entity, nodes)
-                    found[n] = in_order([self.finding(result, *about) for result in results])
-        return found
+            found.update(
+                zip(numbers, self.results([records[n].nodes for n in numbers]), strict=True)
+            )
+        return [found[number] for number in range(len(records))]
+
+    def _findings(self, record: Described, results: list[Result], file: str) -> list[Finding]:
+        if not results:
+            return []
+        entity, nodes = record.entity, record.nodes
+        about = nodes, text_of(entity), file, heading_of(entity, nodes)
+        return in_order([self.finding(result, *about) for result in results])
+
+    def _severities(self, record: Described, results: list[Result]) -> list[Severity]:
+        rules = self._rules
+        distinct = {(rules[r.shape].name, r.focus): rules[r.shape].severity for r in results}
+        if len(distinct) < len(results):  # only their words tell whether two are one finding
+            return [finding.severity for finding in self._findings(record, results, "")]
+        severities = list(distinct.values())
+        if "violation" in severities:
+            return [
+                _fitting(severity, record.nodes.get(record.entity, {})) for severity in severities
+            ]
+        return severities
 
     def finding(
         self, result: Result, nodes: Nodes, record: str, file: str, heading: Heading = _NO_HEADING
@@ -107,10 +130,7 @@ class Validator:
         reason = self._text(_own_values(rule, node), nodes) if rule.shape in self._reasoned else ""
         message = self._message(rule.shape, value, reason)
         place, result = (file, record, tag, subfield.strip()), Result(*result[:4], rule.path)
-        severity = rule.severity
-        # A record that is only presumed to be RISM's must not be dropped for breaking its rules.
-        if severity == "violation" and RLD.presumedKind in nodes.get(iri(record), ()):
-            severity = "warning"
+        severity = _fitting(rule.severity, nodes.get(iri(record), {}))
         return Finding(*place, value, rule.name, severity, message, result, *heading)
 
     def _text(self, terms: Sequence[Term], nodes: Nodes) -> str:
@@ -157,6 +177,11 @@ def in_order(findings: list[Finding]) -> list[Finding]:
         for f in sorted(findings, key=lambda f: [term or "" for term in f.result or ()])
     }
     return [keyed[key] for key in sorted(keyed)]
+
+
+def _fitting(severity: Severity, top: Node) -> Severity:
+    """A record that is only presumed to be RISM's must not be dropped for breaking its rules."""
+    return "warning" if severity == "violation" and RLD.presumedKind in top else severity
 
 
 def _rounds(records: Sequence[Described]) -> list[list[int]]:

@@ -143,6 +143,11 @@ class Identifier:
     check_passed: bool = True
 
     @property
+    def key(self) -> str:
+        """Such as `VIAF:12304462`, as in `rld:identifierKey`."""
+        return f"{self.agency}:{self.value}"
+
+    @property
     def address(self) -> str | None:
         """The IRI that the agency gives it; None if there is none or the value is wrong."""
         valid = self.well_formed and self.check_passed

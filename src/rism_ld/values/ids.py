@@ -43,7 +43,7 @@ class RismId(NamedTuple):
     number: str
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def parse_id(text: str, base_iri: str = RISM_ONLINE) -> RismId | None:
     """Read `123`, `pe123`, `people/123` or a record's address at RISM or under `base_iri`."""
     match = _ID.fullmatch(text)

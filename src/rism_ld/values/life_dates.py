@@ -4,19 +4,7 @@ import re
 from functools import lru_cache
 
 from rism_ld.values.centuries import PART_PATTERN, century_years
-from rism_ld.values.lifetimes import Bounds, Date, LifeDates, Qualifier, Span
-
-__all__ = [
-    "Bounds",
-    "Date",
-    "LifeDates",
-    "Qualifier",
-    "Span",
-    "in_rism_notation",
-    "names_calendar",
-    "parse_life_dates",
-    "without_calendar",
-]
+from rism_ld.values.lifetimes import Date, LifeDates, Qualifier, Span
 
 _LONGEST_LIFE = 120
 _LONGEST_STATEMENT = 80

@@ -18,9 +18,9 @@ from rism_ld.web.http.representations import SUFFIXES, prefers_page
 from rism_ld.web.openrefine import routes as openrefine
 from rism_ld.web.pages import entity, overview
 from rism_ld.web.pages.search import routes as search
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.renewal import Sites
 from rism_ld.web.site import site_of
-from rism_ld.web.workers.child import Refusal
 
 _READING = ["GET", "POST"]
 _HEADERS = {

@@ -9,8 +9,8 @@ from starlette.responses import PlainTextResponse, Response
 from rism_ld.rdf.dataset import VOID
 from rism_ld.rdf.terms import iri
 from rism_ld.web.http.representations import choose_rdf, rdf
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
-from rism_ld.web.workers.child import Refusal
 
 PAGES_IN_PART = 5_000
 """The protocol allows 50,000, but other requests wait while a part is written."""

@@ -15,8 +15,8 @@ from rism_ld.web.credits import description, property_namespaces, terms_of_use
 from rism_ld.web.index.catalogue import DATASET, Catalogue
 from rism_ld.web.pages.search.finding import Finder
 from rism_ld.web.pages.sections import Layout, Section
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.settings import Settings
-from rism_ld.web.workers.child import Refusal
 from rism_ld.web.workers.pool import Pool
 
 _QUERIES_AT_ONCE = 8

@@ -13,10 +13,11 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import mkdtemp
 
-from rism_ld.store import MARKER, writers_kept_out
+from rism_ld.files import STORE_MARKER
+from rism_ld.store import writers_kept_out
 
 _INDEXES = "rism-ld-*.sqlite"
-_CHANGING = (MARKER, "CURRENT", "IDENTITY", "MANIFEST-*", "OPTIONS-*", "[0-9]*.log")
+_CHANGING = (STORE_MARKER, "CURRENT", "IDENTITY", "MANIFEST-*", "OPTIONS-*", "[0-9]*.log")
 _IN_USE = "in-use"
 
 

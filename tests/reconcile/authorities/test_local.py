@@ -7,7 +7,7 @@ from rism_ld.reconcile.decisions.exports import write_fields
 from rism_ld.reconcile.decisions.file import accepted_links, read_decisions
 from rism_ld.reconcile.matching.entities import from_name
 from rism_ld.reconcile.proposals import update_decisions
-from rism_ld.values.life_dates import Date, LifeDates
+from rism_ld.values.lifetimes import Date, LifeDates
 from tests.reconcile.support import (
     CLUSTER,
     ITEM,

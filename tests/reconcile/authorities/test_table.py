@@ -6,7 +6,8 @@ import pytest
 from rism_ld.errors import InputError
 from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.proposals import fresh_decisions
-from rism_ld.values.life_dates import Date, LifeDates
+from rism_ld.values.lifetimes import Date, LifeDates
+from tests.marc.writers import TEXT_FORMATS, people
 from tests.reconcile.support import OPTIONS, persons
 from tests.support import case, person
 
@@ -154,3 +155,20 @@ def test_the_names_on_which_the_release_failed():
     assert [(row["candidate"], row.status) for row in rows] == [
         (f"r{n}", "match") for n in range(11)
     ]
+
+
+def test_a_carriage_return_in_a_workbook(tmp_path, notices):
+    book = openpyxl.Workbook()
+    book.active.append(["id", "name", "places"])
+    book.active.append([1, "Rossi, Luigi_x000D_\n", "Roma_x000D_\nNapoli"])
+    book.save(tmp_path / "ours.xlsx")
+    (luigi,) = LocalFile(tmp_path / "ours.xlsx", OPTIONS, notices.append).persons
+    assert (luigi.name, luigi.places) == ("Rossi, Luigi", ("Roma", "Napoli"))
+
+
+@pytest.mark.parametrize("written", TEXT_FORMATS)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_marc_that_is_named_like_a_table(tmp_path, notices, written, encoding):
+    (tmp_path / "ours.txt").write_text(written(people("Rossi, Luigi")), encoding=encoding)
+    (luigi,) = LocalFile(tmp_path / "ours.txt", OPTIONS, notices.append).persons
+    assert luigi.name == "Rossi, Luigi"

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, save
@@ -36,6 +38,14 @@ def test_a_whole_record_gains_only_what_it_lacks(folder):
     for text in result.stderr, (folder / "whole.xml").read_text():
         assert "not for publishing" in text
     assert 'tag="100" ind1="1" ind2=" "' in (folder / "whole.xml").read_text()
+
+
+def test_a_field_with_text_outside_its_subfields_keeps_both(folder):
+    people = folder / "people.xml"
+    people.write_text(re.sub('(tag="100"[^>]*>)', r"\1stray", people.read_text()))
+    run("reconcile", people, "--links", "links.csv", "--marc-records", "whole.xml", cwd=folder)
+    name = [("", "stray"), ("a", "Rossi, Luigi"), ("d", "1700-1760")]
+    assert ("100", name) in read_marcxml(folder / "whole.xml")[0]
 
 
 def test_the_file_of_fields_alone_comes_with_a_warning(folder):

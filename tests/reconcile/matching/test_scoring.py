@@ -12,7 +12,7 @@ from rism_ld.reconcile.matching.entities import from_name, from_nodes
 from rism_ld.reconcile.matching.index import Index
 from rism_ld.reconcile.matching.names import search_words
 from rism_ld.reconcile.matching.scoring import rank
-from rism_ld.values.life_dates import Date, LifeDates
+from rism_ld.values.lifetimes import Date, LifeDates
 from tests.reconcile.support import OPTIONS, persons
 from tests.support import person, record
 

@@ -7,7 +7,7 @@ import pyoxigraph
 import pytest
 
 from rism_ld.web.endpoint.federation import check_services
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 from tests.web.serving import serving
 
 ANSWER = b'{"head":{"vars":["x"]},"results":{"bindings":[{"x":{"type":"literal","value":"far"}}]}}'

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from rism_ld.web.endpoint.restating import Limits, restate
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 LIMITS = Limits(graph="<urn:g>", base_iri="https://example.org/", namespaces=("urn:own:",))
 NONE = "<urn:rism-ld:no-such-property>"

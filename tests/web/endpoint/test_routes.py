@@ -66,6 +66,15 @@ def test_content_is_negotiated(client, query, accept, media_type, content):
     assert content in response.text
 
 
+@pytest.mark.parametrize(
+    ("name", "media_type"), [("jsonld", "application/ld+json"), ("turtle", "text/turtle")]
+)
+def test_a_link_can_ask_for_a_format(client, name, media_type):
+    given = {"query": f"DESCRIBE <{BACH}>", "format": name}
+    response = client.get("/sparql", params=given, headers={"Accept": "application/rdf+xml"})
+    assert response.headers["content-type"].startswith(media_type)
+
+
 def test_the_dataset_can_be_named(client):
     given = {"query": "ASK { ?s ?p ?o }", "default-graph-uri": "urn:example:empty"}
     assert client.get("/sparql", params=given).json()["boolean"] is False

@@ -14,7 +14,7 @@ from tests.web.serving import index, load
 
 def contents(catalogue):
     found = {}
-    for kind, register in catalogue.index.extents.items():
+    for kind, register in catalogue.index.registers.items():
         for entity in catalogue.index.entities(register.ids):
             nodes = catalogue.graph.record(entity.iri)
             said = {
@@ -60,7 +60,7 @@ def test_a_failed_build_leaves_the_old_index(tmp_path):
         index(tmp_path, iter([person(), tmp_path / "missing.xml"]))
     assert [path.name for path in tmp_path.iterdir()] == [INDEX_FILE]
     with open_index(tmp_path / INDEX_FILE) as catalogue:
-        assert len(catalogue.index.extents[SOURCE].ids) == 1
+        assert len(catalogue.index.registers[SOURCE].ids) == 1
 
 
 def test_the_stamp_follows_the_files_and_what_bears_on_their_conversion(tmp_path):

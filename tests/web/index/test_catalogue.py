@@ -11,7 +11,7 @@ def opened(store):
     told = []
     with open_catalogue(store, told.append) as catalogue:
         index = catalogue.index
-        return bool(told), [entity.label for entity in index.entities(index.extents[PERSON].ids)]
+        return bool(told), [entity.label for entity in index.entities(index.registers[PERSON].ids)]
 
 
 def test_the_index_is_kept_until_the_store_changes_or_it_is_damaged(tmp_path):

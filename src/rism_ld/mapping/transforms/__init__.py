@@ -16,7 +16,7 @@ from rism_ld.mapping.transforms import (
     scalars,
     sources,
 )
-from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.namespaces import RLD, SCHEMA
 from rism_ld.rdf.terms import Term
 
 
@@ -25,6 +25,9 @@ class TermTransform(NamedTuple):
     unreadable: Term = RLD.unreadableValue
     """The property that keeps the value as text when `read` gives None."""
 
+
+FURTHER_TERMS = (SCHEMA.ListItem, SCHEMA.encoding)
+"""What transforms write, and neither a mapping, a shape nor the vocabulary names."""
 
 # These give the object for a property that the mapping names.
 TERM_TRANSFORMS = {

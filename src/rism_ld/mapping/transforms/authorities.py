@@ -7,8 +7,9 @@ from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.mapping.transforms.persons import state_dates
 from rism_ld.marc.record import Record
 from rism_ld.rdf.namespaces import CODE, OWL, RDFS, RLD, SCHEMA
-from rism_ld.rdf.terms import Term, literal, text_of
-from rism_ld.values.life_dates import Date, LifeDates, parse_life_dates
+from rism_ld.rdf.terms import Term, first_text, literal, text_of
+from rism_ld.values.life_dates import parse_life_dates
+from rism_ld.values.lifetimes import Date, LifeDates
 
 # EDTF, or the ISO 8601 without hyphens that the Library of Congress wrote before it.
 _CODED_DATE = re.compile(r"(-?[0-9]{4})(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?([~?]?)")
@@ -58,7 +59,7 @@ def _read(draft: Draft, predicate: Term, prefix: str = "") -> list[LifeDates]:
 
 
 def _coded(draft: Draft, predicate: Term) -> Date | None:
-    match = _CODED_DATE.fullmatch(text_of(draft.top.get(predicate, ['""'])[0]))
+    match = _CODED_DATE.fullmatch(first_text(draft.top, predicate))
     if not match:
         return None
     month, day = (int(digits) if digits else None for digits in (match[2], match[3]))

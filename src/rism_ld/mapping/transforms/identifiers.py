@@ -37,7 +37,7 @@ def identifier(value: str, scope: Scope) -> None:
     found = parse_identifier(scheme.notation, value)
     node = scope.node
     node[RDF.value].append(literal(found.value))
-    key = literal(f"{found.agency}:{found.value}")
+    key = literal(found.key)
     if not found.well_formed and found.agency == "DNB" and is_dnb_record_number(value):
         node[RLD.isRecordNumber].append(TRUE)
     elif not found.well_formed:

@@ -4,7 +4,7 @@ import re
 
 from rism_ld.mapping.draft import Draft
 from rism_ld.rdf.namespaces import RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Term, literal, text_of
+from rism_ld.rdf.terms import first_text, literal, text_of
 
 _LONGEST_DETAIL = 60
 _LEAF = re.compile(r"(?<![0-9] )\b[fp]\. ?[0-9]+[rv]?")
@@ -15,7 +15,7 @@ _REMARK = re.compile(r"\[[^\[\]]*(?::|without title)\]|\|")
 def siglum_label(draft: Draft) -> None:
     """Labels an institution with its name, its town and its siglum, whichever field has that."""
     top = draft.top
-    name, town, siglum = (_first(top, p) for p in (SCHEMA.name, RLD.location, RISM.hasSiglum))
+    name, town, siglum = (first_text(top, p) for p in (SCHEMA.name, RLD.location, RISM.hasSiglum))
     if name and town and f" {town} " not in f" {name} ":
         name = f"{name}, {town}"
     elif not siglum:
@@ -26,9 +26,9 @@ def siglum_label(draft: Draft) -> None:
 def source_details(draft: Draft) -> list[str]:
     """The key, the catalogue or opus number, and the shelfmark or the edition of a source."""
     top = draft.top
-    keys = [_first(draft.mentions.get(key, {}), RDFS.label) for key in top.get(RLD.key, ())[:1]]
+    keys = [first_text(draft.mentions.get(key, {}), RDFS.label) for key in top.get(RLD.key, ())[:1]]
     number = _catalogue_number(draft)
-    details = [_first(top, RLD.subheading), _first(top, RLD.arrangement), *keys, number]
+    details = [first_text(top, RLD.subheading), first_text(top, RLD.arrangement), *keys, number]
     copy = _copy_or_edition(draft)
     if RISM.isPartOf in top:  # the items of one volume share its shelfmark
         record = draft.record
@@ -46,7 +46,7 @@ def _catalogue_number(draft: Draft) -> str:
     for field in record.fields:
         if field.tag == "690" and (number := field.value("n")):
             return " ".join(filter(None, (field.value("a"), field.value("x"), number)))
-    return _first(draft.top, RLD.catalogueNumber) or _first(draft.top, RLD.opusNumber)
+    return first_text(draft.top, RLD.catalogueNumber) or first_text(draft.top, RLD.opusNumber)
 
 
 def _opening(draft: Draft) -> str:
@@ -68,10 +68,6 @@ def _copy_or_edition(draft: Draft) -> str:
     places = (("260", "b"), ("028", "a"), ("260", "c"))
     imprint = [value for place in places if (value := record.value(*place))]
     return ", ".join(imprint) or record.value("510", "c") or ""
-
-
-def _first(node: Node, predicate: Term) -> str:
-    return text_of(found[0]) if (found := node.get(predicate)) else ""
 
 
 def _shortened(text: str) -> str:

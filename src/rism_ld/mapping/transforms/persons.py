@@ -7,14 +7,12 @@ from rism_ld.mapping.draft import Scope
 from rism_ld.rdf.namespaces import EDTF, RDF, RLD, SCHEMA, XSD
 from rism_ld.rdf.terms import Node, Term, integer, literal, text_of, typed
 from rism_ld.values.life_dates import (
-    Bounds,
-    Date,
-    LifeDates,
     in_rism_notation,
     names_calendar,
     parse_life_dates,
     without_calendar,
 )
+from rism_ld.values.lifetimes import Bounds, Date, LifeDates
 from rism_ld.values.names import fold, placeholder
 
 _BIRTH = (RLD.birthYear, RLD.birthEdtf, SCHEMA.birthDate)

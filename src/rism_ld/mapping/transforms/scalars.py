@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime
+from functools import lru_cache
 
 from rism_ld.rdf.namespaces import LANGUAGES, RELATORS, XSD
 from rism_ld.rdf.terms import Term, iri, literal, typed, web_address
@@ -15,6 +16,7 @@ def url(value: str) -> Term | None:
     return web_address(value)
 
 
+@lru_cache(maxsize=1024)  # records are often changed in bulk
 def timestamp(value: str) -> Term | None:
     """MARC's `yyyymmddhhmmss.f`, as an `xsd:dateTime` to the second."""
     match = re.fullmatch(r"([0-9]{8})([0-9]{6})(\.[0-9]+)?", value)
@@ -25,6 +27,7 @@ def timestamp(value: str) -> Term | None:
     return typed(time.isoformat(), XSD.dateTime) if time else None
 
 
+@lru_cache(maxsize=256)
 def language(value: str) -> Term | None:
     """A MARC language code of three letters, as the Library of Congress's IRI for it."""
     return iri(LANGUAGES.address + value.lower()) if re.fullmatch("[A-Za-z]{3}", value) else None

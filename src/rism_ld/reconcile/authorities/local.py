@@ -10,8 +10,9 @@ from rism_ld.errors import InputError
 from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.transforms.authorities import is_shared_name
+from rism_ld.marc.kinds import RISM_AGENCIES
 from rism_ld.marc.record import Record, UnreadableRecordError
-from rism_ld.pipeline.batches import batches
+from rism_ld.pipeline.batches import items_of
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.worker import read_item
@@ -111,18 +112,17 @@ class LocalFile:
     def _descriptions(
         self, options: Options, mappings: Mappings
     ) -> Iterator[tuple[str, Description, tuple[str, ...]]]:
-        for batch in batches([self._path], options.batch_size, options.encoding, lambda _: None):
-            for item in batch:
-                try:
-                    record, found = read_item(item, mappings)
-                except UnreadableRecordError as error:
-                    self._leave_out(error.reason, error.place)
-                    continue
-                if record is None:
-                    yield text_of(found.entity), found, ()
-                else:
-                    id = record.value("001") or ""
-                    yield id, _as_person(record, found, mappings), _former_keys(record)
+        for item in items_of([self._path], options.encoding):
+            try:
+                record, found = read_item(item, mappings)
+            except UnreadableRecordError as error:
+                self._leave_out(error.reason, error.place)
+                continue
+            if record is None:
+                yield text_of(found.entity), found, ()
+            else:
+                id = record.value("001") or ""
+                yield id, _as_person(record, found, mappings), _former_keys(record)
 
     def _table(self, options: Options) -> Iterable[Entry]:
         persons = persons_in_table(self._path, options.encoding, self._tell, self._leave_out)
@@ -149,5 +149,5 @@ def _own_iri(found: Description, id: str) -> str:
     """A bare number is mapped as RISM's, but is linked as such only if the record says so."""
     address, top = text_of(found.entity), found.nodes[found.entity]
     agency = top.get(RLD.recordAgency) or top.get(RLD.cataloguingAgency) or []
-    stated = id == address or any(text_of(term).upper() in ("DE-633", "RISM") for term in agency)
+    stated = id == address or any(text_of(term).upper() in RISM_AGENCIES for term in agency)
     return address if is_web_iri(address) and (stated or RISM_ONLINE not in address) else ""

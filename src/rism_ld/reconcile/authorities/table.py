@@ -18,6 +18,7 @@ Tell = Callable[[str, str], None]
 """Takes what is wrong, and where in the file."""
 
 _TABLE_NAME = re.compile(r"\.(csv|tsv|tab|txt|xls[xm]?|ods)(\.gz)?$", re.IGNORECASE)
+_MARC_AS_TEXT = re.compile(rb'=(LDR|001) |<record|<marc:|"leader"\s*:\s*"|\d{9} (LDR|FMT|001)   L ')
 _AGENCY_HEADINGS = {
     **{agency: agency.lower() for agency in AGENCIES},
     "DNB": "dnb gnd",
@@ -69,7 +70,7 @@ _DIGITS_KEPT = 15
 def is_table(path: Path) -> bool:
     if path.suffix.lower() == ".txt" and path.is_file():  # which MARC as text may be called too
         with path.open("rb") as file:
-            return not re.search(rb"=(LDR|001) |<record|<marc:", file.read(2000))
+            return not _MARC_AS_TEXT.search(file.read(2000).replace(b"\0", b""))  # UTF-16 too
     return _TABLE_NAME.search(path.name) is not None
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from rism_ld.reconcile.links import RISM_AGENCY, key_for
 from rism_ld.reconcile.matching.entities import UNDIFFERENTIATED, Entity, from_name
-from rism_ld.values.life_dates import LifeDates
+from rism_ld.values.lifetimes import LifeDates
 
 _CLUSTER_IRI = "http://viaf.org/viaf/"
 _AGENCIES = {

@@ -12,7 +12,7 @@ from rism_ld.rdf.terms import literal
 from rism_ld.reconcile.links import RISM_AGENCY, key_for
 from rism_ld.reconcile.matching.dates import years_of
 from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.values.life_dates import Date, LifeDates
+from rism_ld.values.lifetimes import Date, LifeDates
 
 Rows = list[dict[str, str]]
 

@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,6 +11,7 @@ from rism_ld.errors import InputError
 from rism_ld.spreadsheet import Sheet
 
 _EXACT_BELOW = 10**15  # a spreadsheet keeps 15 digits of a number
+_CARRIAGE_RETURN = re.compile(r"_x000D_\n?")  # as Excel writes it, and openpyxl leaves it
 
 
 def sheets(path: Path, content: bytes) -> Iterator[Sheet]:
@@ -38,4 +40,4 @@ def _text(value: object) -> str:
         if abs(value) >= _EXACT_BELOW:
             return f"{value:.14E}"
         return str(int(value) if value == int(value) else value)
-    return "" if value is None else str(value)
+    return "" if value is None else _CARRIAGE_RETURN.sub("\n", str(value))

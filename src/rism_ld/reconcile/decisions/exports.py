@@ -30,7 +30,7 @@ def write_fields(path: Path, rows: list[Row]) -> int:
     for row, found in accepted_identifiers(rows):
         # Any Muscat installation will do, so the person's own address serves as the base.
         number = record_path(row["person"], "person", row["person"].rpartition("people/")[0])
-        if number and f"{found.agency}:{found.value}" not in row.shared:
+        if number and found.key not in row.shared:
             new.setdefault(number, {})[found] = None
     with whole_file(path) as file:
         writer = pymarc.XMLWriter(file)

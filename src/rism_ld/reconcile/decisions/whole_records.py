@@ -8,7 +8,7 @@ from lxml import etree
 from rism_ld.errors import InputError, notice
 from rism_ld.files import whole_file
 from rism_ld.marc.record import CONTROL, Field, Record, UnreadableRecordError
-from rism_ld.pipeline.batches import Input, batches
+from rism_ld.pipeline.batches import Input, items_of
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.worker import read_item
@@ -42,7 +42,7 @@ def write_whole_records(
         file.write(f"<!-- This file {NOT_FOR_PUBLISHING}. -->\n".encode())
         file.write(f'<collection xmlns="{_MARCXML}">\n'.encode())
         for person, (record, keys) in latest.items():
-            lacking = [i for i in new[person] if keys is not None and _key(i) not in keys]
+            lacking = [i for i in new[person] if keys is not None and i.key not in keys]
             if lacking:
                 file.write(_as_xml(_with_fields(record, lacking)) + b"\n")
                 records, fields = records + 1, fields + len(lacking)
@@ -55,26 +55,21 @@ def _records(
 ) -> Iterator[tuple[str, Record, set[str] | None]]:
     """Each version of these persons' records, with its identifiers, or None if it is deleted."""
     mappings = rulebook(options).mappings
-    for batch in batches(inputs, options.batch_size, options.encoding, lambda _: None):
-        for item in batch:
-            try:
-                record, found = read_item(item, mappings, options.base_iri, options.kind)
-            except UnreadableRecordError:
-                continue  # counted among the persons without a record, if it matters
-            if (person := text_of(found.entity)) not in persons:
-                continue
-            if record is None:
-                raise InputError(f"{item.file}: whole records can be taken from MARC alone")
-            keys = found.nodes.get(found.entity, {}).get(RLD.identifierKey, ())
-            yield person, record, None if found.deleted else set(map(text_of, keys))
+    for item in items_of(inputs, options.encoding):
+        try:
+            record, found = read_item(item, mappings, options.base_iri, options.kind)
+        except UnreadableRecordError:
+            continue  # counted among the persons without a record, if it matters
+        if (person := text_of(found.entity)) not in persons:
+            continue
+        if record is None:
+            raise InputError(f"{item.file}: whole records can be taken from MARC alone")
+        keys = found.nodes.get(found.entity, {}).get(RLD.identifierKey, ())
+        yield person, record, None if found.deleted else set(map(text_of, keys))
 
 
 def _changed(record: Record) -> str:
     return record.value("005") or ""
-
-
-def _key(found: Identifier) -> str:
-    return f"{found.agency}:{found.value}"
 
 
 def _with_fields(record: Record, identifiers: list[Identifier]) -> Record:
@@ -89,8 +84,8 @@ def _as_xml(record: Record) -> bytes:
     if leader := record.leader:  # whose tenth character says that the record is in Unicode
         etree.SubElement(element, "leader").text = f"{leader[:9]:9}a{leader[10:]:14}"
     for field in record.fields:
-        if (value := field.value(CONTROL)) is not None:
-            etree.SubElement(element, "controlfield", tag=field.tag).text = value
+        if not field.indicators and all(code == CONTROL for code, _ in field.subfields):
+            etree.SubElement(element, "controlfield", tag=field.tag).text = field.value()
             continue
         first, second = field.indicators[:1] or " ", field.indicators[1:2] or " "
         parent = etree.SubElement(element, "datafield", tag=field.tag, ind1=first, ind2=second)

@@ -8,7 +8,7 @@ from typing import Literal
 from rism_ld.rdf.namespaces import CODE, OWL, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.reconcile.matching.dates import UNKNOWN, dates_in_note, read_dates, years_of
-from rism_ld.values.life_dates import Date, LifeDates, Qualifier
+from rism_ld.values.lifetimes import Date, LifeDates, Qualifier
 from rism_ld.values.names import placeholder
 
 Kind = Literal["person", "institution"]

@@ -10,7 +10,7 @@ from math import log10
 from typing import NamedTuple
 
 from rism_ld.reconcile.matching.dates import UNKNOWN
-from rism_ld.values.life_dates import Bounds, Date, LifeDates
+from rism_ld.values.lifetimes import Bounds, Date, LifeDates
 
 CONTRADICTION = -25
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
-from pathlib import Path, PurePath
+from pathlib import Path
 from typing import BinaryIO
 
 from rism_ld.errors import UsageError
-from rism_ld.files import whole_file
+from rism_ld.files import suffix_of, whole_file
 from rism_ld.validation.findings import Finding
 from rism_ld.validation.reports.page import html_report
 from rism_ld.validation.reports.shacl import shacl_report
@@ -28,7 +28,7 @@ def open_reports(paths: Iterable[Path], language: str = "en") -> Iterator[Report
     with ExitStack() as stack:
         reporters = []
         for path in paths:
-            report = _REPORTS.get(PurePath(path.name.lower().removesuffix(".gz")).suffix)
+            report = _REPORTS.get(suffix_of(path))
             if report is None:
                 raise UsageError(f"{path}: a report's name ends in one of {', '.join(_REPORTS)}")
             file = stack.enter_context(whole_file(path))

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from operator import attrgetter
 from typing import BinaryIO
 
 from rism_ld.spreadsheet import row_writer
@@ -22,7 +23,8 @@ def json_lines_report(file: BinaryIO, language: str) -> Iterator[Callable[[Findi
 @contextmanager
 def csv_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], None]]:
     write_row = row_writer(file, COLUMNS)
-    yield lambda finding: write_row([getattr(finding, column) for column in COLUMNS])
+    cells = attrgetter(*COLUMNS)
+    yield lambda finding: write_row(cells(finding))
 
 
 # JSON allows these unescaped, but some programs take them for the end of a line.

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import RDF, SH
@@ -60,7 +61,9 @@ class Checker:
                 with suppress(BeyondShortcutError):
                     self._shapes[rule] = compiler.shape(rule)
         self._named = frozenset(item for _, _, item in triples(shapes))
-        self._plans: dict[tuple[frozenset[Term], tuple[Term, ...]], _Plan] = {}
+        self._plans = lru_cache(_MOST_PLANS)(self._plan)
+        # Putting a node's properties in a set would cost more than most nodes' checks.
+        self._plans_as_written = lru_cache(_MOST_PLANS)(self._plan_as_written)
         self.rest: Nodes = shapes | {
             rule: {p: items for p, items in shapes[rule].items() if p not in TARGETS}
             for rule in self._shapes
@@ -71,8 +74,7 @@ class Checker:
         """The results, and whether the record also has a target of a shape in `rest`."""
         graph, results, needs_engine = Graph(nodes), list[Result](), self._always_engine
         for focus, node in nodes.items():
-            key = self._named.intersection(node), tuple(node.get(_TYPE, ()))
-            checks, onward, for_engine = self._plans.get(key) or self._plan(*key)
+            checks, onward, for_engine = self._plans_as_written(*node, "", *node.get(_TYPE, ()))
             needs_engine |= for_engine
             for shape, test, walk, constraint in checks:
                 if test is None or not test(graph, focus):
@@ -94,6 +96,11 @@ class Checker:
             for value in constraint.faults(graph, focus, values)
         ]
 
+    def _plan_as_written(self, *terms: Term) -> _Plan:
+        """From a node's properties, an empty string, and its classes."""
+        gap = terms.index("")
+        return self._plans(self._named.intersection(terms[:gap]), terms[gap + 1 :])
+
     def _plan(self, properties: frozenset[Term], classes: tuple[Term, ...]) -> _Plan:
         def targeting(kind: Term, terms: Iterable[Term]) -> list[tuple[Term, Term]]:
             return [(t, rule) for t in terms for rule in self._targeting.get((kind, t), ())]
@@ -107,11 +114,8 @@ class Checker:
                 if (verdict := constraint.holds(layout)) is not True:
                     walk = None if constraint.blames_focus else path.values
                     checks.append(_Check(rule, verdict or None, walk, constraint))
-        if len(self._plans) >= _MOST_PLANS:
-            self._plans.clear()
-        plan = self._plans[properties, classes] = _Plan(
+        return _Plan(
             checks,
             [(predicate, rule) for predicate, rule in onward if rule in self._shapes],
             any(rule not in self._shapes for _, rule in here + onward),
         )
-        return plan

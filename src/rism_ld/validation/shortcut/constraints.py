@@ -24,7 +24,7 @@ Verdict = bool | Test
 Faults = Callable[[Graph, Term, Sequence[Term]], Sequence[Term | None]]
 """From a focus node and its values to the `sh:value` of each result."""
 
-AND, OR, NOT, IN, CLASS = (f"<{SH.address}{name}>" for name in ("and", "or", "not", "in", "class"))
+AND, OR, NOT, IN, CLASS = (SH[name] for name in ("and", "or", "not", "in", "class"))
 TARGETS = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf)
 
 _NO_CONSTRAINTS = {
@@ -88,7 +88,7 @@ class Compiler:
         for parameter, arguments in node.items():
             if parameter.startswith(f"<{SH.address}") and parameter not in _NO_CONSTRAINTS:
                 name = parameter.removeprefix(f"<{SH.address}")[:-1]
-                component = f"<{SH.address}{name[0].upper()}{name[1:]}ConstraintComponent>"
+                component = SH[f"{name[0].upper()}{name[1:]}ConstraintComponent"]
                 for argument in arguments:
                     on_all = self._on_all_values(parameter, argument, node)
                     if on_all is not None:

@@ -23,7 +23,8 @@ from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import literal
 from rism_ld.web.endpoint.federation import check_services
 from rism_ld.web.http.negotiation import negotiate
-from rism_ld.web.workers.child import Refusal, Task, Write
+from rism_ld.web.refusal import Refusal
+from rism_ld.web.workers.child import Task, Write
 
 if TYPE_CHECKING:
     from _typeshed import ReadableBuffer

@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable, Collection
 from string import ascii_lowercase
 
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 HOST = re.compile(r"(?P<host>[a-z0-9.-]+|\[[0-9a-f:]+\])(?::(?P<port>[0-9]{1,5}))?", re.I | re.A)
 

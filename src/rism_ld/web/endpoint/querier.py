@@ -7,7 +7,8 @@ from pyoxigraph import NamedNode, Store
 
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.web.endpoint.answering import Results, answer, check_query
-from rism_ld.web.workers.child import Refusal, Task, limit_memory, work, yield_to_pages
+from rism_ld.web.refusal import Refusal
+from rism_ld.web.workers.child import Task, limit_memory, work, yield_to_pages
 
 
 def evaluate(store: Store, task: Task) -> Results:

@@ -23,7 +23,8 @@ from rism_ld.rdf.terms import text_of
 from rism_ld.sparql.login import login
 from rism_ld.web.endpoint.answering import Results, answer, check_query, too_large
 from rism_ld.web.endpoint.restating import ONE_GRAPH, Limits, restate
-from rism_ld.web.workers.child import Refusal, Task, Write, limit_memory, work, yield_to_pages
+from rism_ld.web.refusal import Refusal
+from rism_ld.web.workers.child import Task, Write, limit_memory, work, yield_to_pages
 
 # Virtuoso's JSON is not always JSON.
 _SOLUTIONS, _TRIPLES = "application/sparql-results+xml", "text/turtle"

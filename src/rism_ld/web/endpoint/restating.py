@@ -14,12 +14,12 @@ from rism_ld.rdf.namespaces import XSD
 from rism_ld.rdf.terms import Term
 from rism_ld.web.endpoint.federation import is_allowed, service_refusal
 from rism_ld.web.endpoint.tokens import Token, read_tokens, written
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 ONE_GRAPH = "This endpoint has one graph, its default graph, so a query cannot name another."
 
 _TYPES = "boolean date dateTime decimal double float gYear int integer long string"
-_CASTS = {getattr(XSD, name) for name in _TYPES.split()}
+_CASTS = {XSD[name] for name in _TYPES.split()}
 _SCHEMES = ("<http:", "<https:", "<urn:", "<mailto:")
 _NO_PROPERTY = Token("iri", "<urn:rism-ld:no-such-property>")
 _NOTHING = Token("", "")

@@ -23,9 +23,10 @@ from rism_ld.web.http.parameters import parameters
 from rism_ld.web.http.representations import choose_rdf, prefers_page_to_rdf, rdf
 from rism_ld.web.index.graph import owner_of
 from rism_ld.web.pages.sections import Value
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.wording import prefixed, vocabulary
-from rism_ld.web.workers.child import Refusal, Task
+from rism_ld.web.workers.child import Task
 
 MOST_ANSWER_BYTES = 1 << 30
 ROWS_ON_PAGE = 500
@@ -43,6 +44,7 @@ _FORMATS = {
     "json": ("JSON", "application/sparql-results+json, application/ld+json"),
     "xml": ("XML", "application/sparql-results+xml, application/rdf+xml"),
     "turtle": ("Turtle", "text/turtle"),
+    "jsonld": ("JSON-LD", "application/ld+json, application/sparql-results+json"),
 }
 _FIRST_QUERY = """\
 SELECT ?source ?title ?composer
@@ -181,7 +183,7 @@ def _service_description(site_url: str) -> Nodes:
             RDF.type: [_SD.Service],
             _SD.endpoint: [endpoint],
             _SD.supportedLanguage: [_SD.SPARQL11Query],
-            _SD.resultFormat: [getattr(_RESULT_FORMATS, name) for name in names],
+            _SD.resultFormat: [_RESULT_FORMATS[name] for name in names],
             _SD.defaultDataset: [dataset],
         },
         dataset: {RDF.type: [_SD.Dataset], _SD.defaultGraph: [graph]},

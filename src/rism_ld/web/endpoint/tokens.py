@@ -12,7 +12,7 @@ from urllib.parse import urljoin
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import iri, is_iri, literal, text_of
 from rism_ld.sparql.escaping import for_sparql
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 _KEYWORDS = """
     BASE PREFIX SELECT DISTINCT REDUCED AS CONSTRUCT DESCRIBE ASK FROM NAMED WHERE GROUP BY HAVING

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl
 from starlette.datastructures import MultiDict
 from starlette.requests import Request
 
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 MOST_BYTES = 1 << 20
 FORM = "application/x-www-form-urlencoded"

@@ -8,7 +8,7 @@ from starlette.responses import Response
 from rism_ld.rdf.formats import FORMATS, JSONLD, NQUADS, TURTLE, Format
 from rism_ld.rdf.terms import Nodes
 from rism_ld.web.http.negotiation import negotiate
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 HTML = "text/html"
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from rism_ld.melody.index import MelodyWriter
 from rism_ld.rdf.dataset import Statistics, site_of
-from rism_ld.rdf.terms import Term, text_of
+from rism_ld.rdf.terms import Term
 from rism_ld.values.ids import FOLDERS
 from rism_ld.web.index import arrays, choices, fulltext, links, words
 from rism_ld.web.index.arrays import Numbers
@@ -173,7 +173,7 @@ class _RegisterWriter:
         query = "SELECT position, catalogue, number FROM catalogued WHERE kind = ? ORDER BY rowid"
         insert = _insert(self._kind, fulltext.CATALOGUES)
         for position, rows in groupby(self._db.execute(query, [self._kind.name]), lambda r: r[0]):
-            marks = [f"{graph.label(c) or text_of(c)} {number}" for _, c, number in rows]
+            marks = [f"{graph.name(c)} {number}" for _, c, number in rows]
             marks += [words.as_one_word(words.typed_words(mark)) for mark in marks]
             self._db.execute(insert, (position, words.indexed(" ".join(marks))))
 

@@ -1,14 +1,13 @@
 """The values of a column as a visitor meets them: a key for the address, and a label."""
 
-import re
 import sqlite3
 from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from rism_ld.rdf.codes import Code, CodeList, load_code_lists
-from rism_ld.rdf.namespaces import PREFIXES, RDFS
-from rism_ld.rdf.terms import Term, text_of
+from rism_ld.rdf.namespaces import RDFS, STARTS
+from rism_ld.rdf.terms import Term, local_name, text_of
 from rism_ld.resources import MAPPINGS
 from rism_ld.web.index import scoring
 from rism_ld.web.index.facts import NO, YEARS, YES
@@ -26,9 +25,6 @@ CREATE INDEX choices_by_label ON choices (list, plain);
 """
 BY_NAME = {"genre", "feast", "place", "profession"}
 """Records often give these without a number, so all that have one name are one choice."""
-
-_VOCABULARIES = tuple(f"<{address}" for address in PREFIXES.values())
-_LOCAL_NAME = re.compile("[^/#]*$")
 
 
 class Choice(NamedTuple):
@@ -48,10 +44,6 @@ def codes() -> dict[Term, Code]:
     return {c: code for found in code_lists().values() for c, code in found.concepts.items()}
 
 
-def local_name(term: Term) -> str:
-    return str(_LOCAL_NAME.findall(text_of(term))[0])
-
-
 def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
     text = text_of(term)
     if term[0] != "<":
@@ -60,13 +52,13 @@ def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
         if column == "scoring" and text in scoring.NAMES:
             return text, f"{scoring.NAMES[text]} ({text})"
         return text, text.capitalize() if term in (YES, NO) else text
-    if term.startswith(_VOCABULARIES):
+    if term.startswith(STARTS):
         # The graph has only the concepts that its records use, and no country of a siglum.
         listed = codes()[term].published[RDFS.label][0] if term in codes() else None
         label = graph.label(term) or (listed and text_of(listed)) or language_name(term)
         return local_name(term), label or caption(term, graph)
     term = graph.current(term)
-    label = graph.label(term) or text_of(term)
+    label = graph.name(term)
     return label if column in BY_NAME else text_of(term), label
 
 

@@ -20,5 +20,5 @@ def country_of(siglum: str) -> Term | None:
     """The concept of the code list; for a sign that is not known here, the sign as text."""
     sign, hyphen, _ = siglum.partition("-")
     if sign in _ISO and hyphen:
-        return str(getattr(CODE, f"country{_ISO[sign]}"))
+        return CODE[f"country{_ISO[sign]}"]
     return literal(sign) if hyphen and sign.isupper() and sign.isalpha() else None

@@ -9,9 +9,9 @@ from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import LINK_PREDICATES, site_of
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
 from rism_ld.web.index import words
-from rism_ld.web.index.facts import below, facts_of, spans
+from rism_ld.web.index.facts import facts_of, spans
 from rism_ld.web.index.kinds import INVENTORY_ITEM, SOURCE, is_retired, kind_of
 from rism_ld.web.index.links import links_of
 from rism_ld.web.index.packing import pack

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from rism_ld.rdf.namespaces import CODE, DCTERMS, RDFS, RELATORS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Nodes, Term, literal, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, below, literal, text_of
 from rism_ld.web.index.countries import country_of
 from rism_ld.web.index.kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
 from rism_ld.web.index.scoring import terms_of
@@ -30,10 +30,6 @@ def facts_of(kind: Kind, top: Node, nodes: Nodes) -> list[str]:
     """One text for each of the kind's columns. Records that agree in a column get the same."""
     readers = COLUMNS.get(kind, {}).values()
     return [BETWEEN_VALUES.join(sorted(set(read(top, nodes)))) for read in readers]
-
-
-def below(top: Node, nodes: Nodes, predicate: Term) -> list[Node]:
-    return [nodes[item] for item in top.get(predicate, ()) if item in nodes]
 
 
 def digitized_copies(top: Node, nodes: Nodes) -> Iterator[tuple[Node, Node]]:

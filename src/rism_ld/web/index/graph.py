@@ -54,6 +54,10 @@ class Graph:
             return heading[2] or None
         return min(self.texts(subject, RDFS.label), default=None)
 
+    def name(self, term: Term) -> str:
+        """A literal's text, or an IRI's label if it has one."""
+        return (term[0] == "<" and self.label(term)) or text_of(term)
+
     def classes(self, subject: Term) -> frozenset[Term]:
         return frozenset(self.objects(subject, RDF.type))
 

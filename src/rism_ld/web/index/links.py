@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from rism_ld.rdf.namespaces import DCTERMS, PREFIXES, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, STARTS
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.web.index.arrays import Numbers
 from rism_ld.web.index.graph import Graph
@@ -27,7 +27,6 @@ CREATE TABLE roles (id INTEGER PRIMARY KEY, kind TEXT, lines TEXT);
 KEY_BYTES = 8
 
 _NO_LINKS = {RDF.type, RLD.namesPlaceholder, SCHEMA.item}  # the last two come with another link
-_CONCEPTS = tuple(f"<{address}" for address in PREFIXES.values())
 _TELLING_THE_ROLE = (RISM.hasRole, RDF.type, RISM.hasQualifier)
 _TO_TARGET = (DCTERMS.relation, DCTERMS.source)
 _PLACES = frozenset(PLACE.classes)
@@ -68,7 +67,7 @@ def links_of(entity: Term, nodes: Nodes) -> tuple[bytes, list[str]]:
 def _target(item: Term, entity: Term, nodes: Nodes) -> str | None:
     node = nodes.get(item)
     if node is None:
-        return None if item.startswith(_CONCEPTS) else item
+        return None if item.startswith(STARTS) else item
     if RDFS.label in node and item != entity and not _PLACES.isdisjoint(node.get(RDF.type, ())):
         return place_named(text_of(node[RDFS.label][0]))
     return None

@@ -6,7 +6,7 @@ from functools import cache
 from zstandard import DICT_TYPE_RAWCONTENT, ZstdCompressionDict, ZstdCompressor, ZstdDecompressor
 
 from rism_ld.errors import InputError
-from rism_ld.rdf.namespaces import PREFIXES
+from rism_ld.rdf.namespaces import STARTS
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import Nodes
 from rism_ld.resources import VOCABULARY
@@ -15,7 +15,7 @@ from rism_ld.resources import VOCABULARY
 @cache
 def common_text() -> bytes:
     """What most records repeat, and so need not hold. The index keeps its own copy."""
-    terms = [*sorted(read_turtle(VOCABULARY, InputError)), *(f"<{a}" for a in PREFIXES.values())]
+    terms = [*sorted(read_turtle(VOCABULARY, InputError)), *STARTS]
     return "".join(term for term in terms if term[0] == "<").encode()
 
 

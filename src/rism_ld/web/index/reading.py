@@ -43,7 +43,7 @@ class Index:
         self._db = db
         self.graph = Graph(db)
         described = dict(db.execute("SELECT kind, described FROM kinds").fetchall())
-        self.extents = {
+        self.registers = {
             kind: Register(db, kind, described[name])
             for name, kind in KINDS.items()
             if name in described
@@ -85,7 +85,7 @@ class Index:
         return [found for found in linking if target in self.graph.objects(found.iri, predicate)]
 
     def most_linked(self, kind: Kind) -> list[tuple[Entity, int]]:
-        links = self.extents[kind].most_linked(8) if kind in self.extents else {}
+        links = self.registers[kind].most_linked(8) if kind in self.registers else {}
         return list(zip(self.entities(links), links.values(), strict=True))
 
     def identified(self, text: str) -> list[Entity]:
@@ -102,7 +102,7 @@ class Index:
 
     def grades(self, text: str, kind: Kind) -> list[BitMap]:
         """The positions that a text finds, from the best matches to the worst."""
-        register = self.extents[kind]
+        register = self.registers[kind]
         own = [entity.id for entity in self.identified(text) if entity.kind == kind]
         grades = [as_bitmap(register.positions(own))]
         for reading in self.readings(text):
@@ -118,9 +118,9 @@ class Index:
 
     def search(self, text: str, kind: Kind) -> list[int]:
         """The ids of the best thousand."""
-        if kind not in self.extents:
+        if kind not in self.registers:
             return []
-        register = self.extents[kind]
+        register = self.registers[kind]
         best = register.best(self.grades(text, kind), range(_MOST_HITS))
         ids: list[int] = register.ids[best].tolist()
         return ids

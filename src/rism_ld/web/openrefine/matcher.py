@@ -87,7 +87,7 @@ class Matcher:
 
 def _all_entities(graph: Graph, index: Index, base_iri: str) -> Iterator[entities.Entity]:
     for kind in TYPES:
-        for entity in index.entities(index.extents[kind].ids if kind in index.extents else ()):
+        for entity in index.entities(index.registers[kind].ids if kind in index.registers else ()):
             if not entity.iri.startswith(base_iri, 1) and any(
                 same.iri.startswith(base_iri, 1)
                 for same in index.naming(OWL.sameAs, entity.iri, kind)
@@ -109,7 +109,7 @@ def _wanted(query: Query, kind: entities.Kind) -> entities.Entity:
     for pid, values in query["values"].items():
         clue = property_named(pid).clue
         if clue == "identifier":
-            values = [f"{pid}:{parse_identifier(pid, value).value}" for value in values]
+            values = [parse_identifier(pid, value).key for value in values]
         clues[clue] += values
     dates, life, unread = dates_in_cells(
         *(next(iter(clues[c]), "") for c in ("dates", "birth", "death"))

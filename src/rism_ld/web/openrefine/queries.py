@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import Any, TypedDict, TypeVar
 
 from rism_ld.web.openrefine.properties import Property, kinds_named, property_named
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 BATCH_SIZE = 100
 MOST_CELLS = 20_000

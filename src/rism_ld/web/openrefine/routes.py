@@ -24,8 +24,8 @@ from rism_ld.web.openrefine.properties import (
     values_of,
 )
 from rism_ld.web.openrefine.queries import BATCH_SIZE, read_extension, read_queries
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
-from rism_ld.web.workers.child import Refusal
 
 _SUGGESTIONS = 10
 _UNPREVIEWED = {"schema:name", "rld:lifeDates", "rld:birthYear", "rld:deathYear", "owl:sameAs"}
@@ -55,7 +55,7 @@ async def preview(request: Request) -> Response:
         }
         return site.html("preview", values, 404)
     facts = [
-        (wanted.name, "; ".join(_name(site, term) for term in terms))
+        (wanted.name, "; ".join(site.graph.name(term) for term in terms))
         for wanted in PROPERTIES.values()
         if wanted.id not in _UNPREVIEWED and (terms := values_of(site.graph, entity.iri, wanted))
     ]
@@ -153,11 +153,7 @@ def _cell(site: Site, term: Term) -> dict[str, object]:
     entity = site.index.find(term)
     if entity and entity.kind in TYPES:
         return _reference(site, entity)
-    return {"str": _name(site, term)}
-
-
-def _name(site: Site, term: Term) -> str:
-    return (term[0] == "<" and site.graph.label(term)) or text_of(term)
+    return {"str": site.graph.name(term)}
 
 
 def _entity(site: Site, identifier: str) -> Entity | None:

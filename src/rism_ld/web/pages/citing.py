@@ -1,10 +1,10 @@
 """What a reader of a source needs next: a citation, and the digitized copies."""
 
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Term, text_of
+from rism_ld.rdf.terms import Node, Term, below, text_of
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import outside_link
-from rism_ld.web.index.facts import below, digitized_copies
+from rism_ld.web.index.facts import digitized_copies
 from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.words import catalogue_entries, whereabouts
 from rism_ld.web.pages.sections import Value
@@ -18,7 +18,7 @@ def citation(graph: Graph, source: Term) -> str:
 
     def said(holders: list[Node], *predicates: Term) -> str:
         items = [o for node in holders for p in predicates for o in sorted(node.get(p, ()))]
-        texts = [(item[0] == "<" and graph.label(item)) or text_of(item) for item in items]
+        texts = [graph.name(item) for item in items]
         return ", ".join(dict.fromkeys(texts))
 
     composer = said([top], DCTERMS.creator)
@@ -33,9 +33,7 @@ def citation(graph: Graph, source: Term) -> str:
     numbers = [
         said([top], p) for p in (RLD.subheading, RLD.key, RLD.catalogueNumber, RLD.opusNumber)
     ]
-    numbers += sorted(
-        f"{graph.label(c) or text_of(c)} {n}" for c, n in catalogue_entries(top, nodes)
-    )
+    numbers += sorted(f"{graph.name(c)} {n}" for c, n in catalogue_entries(top, nodes))
     groups, holdings = (below(top, nodes, p) for p in (RISM.hasMaterialGroup, RISM.hasHolding))
     made = [
         said(groups, RLD.sourceType),

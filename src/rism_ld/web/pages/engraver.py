@@ -4,7 +4,8 @@ from functools import partial
 
 from rism_ld.melody.engraving import Engraver
 from rism_ld.melody.incipit import Incipit
-from rism_ld.web.workers.child import Refusal, Task, Write, limit_memory, work
+from rism_ld.web.refusal import Refusal
+from rism_ld.web.workers.child import Task, Write, limit_memory, work
 
 _MEGABYTES = 1024
 

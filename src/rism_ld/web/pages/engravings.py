@@ -5,8 +5,8 @@ from contextlib import suppress
 from starlette.responses import Response
 
 from rism_ld.melody.incipit import Incipit
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
-from rism_ld.web.workers.child import Refusal
 
 _LONGEST_INCIPIT = 5000
 _NOT_ENGRAVED = (

@@ -17,9 +17,9 @@ from rism_ld.web.index.reading import Entity
 from rism_ld.web.pages import citing, family, leads, listings
 from rism_ld.web.pages.engravings import engraving
 from rism_ld.web.pages.sections import Value
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.wording import caption
-from rism_ld.web.workers.child import Refusal
 
 
 async def entity(request: Request) -> Response:

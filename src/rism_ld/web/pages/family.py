@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import SCHEMA
-from rism_ld.rdf.terms import Term, text_of
+from rism_ld.rdf.terms import Term
 from rism_ld.web.index.kinds import PERSON
 from rism_ld.web.index.reading import Entity
 from rism_ld.web.site import Site
@@ -81,7 +81,7 @@ def tree(site: Site, person: Entity) -> Tree | None:
             else:
                 start, end = (x + _WIDTH, left) if column is parents else (x, left + _WIDTH)
                 line = f"M{start} {y + _HEIGHT // 2}H{(start + end) // 2}V{middle}H{end}"
-            label = site.graph.label(term) or text_of(term)
+            label = site.graph.name(term)
             name, _, dates = label.removesuffix(")").rpartition(" (")
             name, dates = (name, dates) if label.endswith(")") and name else (label, "")
             relation = _CAPTIONS.get(predicate, "")

@@ -41,7 +41,7 @@ class Residents(NamedTuple):
 
 
 def summaries(site: Site, entity: Entity) -> list[Summary]:
-    if entity.kind not in (PERSON, INSTITUTION) or SOURCE not in site.index.extents:
+    if entity.kind not in (PERSON, INSTITUTION) or SOURCE not in site.index.registers:
         return []
     wanted = [("Sources at a glance", "person", (ROLE, "genre", "library"))]
     if entity.kind == INSTITUTION:

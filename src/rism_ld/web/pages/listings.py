@@ -9,8 +9,8 @@ from rism_ld.web.index.kinds import SOURCE, Kind
 from rism_ld.web.index.links import Linkers
 from rism_ld.web.index.reading import Entity
 from rism_ld.web.pages.search.reasons import Reason
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
-from rism_ld.web.workers.child import Refusal
 
 PAGE_SIZE = 20
 

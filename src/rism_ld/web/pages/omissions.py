@@ -1,7 +1,7 @@
 """What a page leaves out, because it is bookkeeping or is said better by another statement."""
 
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
 from rism_ld.web.index.graph import Graph
 
 UNSHOWN = {
@@ -22,22 +22,19 @@ _NEVER_DIRECT = (f"<{RELATORS.address}", f"<{RISM.address}")
 def repeated(node: Node, nodes: Nodes, graph: Graph) -> set[tuple[Term, Term]]:
     """The predicates and objects that only say again what the page says in full."""
 
-    def below(predicate: Term) -> list[Node]:
-        return [nodes[item] for item in node.get(predicate, ()) if item in nodes]
-
     found = _in_heading(node, graph)
-    for relationship in below(RISM.hasRelationship):
+    for relationship in below(node, nodes, RISM.hasRelationship):
         roles = relationship.get(RISM.hasRole, ())
         direct = [p for p in node if p in roles or not p.startswith(_NEVER_DIRECT)]
         found |= {(p, target) for p in direct for target in relationship.get(DCTERMS.relation, ())}
-    for link in (*below(RLD.hasFeast), *below(RLD.hasIdentification)):
+    for link in (*below(node, nodes, RLD.hasFeast), *below(node, nodes, RLD.hasIdentification)):
         targets = link.get(DCTERMS.relation, ())
         found |= {(p, target) for p in (RLD.feast, RLD.identifiedAs) for target in targets}
-    for variant in below(RLD.hasNameVariant):
+    for variant in below(node, nodes, RLD.hasNameVariant):
         found |= {(SCHEMA.alternateName, name) for name in variant.get(RDF.value, ())}
-    for identifier in below(RLD.hasIdentifier):
+    for identifier in below(node, nodes, RLD.hasIdentifier):
         found |= {(p, address_of(identifier, node)) for p in (OWL.sameAs, RDFS.seeAlso)}
-    for part in below(DCTERMS.hasPart):
+    for part in below(node, nodes, DCTERMS.hasPart):
         found |= {(RLD.containsWork, work) for work in part.get(SCHEMA.exampleOfWork, ())}
     found |= {(DCTERMS.hasPart, item) for item in node.get(RISM.hasSourceItem, ())}
     found |= {(DCTERMS.isPartOf, whole) for whole in node.get(RISM.isPartOf, ())}

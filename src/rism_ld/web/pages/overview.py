@@ -16,7 +16,7 @@ async def start(request: Request) -> Response:
     values = {
         "heading": "",
         "site": site.url(request),
-        "extents": site.index.extents,
+        "registers": site.index.registers,
         "prominent": site.index.most_linked(PERSON),
     }
     return site.html("start", values)

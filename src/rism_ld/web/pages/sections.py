@@ -178,7 +178,7 @@ class Layout:
         owner = next((o for o in owners(term) if self._graph.kind(o)), term)
         if owner == term or owner == self._owner:
             return None
-        label = self._graph.label(owner) or text_of(owner)
+        label = self._graph.name(owner)
         own = self._graph.label(term) or whereabouts(self._graph.node(term))
         return Value(label, self._addresses.page(owner), "" if own in label else own)
 

@@ -10,6 +10,8 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
+from rism_ld.web.refusal import Refusal
+
 FRAME = struct.Struct("!HI")
 """A status and the length of what follows. Status 0 is a piece of the body; any other ends it."""
 
@@ -17,14 +19,6 @@ Task = dict[str, Any]
 Write = Callable[[bytes], None]
 
 _PR_SET_PDEATHSIG = 1
-
-
-class Refusal(Exception):
-    """A task or request that gets no answer, with the HTTP status and the reason."""
-
-    def __init__(self, status: int, reason: str) -> None:
-        super().__init__(reason)
-        self.status = status
 
 
 def work(perform: Callable[[Task, Write], str]) -> None:

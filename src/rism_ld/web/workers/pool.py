@@ -8,7 +8,8 @@ import sys
 from asyncio.subprocess import DEVNULL, PIPE, Process
 from contextlib import suppress
 
-from rism_ld.web.workers.child import FRAME, Refusal, Task, Write
+from rism_ld.web.refusal import Refusal
+from rism_ld.web.workers.child import FRAME, Task, Write
 
 _SECONDS_TO_START = 600  # the matcher first reads every name
 

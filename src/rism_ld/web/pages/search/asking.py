@@ -10,7 +10,7 @@ from rism_ld.web.index.facts import COLUMNS, YEARS
 from rism_ld.web.index.kinds import INVENTORY_ITEM, KINDS, PERSON, SOURCE, WORK, Kind
 from rism_ld.web.index.years import Period
 from rism_ld.web.pages.search.filters import FILTERS, SYNONYMS
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 RELEVANCE = "relevance"
 ORDERS = (RELEVANCE, "name", "date", "composer", "shelfmark")

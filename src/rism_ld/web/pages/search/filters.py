@@ -4,23 +4,16 @@ import difflib
 from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import CODE
-from rism_ld.rdf.terms import Term, iri, literal
+from rism_ld.rdf.terms import Term, iri, literal, local_name
 from rism_ld.values.ids import parse_id
 from rism_ld.web.index import scoring
-from rism_ld.web.index.choices import (
-    BY_NAME,
-    Choice,
-    Choices,
-    code_lists,
-    key_and_label,
-    local_name,
-)
+from rism_ld.web.index.choices import BY_NAME, Choice, Choices, code_lists, key_and_label
 from rism_ld.web.index.countries import country_of
 from rism_ld.web.index.facts import COLUMNS, NO, YES
 from rism_ld.web.index.kinds import FEAST, INSTITUTION, KINDS, PERSON, PLACE, Kind
 from rism_ld.web.index.reading import Index
 from rism_ld.web.index.words import typed_words
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 
 class Filter(NamedTuple):
@@ -88,7 +81,7 @@ _MOST_COMPARED = 1000
 
 def choices_of(index: Index, kind: Kind, wanted: Filter) -> Choices:
     name = f"{wanted.column} role" if wanted.name == ROLE else wanted.column
-    return index.extents[kind].choices(name)
+    return index.registers[kind].choices(name)
 
 
 def choose(index: Index, kind: Kind, wanted: Filter, text: str) -> Chosen:

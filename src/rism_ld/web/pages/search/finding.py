@@ -19,7 +19,7 @@ from rism_ld.web.index.register import Register, as_array, as_bitmap
 from rism_ld.web.index.years import Bar
 from rism_ld.web.pages.search.asking import RELEVANCE, Search
 from rism_ld.web.pages.search.filters import FILTERS, ROLE, Chosen, Filter, choices_of, choose
-from rism_ld.web.workers.child import Refusal
+from rism_ld.web.refusal import Refusal
 
 MOST_MELODIES = 60
 
@@ -95,7 +95,7 @@ class Finder:
         return self._chosen(kind, FILTERS[kind][name], value)
 
     def find(self, search: Search, most_melodies: int = MOST_MELODIES) -> Results:
-        register, hits = self._index.extents[search.kind], None
+        register, hits = self._index.registers[search.kind], None
         grades = self._index.grades(search.text, search.kind) if search.text else []
         if grades:
             hits = as_array(BitMap.union(*grades)).astype(np.intp)
@@ -118,7 +118,7 @@ class Finder:
 
     def _conditions(self, search: Search, roles: list[tuple[int, ...]]) -> list[tuple[str, Mask]]:
         """For each filter, the sets of its column that pass. Each of `roles` must hold."""
-        register, filters = self._index.extents[search.kind], FILTERS[search.kind]
+        register, filters = self._index.registers[search.kind], FILTERS[search.kind]
         asked = [
             (filters[name], self.chosen(search.kind, name, value).numbers)
             for name, value in search.filters

@@ -8,8 +8,8 @@ from urllib.parse import quote
 from rism_ld.web.index.years import Period
 from rism_ld.web.pages.search.asking import Search
 from rism_ld.web.pages.search.filters import FILTERS, Filter
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
-from rism_ld.web.workers.child import Refusal
 
 _FEW, _MANY = 5, 500
 _BAR_HEIGHT = 100

@@ -63,7 +63,7 @@ class Explainer:
         nodes = self._graph.nodes(entity.id)
         top = nodes[entity.iri]
         catalogued = [
-            (words.MARKS, RLD.catalogueNumber, f"{self._graph.label(c) or text_of(c)} {number}")
+            (words.MARKS, RLD.catalogueNumber, f"{self._graph.name(c)} {number}")
             for c, number in words.catalogue_entries(top, nodes)
         ]
         own = words.MARKS, DCTERMS.identifier, _identifier(entity)

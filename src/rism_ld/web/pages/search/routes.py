@@ -26,8 +26,8 @@ from rism_ld.web.pages.search.asking import (
 from rism_ld.web.pages.search.filters import FILTERS
 from rism_ld.web.pages.search.finding import Results, melody_of
 from rism_ld.web.pages.search.reasons import Explainer
+from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
-from rism_ld.web.workers.child import Refusal
 
 _HITS_OF_EACH_KIND = 8
 _MOST_MELODIES_SAVED = 2000
@@ -36,10 +36,10 @@ _MOST_MELODIES_SAVED = 2000
 async def search(request: Request) -> Response:
     site, given = site_of(request), request.query_params
     kind = kind_asked_for(given)
-    if kind and kind not in site.index.extents:
+    if kind and kind not in site.index.registers:
         raise Refusal(404, "The catalogue has nothing of this kind.")
     asked = read_search(given, kind or SOURCE)
-    searches = [replace(asked, kind=one) for one in ([kind] if kind else site.index.extents)]
+    searches = [replace(asked, kind=one) for one in ([kind] if kind else site.index.registers)]
     if given.get("format", "").strip() == "csv":
         return _table(site, searches, asked.order, kind)
     if not kind:
@@ -81,7 +81,7 @@ def _among_all(site: Site, searches: list[Search], text: str) -> Response:
     found.sort(key=lambda pair: pair[1].best_grade)
     most = listings.PAGE_SIZE if len(found) == 1 else _HITS_OF_EACH_KIND
     lists = [(_listing(site, *pair, 1, most), pair[0].address(site.addresses)) for pair in found]
-    values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.index.extents}
+    values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.index.registers}
     return site.html("search", values)
 
 
@@ -91,7 +91,7 @@ def _frame(site: Site, asked: Search) -> dict[str, object]:
         "heading": asked.kind.plural,
         "search": asked,
         "parameters": asked.parameters(),
-        "kinds": site.index.extents,
+        "kinds": site.index.registers,
         "has_melodies": asked.kind in WITH_MELODIES,
         "chips": panel.chips(site, asked),
         "problem": "",

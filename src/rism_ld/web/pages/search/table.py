@@ -7,11 +7,11 @@ from collections.abc import AsyncIterator, Callable, Iterable
 from rism_ld.melody.incipit import incipit_of
 from rism_ld.melody.index import Hit
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDFS, RELATORS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
 from rism_ld.spreadsheet import row_writer
 from rism_ld.web.index import words
 from rism_ld.web.index.choices import key_and_label
-from rism_ld.web.index.facts import AFTER_ROLE, COLUMNS, below, digitized_copies, spans
+from rism_ld.web.index.facts import AFTER_ROLE, COLUMNS, digitized_copies, spans
 from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
 from rism_ld.web.index.reading import Entity, Index
@@ -27,7 +27,7 @@ def _stated(*predicates: Term) -> Cell:
     def cell(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
         for item in (item for predicate in predicates for item in top.get(predicate, ())):
             own = nodes.get(item, {}).get(RDFS.label, [item])[0]
-            yield (own[0] == "<" and graph.label(own)) or text_of(own)
+            yield graph.name(own)
 
     return cell
 
@@ -54,13 +54,13 @@ def _year(pick: Callable[[list[int]], int]) -> Cell:
 def _catalogue_numbers(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
     yield from _stated(RLD.catalogueNumber, RLD.opusNumber)(top, nodes, graph)
     for catalogue, number in words.catalogue_entries(top, nodes):
-        yield f"{graph.label(catalogue) or text_of(catalogue)} {number}"
+        yield f"{graph.name(catalogue)} {number}"
 
 
 def _function(code: str) -> Cell:
     def cell(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
         pairs = (value.partition(AFTER_ROLE) for value in COLUMNS[SOURCE]["person"](top, nodes))
-        role = getattr(RELATORS, code)
+        role = RELATORS[code]
         return (key_and_label("person", term, graph)[1] for own, _, term in pairs if own == role)
 
     return cell

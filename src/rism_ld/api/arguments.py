@@ -1,0 +1,54 @@
+"""The inputs and settings that every function takes, and the run that they make."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TypedDict, cast
+
+from rism_ld.errors import notice
+from rism_ld.pipeline.batches import Input
+from rism_ld.pipeline.options import OnInvalid, Options
+from rism_ld.pipeline.run import Run
+from rism_ld.rdf.formats import NTRIPLES, Format
+from rism_ld.validation.engines import EngineName
+from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
+
+
+class Settings(TypedDict, total=False):
+    """The keyword arguments of whatever reads records. `Options` says what each one means."""
+
+    base_iri: str
+    kind: str | None
+    encoding: str | None
+    mappings: Path | None
+    shapes: Path | None
+    validate: bool
+    engine: EngineName
+    lang: str
+    ignore: tuple[str, ...]
+    on_invalid: OnInvalid
+    same_as: Mapping[str, Sequence[str]]
+    concordant: Mapping[str, Sequence[str]]
+    jobs: int
+    batch_size: int
+
+
+def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
+    single = isinstance(inputs, str | os.PathLike) or hasattr(inputs, "fields")
+    return cast(Iterable[Input], [inputs] if single else inputs)
+
+
+def named_files(inputs: Iterable[Input]) -> list[Path]:
+    """As far as they can be told without using up an iterator."""
+    named = inputs if isinstance(inputs, Sequence) else ()
+    return [Path(item) for item in named if isinstance(item, str | os.PathLike)]
+
+
+def reporting_run(inputs: Iterable[Input], options: Options, output: Format = NTRIPLES) -> Run:
+    """For a function that returns no findings: a record that is lost is at least a notice."""
+
+    def on_finding(finding: Finding) -> None:
+        if finding.rule == UNREADABLE_RECORD:
+            notice("left out", finding.message)
+
+    return Run(inputs, options, output, on_finding=on_finding, worded=False)
