@@ -2,21 +2,23 @@
 
 import argparse
 import gzip
+import os
 import shutil
 import sys
 import tempfile
 import zipfile
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from benchmarks.corpus import CACHE, corpus
-from benchmarks.measure import RISM_LD, Measured, measure
+from benchmarks.measure import RISM_LD, Measured, measure, side_by_side
 from tools.versions import RELEASES, WORKING_TREE, check_out
 
 BASELINE = [sys.executable, "-m", "benchmarks.baselines"]
 
-_PYMARC, _RELEASE, _ONE_CORE = "pymarc, reading only", "The release", ", one core"
+_PYMARC, _RELEASE = "pymarc, reading only", "The release"
 
 
 def main() -> None:
@@ -28,7 +30,7 @@ def main() -> None:
         type=int,
         default=20_000,
         metavar="RECORDS",
-        help="the largest size that also runs with --jobs 1",
+        help="the largest size that also runs with --jobs 1, and with --report",
     )
     parser.add_argument(
         "--slow-up-to",
@@ -38,7 +40,13 @@ def main() -> None:
         help="the largest size for the rdflib script and marc2bibframe2",
     )
     parser.add_argument("--no-baselines", action="store_true")
+    parser.add_argument(
+        "--side-by-side", action="store_true", help="only compare CPU time with the release's"
+    )
     arguments = parser.parse_args()
+    if arguments.side_by_side:
+        _print_side_by_side(arguments.sizes)
+        return
     help_seconds = min(measure(*RISM_LD, "--help").seconds for _ in range(5))
     print(f"rism-ld --help: {help_seconds:.2f} s\n")
     print("| Records | Program | Seconds | Time ÷ pymarc's | Time ÷ the release's | Peak MB |")
@@ -51,10 +59,26 @@ def main() -> None:
             rounds = [[run() for run in programs.values()] for _ in range(arguments.runs)]
         best = dict(zip(programs, map(min, zip(*rounds, strict=True)), strict=True))
         for name, run in best.items():
-            release = _RELEASE + _ONE_CORE * name.endswith(_ONE_CORE)
+            release = _RELEASE + ("" if name == _PYMARC else "".join(name.partition(", ")[1:]))
             ratios = " | ".join(_ratio(run, best.get(other)) for other in (_PYMARC, release))
             figures = f"{run.seconds:,.1f} | {ratios} | {run.megabytes:,.0f}"
             print(f"| {size:,} | {name} | {figures} |", flush=True)
+
+
+def _print_side_by_side(sizes: list[int]) -> None:
+    CACHE.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=CACHE) as folder:
+        scratch = Path(folder)
+        versions = {"old": check_out(RELEASES[-1], scratch / "release"), "new": WORKING_TREE}
+        for size, with_report in product(sizes, (False, True)):
+            runs = []
+            for name, version in versions.items():
+                report = ["--report", scratch / f"{name}.csv"] * with_report
+                command = version.command("convert", corpus(size), "-o", os.devnull, *report)
+                runs.append((command, version.environment))
+            old, new = side_by_side(*runs)
+            way = ", with a report" * with_report
+            print(f"{size:,} records{way}: {new / old:.2f} of the release's CPU time", flush=True)
 
 
 def _programs(
@@ -64,7 +88,10 @@ def _programs(
     if not arguments.no_baselines:
         programs[_PYMARC] = partial(measure, *BASELINE, "read", path)
         versions = {_RELEASE: check_out(RELEASES[-1], scratch / "release"), **versions}
-    ways = {"": []} | ({_ONE_CORE: ["--jobs", 1]} if size <= arguments.one_core_up_to else {})
+    ways: dict[str, list[object]] = {"": []}
+    if size <= arguments.one_core_up_to:
+        ways[", one core"] = ["--jobs", 1]
+        ways[", with a report"] = ["--report", scratch / "findings.csv"]
     for way, options in ways.items():
         for name, version in versions.items():
             command = version.command("convert", path, "-o", scratch / "out.ttl", *options)

@@ -1,6 +1,7 @@
 """Runs a command and measures it from outside, with all the processes that it starts."""
 
 import contextlib
+import os
 import subprocess
 import sys
 import tempfile
@@ -36,3 +37,17 @@ def measure(*command: object, environment: dict[str, str] | None = None) -> Meas
             errors.seek(0)
             sys.exit(f"{command} failed:\n{errors.read()[-2000:]}")
     return Measured(time.perf_counter() - start, peak / 1e6)
+
+
+def side_by_side(*runs: tuple[list[str], dict[str, str]]) -> list[float]:
+    """The CPU seconds of commands that run at once, and so suffer alike from a slow spell."""
+    quiet = subprocess.DEVNULL
+    processes = [subprocess.Popen(command, env=env, stderr=quiet) for command, env in runs]
+    seconds = []
+    for process in processes:
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        seconds.append(usage.ru_utime + usage.ru_stime)
+    if failed := [process.args for process in processes if process.returncode]:
+        sys.exit(f"{failed} failed")
+    return seconds
