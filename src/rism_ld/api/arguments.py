@@ -38,12 +38,6 @@ def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
     return cast(Iterable[Input], [inputs] if single else inputs)
 
 
-def named_files(inputs: Iterable[Input]) -> list[Path]:
-    """As far as they can be told without using up an iterator."""
-    named = inputs if isinstance(inputs, Sequence) else ()
-    return [Path(item) for item in named if isinstance(item, str | os.PathLike)]
-
-
 def reporting_run(inputs: Iterable[Input], options: Options, output: Format = NTRIPLES) -> Run:
     """For a function that returns no findings: a record that is lost is at least a notice."""
 

@@ -9,11 +9,11 @@ from typing import Unpack
 import pyoxigraph
 import rdflib
 
-from rism_ld.api.arguments import Settings, as_inputs, named_files
+from rism_ld.api.arguments import Settings, as_inputs
 from rism_ld.api.rdflib_graphs import Triple, as_graph, rdflib_triple
 from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting, whole_file
-from rism_ld.pipeline.batches import Input, total_bytes
+from rism_ld.pipeline.batches import Input, named_files, total_bytes
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.pipeline.summary import Summary

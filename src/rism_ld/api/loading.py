@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Unpack
 
-from rism_ld.api.arguments import Settings, as_inputs, named_files, reporting_run
+from rism_ld.api.arguments import Settings, as_inputs, reporting_run
 from rism_ld.files import refuse_overwriting
-from rism_ld.pipeline.batches import Input
+from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
 from rism_ld.publish.load import load_store
 from rism_ld.publish.sync import Changes

@@ -45,11 +45,11 @@ class _Layers:
 
 def load_mappings(folder: Path | None = None) -> Mappings:
     """A file in `folder` extends the mapping of its kind, and replaces the rules of its tags."""
-    if folder and not (_yaml_files(folder) or (folder / "vocabularies").is_dir()):
+    if folder and not (mapping_files(folder) or (folder / "vocabularies").is_dir()):
         raise MappingError(f"{folder}: not a folder with .yaml files or vocabularies/")
     folders = [resources.MAPPINGS, *([folder] if folder else [])]
     code_lists = load_code_lists(folders)
-    files = [read_yaml(path) for source in folders for path in _yaml_files(source)]
+    files = [read_yaml(path) for source in folders for path in mapping_files(source)]
     # A file without a kind holds rules that other files include by its name.
     shared: dict[str, list[Entry]] = {}
     for file in files:
@@ -72,7 +72,7 @@ def load_mappings(folder: Path | None = None) -> Mappings:
     return Mappings({kind: _mapping(kind, layers) for kind, layers in kinds.items()}, code_lists)
 
 
-def _yaml_files(folder: Path) -> list[Path]:
+def mapping_files(folder: Path) -> list[Path]:
     return files_in(folder, ".yaml", ".yml")
 
 

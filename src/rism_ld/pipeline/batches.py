@@ -24,12 +24,15 @@ _BATCH_BYTES = 1 << 19
 _BYTES_PER_FIELD = 200
 
 
+def named_files(inputs: Iterable[Input]) -> list[Path]:
+    """As far as they can be told without using up an iterator."""
+    named = inputs if isinstance(inputs, Sequence) else ()
+    return [Path(item) for item in named if isinstance(item, str | os.PathLike)]
+
+
 def total_bytes(inputs: Iterable[Input]) -> int | None:
     """The size of the input on disk, where it can be known. Finds a missing file early."""
-    if not isinstance(inputs, Sequence):
-        return None
-    paths = [Path(given) for given in inputs if isinstance(given, str | os.PathLike)]
-    files = [file for path in paths for file in list_files(path)]
+    files = [file for path in named_files(inputs) for file in list_files(path)]
     known = files and all(file.is_file() for file in files)
     return sum(file.stat().st_size for file in files) if known else None
 

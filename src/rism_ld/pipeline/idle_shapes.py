@@ -7,13 +7,14 @@ from pathlib import Path
 
 from rism_ld import resources
 from rism_ld.errors import MappingError, notice
-from rism_ld.files import files_in, read_text
+from rism_ld.files import read_text
 from rism_ld.mapping import transforms
-from rism_ld.mapping.loader import Mappings
+from rism_ld.mapping.loader import Mappings, mapping_files
+from rism_ld.rdf.codes import code_list_files
 from rism_ld.rdf.namespaces import PREFIXES, RDF, SH
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import TRUE, Node, Term, iri, local_name, prefixed, triples
-from rism_ld.validation.shapes import Shapes
+from rism_ld.validation.shapes import Shapes, shape_files
 
 _BY_TERM = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf)
 
@@ -65,13 +66,13 @@ def _terms_of_the_data(mappings: Mappings, own: Path | None) -> set[Term]:
         prefixes |= mapping.prefixes
     folders = [resources.MAPPINGS, *filter(None, [own])]
     known: set[Term] = {RDF.type, *transforms.FURTHER_TERMS}
-    for path in (path for folder in folders for path in files_in(folder, ".yaml", ".yml")):
+    for path in (path for folder in folders for path in mapping_files(folder)):
         text = read_text(path, MappingError)
         names = re.findall(r"([\w-]+):([\w-]+)", text)
         known.update(iri(prefixes[prefix] + name) for prefix, name in names if prefix in prefixes)
         known.update(map(iri, re.findall(r"""https?://[^\s<>"',\]}]+""", text)))
-    code_lists = [path for folder in folders for path in files_in(folder / "vocabularies", ".ttl")]
-    for path in (resources.VOCABULARY, *resources.SHAPES.glob("*.ttl"), *code_lists):
+    code_lists = [path for folder in folders for path in code_list_files(folder)]
+    for path in (resources.VOCABULARY, *shape_files(), *code_lists):
         for triple in triples(read_turtle(path, MappingError)):
             known.update(term for term in triple if term[0] == "<")
     return known

@@ -98,7 +98,11 @@ def _unambiguous(exact: dict[str, Code]) -> dict[str, Code | None]:
     return folded
 
 
+def code_list_files(folder: Path) -> list[Path]:
+    return files_in(folder / "vocabularies", ".ttl")
+
+
 def load_code_lists(folders: Iterable[Path]) -> dict[str, CodeList]:
     """The lists in each folder's `vocabularies/` by file name; a later folder's file wins."""
-    paths = {p.stem: p for f in folders for p in files_in(f / "vocabularies", ".ttl")}
+    paths = {p.stem: p for f in folders for p in code_list_files(f)}
     return {name: CodeList(path) for name, path in paths.items()}

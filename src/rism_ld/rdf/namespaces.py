@@ -10,7 +10,7 @@ class Namespace:
     def __getattr__(self, name: str) -> str:
         if name.startswith("__"):
             raise AttributeError(name)
-        term = f"<{self.address}{name}>"
+        term = self[name]
         setattr(self, name, term)
         return term
 
