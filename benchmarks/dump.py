@@ -2,14 +2,13 @@
 
 python -m benchmarks.dump 1790000 --scratch /a/disk/with/30GB
 
-It does what `push --bulk-load` and `serve --endpoint` do, but converts once for both, and without
-validation. Each figure is printed as soon as it is known. A query with SERVICE is left out.
+It runs the commands as a publisher would, without validation.
+Each figure is printed as soon as it is known. A query with SERVICE is left out.
 """
 
 import argparse
 import gc
 import os
-import pickle
 import random
 import re
 import statistics
@@ -17,15 +16,12 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
-from dataclasses import replace
-from functools import cache
 from http.client import HTTPConnection
 from pathlib import Path
-from tempfile import TemporaryDirectory, TemporaryFile
-from typing import IO
+from tempfile import TemporaryDirectory
 from urllib.parse import quote
 
 import httpx
@@ -34,45 +30,15 @@ import psutil
 from benchmarks.corpus import corpus
 from benchmarks.measure import RISM_LD
 from benchmarks.queries import COUNT, questions
-from rism_ld.pipeline.options import Options
-from rism_ld.pipeline.run import Block, Run
-from rism_ld.publish.push import Destination, push
-from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.terms import Nodes
 from rism_ld.sparql.login import PASSWORD, USER
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.catalogue import INDEX_FILE, open_index, write_index
-from rism_ld.web.index.entries import ENTRIES
+from rism_ld.web.index.catalogue import INDEX_FILE, open_index
 from rism_ld.web.index.kinds import PERSON, SOURCE
 from tests.servers import VIRTUOSO_LOGIN, Virtuoso, virtuoso_server
 
 GRAPH = "https://example.org/rism"
 CLIENTS = 8
-
-
-def _both(nodes: Nodes) -> str:
-    return f"{NTRIPLES.serialize(nodes)}\0{ENTRIES.serialize(nodes)}"
-
-
-class _SharedRun(Run):
-    """Gives N-Triples, and puts aside what the site's index needs."""
-
-    def __init__(self, path: Path, aside: IO[bytes], then: Callable[[], object]) -> None:
-        options = Options(validate=False, jobs=min(os.cpu_count() or 1, 8))
-        super().__init__([path], options, replace(NTRIPLES, serialize=_both))
-        self._aside, self._then = aside, then
-        self.ended = 0.0
-
-    def __iter__(self) -> Iterator[Block]:
-        started = time.perf_counter()
-        for block in super().__iter__():
-            triples, _, entry = block.data.partition(b"\0")
-            pickle.dump(entry, self._aside)
-            yield block._replace(data=triples)
-        self.ended = time.perf_counter()
-        _tell(f"Converting: {self.ended - started:,.0f} s, {self.summary.triples:,} triples")
-        self._then()
 
 
 def main() -> None:
@@ -81,7 +47,6 @@ def main() -> None:
     parser.add_argument("--scratch", type=Path, help="where the store and the index are made")
     parser.add_argument("--requests", type=int, default=400, help="for each kind of page")
     parser.add_argument("--timeout", type=int, default=45, help="seconds for each query")
-    parser.add_argument("--overlap", action="store_true", help="index while Virtuoso loads")
     parser.add_argument("--push-again", action="store_true", help="it must find nothing changed")
     given = parser.parse_args()
     os.environ[USER], os.environ[PASSWORD] = VIRTUOSO_LOGIN
@@ -94,7 +59,7 @@ def main() -> None:
         virtuoso_server(10_000_000, buffers, scratch) as virtuoso,
     ):
         index = Path(scratch, "site", INDEX_FILE)
-        _fill(path, virtuoso, index, Path(scratch), given.overlap)
+        _fill(path, virtuoso, index)
         gc.collect()
         with _site(virtuoso.endpoint, index, given.timeout) as port:
             with _step("Pages"):
@@ -107,35 +72,17 @@ def main() -> None:
                 subprocess.run([*RISM_LD, "push", path, *where], check=True)
 
 
-def _fill(path: Path, virtuoso: Virtuoso, index: Path, scratch: Path, overlap: bool) -> None:
-    destination = Destination(
-        endpoint=virtuoso.endpoint,
-        graph=GRAPH,
-        bulk_folder=virtuoso.folder,
-        sql_port=virtuoso.sql_port,
-    )
-
-    def make_index() -> None:
-        aside.seek(0)
-        with _step("Indexing"):
-            write_index(index, _put_aside(aside), "")
-        _tell(f"The index: {time.thread_time():,.0f} s of CPU, {_gigabytes(index)} on disk")
-
-    with TemporaryFile(dir=scratch) as aside, ThreadPoolExecutor(1) as thread:
-        indexing = cache(lambda: thread.submit(make_index))
-        with _step("Converting and loading"):
-            run = _SharedRun(path, aside, indexing if overlap else lambda: None)
-            push(run, destination)
-            _tell(f"The bulk loader: {time.perf_counter() - run.ended:,.0f} s")
-        del run
-        _tell(f"Virtuoso on disk: {_gigabytes(virtuoso.folder / 'virtuoso.db')}")
-        indexing().result()
-
-
-def _put_aside(aside: IO[bytes]) -> Iterator[Block]:
-    with suppress(EOFError):
-        while True:
-            yield Block("", "", pickle.load(aside))
+def _fill(path: Path, virtuoso: Virtuoso, index: Path) -> None:
+    where = [path, "--endpoint", virtuoso.endpoint, "--graph", GRAPH, "--no-validate"]
+    loader = ["--bulk-load", virtuoso.folder, "--sql-port", str(virtuoso.sql_port)]
+    with _step("push --bulk-load"):
+        subprocess.run([*RISM_LD, "push", *where, *loader], check=True)
+    with _step("serve --index-only"):
+        subprocess.run(
+            [*RISM_LD, "serve", *where, "--index", index.parent, "--index-only"], check=True
+        )
+    _tell(f"On disk: Virtuoso {_gigabytes(virtuoso.folder / 'virtuoso.db')}")
+    _tell(f"On disk: the index {_gigabytes(index)}")
 
 
 @contextmanager

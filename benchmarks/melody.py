@@ -18,7 +18,7 @@ from benchmarks import verovio_readings as reference
 from benchmarks.corpus import CACHE, DATA, corpus
 from benchmarks.measure import RISM_LD, measure
 from benchmarks.verovio_readings import Notation, Reading
-from rism_ld.melody.catalogue import MELODIES, Catalogue
+from rism_ld.melody.catalogue import Catalogue
 from rism_ld.melody.concordances import Concordance, find_pairs
 from rism_ld.melody.index import MelodyIndex, MelodyWriter
 from rism_ld.melody.query import read_query
@@ -39,7 +39,7 @@ _CLIENTS = 8
 
 def catalogue_of(path: Path, jobs: int = 1) -> Catalogue:
     catalogue = Catalogue()
-    catalogue.read(Run([path], Options(validate=False, jobs=jobs), MELODIES))
+    catalogue.read(Run([path], Options(validate=False, jobs=jobs)))
     return catalogue
 
 

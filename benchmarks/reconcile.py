@@ -27,7 +27,7 @@ from rism_ld.reconcile.decisions.file import Row
 from rism_ld.reconcile.matching.entities import Entity
 from rism_ld.reconcile.matching.index import Index
 from rism_ld.reconcile.proposals import fresh_decisions
-from rism_ld.reconcile.records import PERSONS, read_persons
+from rism_ld.reconcile.records import read_persons
 
 GOLD = DATA / "reconciliation" / "gold"
 HALVES = {"even": (0,), "odd": (1,), "both": (0, 1)}
@@ -112,7 +112,7 @@ def _number(address: str) -> int:
 
 
 def _persons(path: Path) -> list[Entity]:
-    return read_persons(Run([path], _OPTIONS, PERSONS))
+    return read_persons(Run([path], _OPTIONS))
 
 
 def _local(path: Path) -> list[Entity]:

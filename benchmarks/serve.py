@@ -26,9 +26,7 @@ from benchmarks.visits import visits
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
-from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.web.index.catalogue import INDEX_FILE, open_index, write_index
-from rism_ld.web.index.entries import ENTRIES
 
 
 def main() -> None:
@@ -51,11 +49,11 @@ def main() -> None:
             endpoint = given.endpoint or f"http://127.0.0.1:{unanswered.getsockname()[1]}/sparql"
             serving = ["--index", str(folder), "--endpoint", endpoint, "--graph", given.graph]
             if not (folder / INDEX_FILE).exists():
-                _index(folder, Run([corpus(given.records)], options, ENTRIES))
+                _index(folder, Run([corpus(given.records)], options))
         else:
             serving = ["--store", str(folder)]
             if not folder.exists():
-                load_store(Run([corpus(given.records)], options, NTRIPLES), folder)
+                load_store(Run([corpus(given.records)], options), folder)
             with _server(serving, "First start, with any indexing"):
                 pass
         with open_index(folder / INDEX_FILE) as catalogue:

@@ -88,18 +88,24 @@ def refuse_overwriting(inputs: Iterable[Path], outputs: Iterable[Path | None]) -
 @contextmanager
 def whole_file(path: Path) -> Iterator[BinaryIO]:
     """Open `path` for writing, gzipped if it ends in `.gz`. A failure leaves it as it was."""
+    with writing_to(path), _replacing(path) as file:
+        if path.suffix.lower() != ".gz":
+            yield file
+            return
+        # No name and no time in the header, so that equal content gives equal bytes.
+        with gzip.GzipFile("", "wb", compresslevel=4, fileobj=file, mtime=0) as packed:
+            yield cast(BinaryIO, packed)
+
+
+@contextmanager
+def writing_to(name: object) -> Iterator[None]:
+    """Turn a failure of the system into an error that names this output."""
     try:
-        with _replacing(path) as file:
-            if path.suffix.lower() != ".gz":
-                yield file
-                return
-            # No name and no time in the header, so that equal content gives equal bytes.
-            with gzip.GzipFile("", "wb", compresslevel=4, fileobj=file, mtime=0) as packed:
-                yield cast(BinaryIO, packed)
+        yield
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise OutputError(f"{path}: cannot be written: {error.strerror or error}") from error
+        raise OutputError(f"{name}: cannot be written: {error.strerror or error}") from error
 
 
 @contextmanager

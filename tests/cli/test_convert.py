@@ -6,6 +6,7 @@ import subprocess
 
 import pytest
 
+import rism_ld
 from tests.marc import muscat
 from tests.support import COMMAND, EXAMPLES, read_marcxml, run
 
@@ -107,3 +108,22 @@ def test_a_closed_pipe_ends_every_command_alike(tmp_path):
 
 def test_an_unchecked_report_is_refused(tmp_path):
     assert run("convert", PEOPLE, "--no-validate", "--report", tmp_path / "r.csv").returncode == 2
+
+
+def test_each_output_is_written_from_one_reading_of_a_pipe(tmp_path):
+    people = EXAMPLES / "people.xml"
+    names = ["one.ttl", "two.nt.gz", "three.jsonld"]
+    outputs = [word for name in names for word in ("-o", tmp_path / name)]
+    done = run("convert", "-", *outputs, "-o", "-", input=people.read_text(encoding="utf-8"))
+    assert done.returncode == 0, done.stderr
+    for name in names:
+        rism_ld.convert(people).write(tmp_path / f"alone-{name}")
+        assert (tmp_path / name).read_bytes() == (tmp_path / f"alone-{name}").read_bytes()
+    assert done.stdout == (tmp_path / "one.ttl").read_text(encoding="utf-8")
+
+
+def test_no_output_appears_if_one_cannot_be_written(tmp_path):
+    good, bad = tmp_path / "good.ttl", tmp_path / "missing" / "bad.ttl"
+    done = run("convert", EXAMPLES / "places.xml", "-o", good, "-o", bad)
+    assert (done.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert f"{bad}: cannot be written" in done.stderr

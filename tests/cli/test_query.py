@@ -6,6 +6,7 @@ import pytest
 import rdflib
 from typer.testing import CliRunner
 
+import rism_ld
 from rism_ld.cli.app import app
 from rism_ld.errors import InputError, RemoteError, UsageError
 from rism_ld.publish.load import load_store
@@ -23,8 +24,7 @@ def store(tmp_path_factory):
 @pytest.fixture(scope="module")
 def endpoint(tmp_path_factory):
     path = tmp_path_factory.mktemp("data") / "people.nt"
-    with path.open("wb") as file:
-        run_of([PEOPLE]).write(file)
+    rism_ld.convert([PEOPLE], validate=False).write(path)
     with servers.oxigraph(path) as url:
         yield ["--endpoint", url]
 

@@ -13,9 +13,9 @@ from tests.support import EXAMPLES, record, shared, source
 def assert_counted_as_worded(inputs, **settings):
     """Gives the findings."""
     findings, heard, options = [], [], Options(**settings)
-    worded = Run(inputs, options, NTRIPLES, on_finding=findings.append)
-    counted = Run(inputs, options, NTRIPLES, on_finding=heard.append, worded=False)
-    assert list(counted) == list(worded)
+    worded = Run(inputs, options, on_finding=findings.append)
+    counted = Run(inputs, options, on_finding=heard.append, worded=False)
+    assert list(counted.blocks(NTRIPLES.encode)) == list(worded.blocks(NTRIPLES.encode))
     assert counted.summary == worded.summary
     assert counted.summary.findings == Counter(finding.severity for finding in findings)
     assert heard == [finding for finding in findings if finding.rule == "unreadable-record"]

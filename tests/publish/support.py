@@ -29,7 +29,7 @@ _XSD = "http://www.w3.org/2001/XMLSchema#"
 
 
 def run_of(inputs, **settings):
-    return Run(list(inputs), Options(**{"validate": False, **settings}), NTRIPLES)
+    return Run(list(inputs), Options(**{"validate": False, **settings}))
 
 
 def numbered_person(number, *lines):
@@ -47,7 +47,7 @@ def deleted_person(number, *lines, status="d"):
 
 
 def converted(inputs, **settings):
-    data = b"".join(block.data for block in run_of(inputs, **settings))
+    data = b"".join(block.data for block in run_of(inputs, **settings).blocks(NTRIPLES.encode))
     return facts(pyoxigraph.parse(data, pyoxigraph.RdfFormat.N_TRIPLES))
 
 

@@ -15,7 +15,6 @@ from tests.publish.support import (
     deleted_person,
     numbered_person,
     numbered_source,
-    run_of,
 )
 from tests.support import case, person, run, write_xml
 
@@ -83,8 +82,7 @@ def test_the_way_to_a_successor_stays_until_the_record_returns(place):
 def test_a_merge_in_a_converted_file_is_carried_out(tmp_path):
     place, merge = Embedded(tmp_path / "store"), deleted_person(2, "682 $0pe1", status="x")
     place.write(PEOPLE)
-    with (tmp_path / "night.nt").open("wb") as file:
-        run_of([PEOPLE[0], merge]).write(file)
+    rism_ld.convert([PEOPLE[0], merge], validate=False).write(tmp_path / "night.nt")
     assert place.write([tmp_path / "night.nt"]) == Changes(removed=1, unchanged=1, stubs=1)
     assert place.facts() == converted([*PEOPLE, merge])
 

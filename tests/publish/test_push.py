@@ -8,6 +8,7 @@ import threading
 
 import pytest
 
+import rism_ld
 from rism_ld.errors import RemoteError
 from rism_ld.publish.description import read_description
 from rism_ld.publish.push import Destination, push
@@ -216,8 +217,7 @@ def test_a_failed_replace_leaves_the_live_graph_as_it_was(endpoint, graph):
 def test_a_description_is_added_and_later_replaced(endpoint, graph, tmp_path):
     for number, records in enumerate((BEFORE, AFTER)):
         dump = tmp_path / "dump.nt"
-        with dump.open("wb") as file:
-            run_of(records).write(file)
+        rism_ld.convert(records, validate=False).write(dump)
         about = About(dataset_iri=f"https://example.org/dataset/{number}")
         (tmp_path / "void.ttl").write_text(describe_file(dump, NTRIPLES, about), encoding="utf-8")
         description = read_description(tmp_path / "void.ttl")

@@ -9,6 +9,7 @@ from rism_ld.publish.comparing import differences
 from rism_ld.publish.load import EmbeddedGraph
 from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import XSD
 from tests.publish.support import (
     AWKWARD,
@@ -25,7 +26,7 @@ RECORDS = [
     numbered_source(1, "100 $aDvořák$0pe1", "700 $aUnnumbered$4scr$35", "852 $aD-B$xks1$35"),
     deleted_person(3, "682 $0pe1", status="x"),
 ]
-DATA = b"".join(block.data for block in run_of(RECORDS))
+DATA = b"".join(block.data for block in run_of(RECORDS).blocks(NTRIPLES.encode))
 TRIPLES = [tuple(line.removesuffix(" .").split(" ", 2)) for line in DATA.decode().splitlines()]
 
 

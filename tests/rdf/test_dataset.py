@@ -8,10 +8,8 @@ import pytest
 import rdflib
 from rdflib.namespace import DCTERMS, OWL, RDF, VOID
 
+import rism_ld
 from rism_ld.errors import InputError
-from rism_ld.files import whole_file
-from rism_ld.pipeline.options import Options
-from rism_ld.pipeline.run import Run
 from rism_ld.publish.description import read_description
 from rism_ld.publish.load import store_in_memory
 from rism_ld.rdf.dataset import About, describe_file
@@ -25,8 +23,7 @@ CREDIT = rdflib.URIRef("https://schema.org/creditText")
 
 
 def described(path, inputs, about=None, syntax=TURTLE, **settings):
-    with whole_file(path) as file:
-        Run(inputs, Options(validate=False, **settings), syntax).write(file)
+    rism_ld.convert(inputs, validate=False, **settings).write(path, syntax.name)
     return rdflib.Graph().parse(data=describe_file(path, syntax, about or About()))
 
 

@@ -4,7 +4,7 @@ import csv
 
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
-from rism_ld.reconcile.records import PERSONS, read_persons
+from rism_ld.reconcile.records import read_persons
 
 OPTIONS = Options(validate=False)
 PEOPLE = "https://rism.online/people/"
@@ -13,7 +13,7 @@ CLUSTER = "http://viaf.org/viaf/"
 
 
 def persons(*records):
-    return read_persons(Run(records, OPTIONS, PERSONS))
+    return read_persons(Run(records, OPTIONS))
 
 
 def rows_of(path):

@@ -11,9 +11,7 @@ import psutil
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
-from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.web.index.catalogue import INDEX_FILE, write_index
-from rism_ld.web.index.entries import ENTRIES
 from rism_ld.web.renewal import FollowingSites
 from rism_ld.web.server import Server, address_of, listen
 from rism_ld.web.settings import Settings
@@ -23,13 +21,13 @@ BROWSER = {"Accept": "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;
 
 
 def load(folder, inputs, **options):
-    load_store(Run(inputs, Options(validate=False, **options), NTRIPLES), folder)
+    load_store(Run(inputs, Options(validate=False, **options)), folder)
     return folder
 
 
 def index(folder, inputs):
     """A folder that can be served with an endpoint."""
-    write_index(folder / INDEX_FILE, Run(inputs, Options(validate=False), ENTRIES), "")
+    write_index(folder / INDEX_FILE, Run(inputs, Options(validate=False)), "")
     return folder
 
 

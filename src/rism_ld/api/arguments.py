@@ -9,7 +9,6 @@ from rism_ld.errors import notice
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import OnInvalid, Options
 from rism_ld.pipeline.run import Run
-from rism_ld.rdf.formats import NTRIPLES, Format
 from rism_ld.validation.engines import EngineName
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 
@@ -38,11 +37,11 @@ def as_inputs(inputs: Input | Iterable[Input]) -> Iterable[Input]:
     return cast(Iterable[Input], [inputs] if single else inputs)
 
 
-def reporting_run(inputs: Iterable[Input], options: Options, output: Format = NTRIPLES) -> Run:
+def reporting_run(inputs: Iterable[Input], options: Options) -> Run:
     """For a function that returns no findings: a record that is lost is at least a notice."""
 
     def on_finding(finding: Finding) -> None:
         if finding.rule == UNREADABLE_RECORD:
             notice("left out", finding.message)
 
-    return Run(inputs, options, output, on_finding=on_finding, worded=False)
+    return Run(inputs, options, on_finding=on_finding, worded=False)

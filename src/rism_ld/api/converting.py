@@ -12,12 +12,14 @@ import rdflib
 from rism_ld.api.arguments import Settings, as_inputs
 from rism_ld.api.rdflib_graphs import Triple, as_graph, rdflib_triple
 from rism_ld.errors import InvalidRecordsError, UsageError
-from rism_ld.files import refuse_overwriting, whole_file
+from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input, named_files, total_bytes
+from rism_ld.pipeline.consumers import nothing
+from rism_ld.pipeline.documents import rdf_files
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.pipeline.summary import Summary
-from rism_ld.rdf.formats import NTRIPLES, Format, choose_format
+from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.validation.findings import Finding
 
 
@@ -32,8 +34,8 @@ class Conversion:
 
     def triples(self) -> Iterator[Triple]:
         """Every triple as rdflib terms, record by record."""
-        run, findings = self._start(NTRIPLES)
-        for block in run:
+        run, findings = self._start()
+        for block in run.blocks(NTRIPLES.encode):
             for quad in pyoxigraph.parse(block.data, pyoxigraph.RdfFormat.N_TRIPLES):
                 yield rdflib_triple(quad.triple)
         self._last = run.summary, findings
@@ -45,9 +47,9 @@ class Conversion:
     def write(self, path: str | os.PathLike[str], format: str | None = None) -> Summary:
         """Write a file, whole or not at all, in `format` or the one that its suffix names."""
         refuse_overwriting(named_files(self._inputs), [Path(path)])
-        run, findings = self._start(choose_format(format, Path(path)))
-        with whole_file(Path(path)) as file:
-            run.write(file)
+        run, findings = self._start()
+        with rdf_files(run, [Path(path)], format):
+            run.finish()
         self._last = run.summary, findings
         return run.summary
 
@@ -56,10 +58,10 @@ class Conversion:
         if self._last:
             yield from self._last[1]
             return
-        run, findings = self._start(None)
+        run, findings = self._start()
         given = 0
         try:
-            for _ in run:
+            for _ in run.blocks(nothing):
                 yield from findings[given:]
                 given = len(findings)
         except InvalidRecordsError:
@@ -73,12 +75,12 @@ class Conversion:
         assert self._last
         return self._last[0]
 
-    def _start(self, output: Format | None) -> tuple[Run, list[Finding]]:
+    def _start(self) -> tuple[Run, list[Finding]]:
         if self._started and isinstance(self._inputs, Iterator):
             raise UsageError("an iterator of records can be read only once; pass a list instead")
         self._started = True
         findings: list[Finding] = []
-        return Run(self._inputs, self._options, output, on_finding=findings.append), findings
+        return Run(self._inputs, self._options, on_finding=findings.append), findings
 
 
 def convert(inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> Conversion:

@@ -8,7 +8,7 @@ from typing import Unpack
 
 from rism_ld.api.arguments import Settings, as_inputs, reporting_run
 from rism_ld.errors import UsageError
-from rism_ld.melody.catalogue import MELODIES, Catalogue
+from rism_ld.melody.catalogue import Catalogue
 from rism_ld.melody.concordances import DEFAULT_SCORE, Concordance, find_pairs
 from rism_ld.melody.query import read_query
 from rism_ld.melody.search import MelodyHit, Searcher
@@ -53,4 +53,4 @@ def find_concordances(
 
 def _read(catalogue: Catalogue, inputs: Input | Iterable[Input], options: Options) -> None:
     checked = replace(options, validate=options.on_invalid != "keep")
-    catalogue.read(reporting_run(as_inputs(inputs), checked, MELODIES))
+    catalogue.read(reporting_run(as_inputs(inputs), checked))

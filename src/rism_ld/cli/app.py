@@ -98,10 +98,10 @@ def run() -> None:
     gc.set_threshold(100_000)  # a run builds large indexes, and collecting would only walk them
     try:
         app(prog_name="rism-ld")
-    except RismLdError as error:
+    except (RismLdError, OSError) as error:
         print(f"rism-ld: {error}", file=sys.stderr)
-        sys.exit(error.exit_status)
-    except OSError as error:  # such as a full disk behind standard output
-        print(f"rism-ld: {error}", file=sys.stderr)
-        _discard(sys.stdout)
-        sys.exit(RismLdError.exit_status)
+        try:
+            sys.stdout.flush()
+        except OSError:  # such as a full disk behind it
+            _discard(sys.stdout)
+        sys.exit(getattr(error, "exit_status", RismLdError.exit_status))

@@ -94,9 +94,8 @@ def concordances(
 def read_melodies(catalogue: "Catalogue", inputs: list[Path], options: "Options") -> bool:
     """Whether every record could be read. One that cannot sets the exit status only at the end."""
     from rism_ld.cli.running import running
-    from rism_ld.melody.catalogue import MELODIES
 
-    with suppress(typer.Exit), running(inputs, replace(options, validate=False), MELODIES) as run:
+    with suppress(typer.Exit), running(inputs, replace(options, validate=False)) as run:
         found = catalogue.read(run)
     if not found:
         raise InputError(f"{', '.join(map(str, inputs))}: no source has a melody in 031 $p")

@@ -1,7 +1,7 @@
 """`rism-ld convert`."""
 
 import sys
-from contextlib import nullcontext
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -30,9 +30,12 @@ def convert(
     inputs: Inputs,
     options: "Options",
     output: Annotated[
-        Path | None,
+        list[Path] | None,
         typer.Option(
-            "--output", "-o", metavar="FILE", help="Where to write. [default: standard output]"
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Where to write. May be repeated. [default: standard output]",
         ),
     ] = None,
     format: Annotated[
@@ -46,7 +49,7 @@ def convert(
     report: Report = None,
     describe: Annotated[
         Path | None,
-        typer.Option(metavar="FILE", help="Write a description of the output in VoID and DCAT."),
+        typer.Option(metavar="FILE", help="Describe the last output file in VoID and DCAT."),
     ] = None,
     dataset_iri: DatasetIri = None,
     title: Annotated[
@@ -67,11 +70,12 @@ def convert(
     """
     from rism_ld.cli.running import running
     from rism_ld.files import whole_file
+    from rism_ld.pipeline.documents import rdf_files, rdf_stream
     from rism_ld.rdf.dataset import About, describe_file
     from rism_ld.rdf.formats import TURTLE, choose_format, format_of
 
-    file = None if output == Path("-") else output
-    syntax = choose_format(format, file)
+    named = list(dict.fromkeys(output or [Path("-")]))
+    files = [path for path in named if path != Path("-")]
     about = About(
         dataset_iri=dataset_iri,
         title=title,
@@ -82,18 +86,17 @@ def convert(
     )
     if describe is None and about != About():
         raise UsageError("the options that describe the dataset need --describe FILE")
-    if describe and (file is None or (file.exists() and not file.is_file())):
+    if describe and (not files or (files[-1].exists() and not files[-1].is_file())):
         raise UsageError("--describe needs an output file to count and checksum; give -o FILE")
     if describe and format_of(describe) not in (TURTLE, None):
         raise UsageError(f"{describe}: a description is Turtle; give it the suffix .ttl")
-    with running(inputs, options, syntax, report, writes=[file, describe]) as run:
-        if file is None:
-            run.write(sys.stdout.buffer)
-            sys.stdout.buffer.flush()
-            return
+    with running(inputs, options, report, writes=[*files, describe]) as run, ExitStack() as stack:
         # Opened first, so that a description that cannot be written fails before the work.
-        with whole_file(describe) if describe else nullcontext() as description:
-            with whole_file(file) as stream:
-                run.write(stream)
-            if description:
-                description.write(describe_file(file, syntax, about).encode())
+        description = describe and stack.enter_context(whole_file(describe))
+        if files != named:
+            syntax = choose_format(format)
+            stack.enter_context(rdf_stream(run, sys.stdout.buffer, syntax, "standard output"))
+        with rdf_files(run, files, format) as syntaxes:
+            run.finish()
+        if description:
+            description.write(describe_file(files[-1], syntaxes[-1], about).encode())

@@ -46,9 +46,8 @@ def load(
     from rism_ld.cli.changes import print_changes, reported_progress
     from rism_ld.cli.running import running
     from rism_ld.publish.load import load_store
-    from rism_ld.rdf.formats import NTRIPLES
 
-    with running(inputs, options, NTRIPLES, report, writes=[changes]) as run:
+    with running(inputs, options, report, writes=[changes]) as run:
         done = load_store(
             run,
             store,

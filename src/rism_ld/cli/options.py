@@ -10,6 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
+from rism_ld.files import refuse_overwriting
 from rism_ld.values.ids import RISM_ONLINE
 
 
@@ -157,12 +158,14 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
             from rism_ld.pipeline.options import Options
 
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
-            written = [arguments.get(name) for name in ("output", "describe", "changes")]
-            written += arguments.get("report") or ()
             if decisions := given.pop("links", None):
-                given["same_as"] = _links(decisions, written)
+                from rism_ld.reconcile.decisions.file import accepted_links
+
+                given["same_as"] = accepted_links(_not_written(decisions, arguments))
             if decisions := given.pop("concordances", None):
-                given["concordant"] = _concordances(decisions, written)
+                from rism_ld.melody.decisions import accepted_concordances
+
+                given["concordant"] = accepted_concordances(_not_written(decisions, arguments))
             command(options=Options(**{"jobs": _cores(), **given}), **arguments)
 
         own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
@@ -179,20 +182,11 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
     return decorate
 
 
-def _links(decisions: Path, written: list[Path | None]) -> dict[str, tuple[str, ...]]:
-    from rism_ld.files import refuse_overwriting
-    from rism_ld.reconcile.decisions.file import accepted_links
-
-    refuse_overwriting([decisions], written)
-    return accepted_links(decisions)
-
-
-def _concordances(decisions: Path, written: list[Path | None]) -> dict[str, tuple[str, ...]]:
-    from rism_ld.files import refuse_overwriting
-    from rism_ld.melody.decisions import accepted_concordances
-
-    refuse_overwriting([decisions], written)
-    return accepted_concordances(decisions)
+def _not_written(decisions: Path, arguments: dict[str, Any]) -> Path:
+    written = [arguments.get(name) for name in ("describe", "changes")]
+    written += [path for name in ("output", "report") for path in arguments.get(name) or ()]
+    refuse_overwriting([decisions], dict.fromkeys(written))
+    return decisions
 
 
 def _cores() -> int:

@@ -102,7 +102,6 @@ def push(
     from rism_ld.cli.running import running
     from rism_ld.publish import push as publishing
     from rism_ld.publish.description import read_description
-    from rism_ld.rdf.formats import NTRIPLES
 
     destination = publishing.Destination(
         endpoint=endpoint,
@@ -118,7 +117,7 @@ def push(
         sql_port=sql_port,
     )
     described = read_description(description) if description else None
-    with running(inputs, options, NTRIPLES, report, writes=[changes]) as run:
+    with running(inputs, options, report, writes=[changes]) as run:
         done = publishing.push(
             run,
             destination,

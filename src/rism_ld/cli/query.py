@@ -102,9 +102,8 @@ def query(
     elif data:
         from rism_ld.cli.running import running
         from rism_ld.publish.load import store_in_memory
-        from rism_ld.rdf.formats import NTRIPLES
 
-        with running(data, dataclasses.replace(options, validate=False), NTRIPLES) as run:
+        with running(data, dataclasses.replace(options, validate=False)) as run:
             _answer(partial(ask_store, store_in_memory(run)), found, format)
 
 

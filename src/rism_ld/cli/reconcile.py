@@ -159,10 +159,10 @@ def reconcile(
 def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Entity"], bool]:
     """The persons, and whether every record could be read."""
     from rism_ld.cli.running import running
-    from rism_ld.reconcile.records import PERSONS, read_persons
+    from rism_ld.reconcile.records import read_persons
 
     # An unreadable record sets the exit status only after the others have been looked up.
-    with suppress(typer.Exit), running(inputs, options, PERSONS) as run:
+    with suppress(typer.Exit), running(inputs, options) as run:
         persons = read_persons(run)
     return persons, not run.summary.unreadable
 

@@ -14,7 +14,6 @@ from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
-from rism_ld.rdf.formats import Format
 from rism_ld.validation.engines import native_engine_installed
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports import open_reports
@@ -26,7 +25,6 @@ from rism_ld.validation.tally import Tally
 def running(
     inputs: list[Path],
     options: Options,
-    output: Format | None,
     reports: list[Path] | None = None,
     *,
     writes: Iterable[Path | None] = (),
@@ -60,9 +58,7 @@ def running(
                 show(new)
 
         worded = bool(reports or rank_rules or since or options.on_invalid == "fail")
-        run = Run(
-            inputs, options, output, on_finding=on_finding, on_progress=bar.advance, worded=worded
-        )
+        run = Run(inputs, options, on_finding=on_finding, on_progress=bar.advance, worded=worded)
         bar.total = run.total_bytes
         try:
             yield run

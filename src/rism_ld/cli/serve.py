@@ -165,9 +165,8 @@ def serve(
 def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
     from rism_ld.cli.running import running
     from rism_ld.publish.load import load_store
-    from rism_ld.rdf.formats import NTRIPLES
 
-    with running(inputs, options, NTRIPLES) as run:
+    with running(inputs, options) as run:
         load_store(run, folder)
 
 
@@ -175,14 +174,13 @@ def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
     from rism_ld.cli.printing import say
     from rism_ld.cli.running import running
     from rism_ld.web.index.catalogue import INDEX_FILE, is_current, stamp_of_inputs, write_index
-    from rism_ld.web.index.entries import ENTRIES
 
     stamp = stamp_of_inputs(inputs, options)
     if is_current(folder / INDEX_FILE, stamp):
         say(f"The index in {folder} is up to date")
         return
     say(f"Indexing names and links in {folder}")
-    with running(inputs, options, ENTRIES) as run:
+    with running(inputs, options) as run:
         write_index(folder / INDEX_FILE, run, stamp)
 
 

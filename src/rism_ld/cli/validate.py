@@ -43,13 +43,14 @@ def validate(
     """
     from rism_ld.cli.running import running
     from rism_ld.errors import UsageError
+    from rism_ld.pipeline.consumers import nothing
     from rism_ld.validation.since import Since
 
     if since and since.resolve() in [path.resolve() for path in report or ()]:
         raise UsageError(f"{since}: would lose its earlier findings; give --report another name")
     earlier = Since(since) if since else None
-    with running(inputs, options, None, report, rank_rules=True, since=earlier) as run:
-        for block in run:
+    with running(inputs, options, report, rank_rules=True, since=earlier) as run:
+        for block in run.blocks(nothing):
             if earlier and block.kind:
                 earlier.saw(block.subject[1:-1])
     counts = run.summary.findings

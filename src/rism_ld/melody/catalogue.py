@@ -2,14 +2,13 @@
 
 import json
 import sqlite3
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from rism_ld.melody.incipit import Incipit, incipit_of
 from rism_ld.melody.tunes import pack
-from rism_ld.pipeline.run import Block
-from rism_ld.rdf.formats import Format
+from rism_ld.pipeline.run import Run
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, first_text, text_of
 
@@ -87,10 +86,6 @@ def _composer(top: Node, nodes: Nodes) -> tuple[Term, str, str]:
     return "", "", ""
 
 
-MELODIES = Format("melodies", "", "application/json", _serialize)
-"""The output format for a run whose blocks go to `Catalogue.read`."""
-
-
 class Catalogue:
     """Keeps its texts in a temporary file. Sources and incipits are numbered as they come."""
 
@@ -114,10 +109,10 @@ class Catalogue:
     def close(self) -> None:
         self.db.close()
 
-    def read(self, blocks: Iterable[Block]) -> int:
+    def read(self, run: Run) -> int:
         """Add the sources that have a melody, and tell how many there were."""
         db, before = self.db, self.sources
-        for block in blocks:
+        for block in run.blocks(_serialize):
             if not block.data:
                 continue
             facts = json.loads(block.data)

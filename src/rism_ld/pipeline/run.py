@@ -1,22 +1,24 @@
 """The one line that every command and the Python API run on.
 
-    files ─ split ─▶ batches ─▶ [ parse ▶ map ▶ validate ▶ serialize ] ─▶ blocks, in input order
-                                  one worker process per core              │
-                                                         link index ▶ stubs, cross-record findings
+    files ─ split ─▶ batches ─▶ [ parse ▶ map ▶ validate ▶ views ] ─▶ consumers, in input order
+                                  one worker process per core          │
+                                                     link index ▶ stubs, cross-record findings
 
 A record's triples and findings depend on that record alone, so neither the number of workers nor
 the size of a batch has any bearing on the result.
 """
 
+from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 from functools import partial
 from itertools import chain, islice
-from typing import BinaryIO, NamedTuple
+from typing import Any
 
 from rism_ld.errors import InvalidRecordsError, notice
 from rism_ld.mapping.stubs import Ballot
 from rism_ld.pipeline.batches import Input, batches, total_bytes
+from rism_ld.pipeline.consumers import Block, Consumer, Data, View, nothing
 from rism_ld.pipeline.left_out import tell_uncovered, tell_unidentified
 from rism_ld.pipeline.link_graph import THE_INPUT, LinkGraph
 from rism_ld.pipeline.link_index import LinkIndex, is_entity
@@ -26,9 +28,8 @@ from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.summary import Summary
 from rism_ld.pipeline.versions import Versions
 from rism_ld.pipeline.worker import Converted, Deleted, Outcome, Unreadable, Worker, converter
-from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import RDFS
-from rism_ld.rdf.terms import Nodes, Term, count_triples, iri, owners, text_of
+from rism_ld.rdf.terms import Term, count_triples, iri, owners, text_of
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.headings import Headings
 from rism_ld.validation.validator import in_order
@@ -38,29 +39,19 @@ _BATCHES_WITHOUT_WORKERS = 4
 _NO_NUMBER = "<urn:rism-ld:record:"
 
 
-class Block(NamedTuple):
-    """A record with the nodes that it owns, or a stub or concept, serialized."""
-
-    subject: Term
-    kind: str
-    """The record's kind; empty for a stub or concept, which come after all records."""
-    data: bytes
-
-
 class Run:
-    """One pass over the input. Iterate over it for blocks, or call `write`."""
+    """One pass over the input. Attach any number of consumers, then call `blocks` or `finish`."""
 
     def __init__(
         self,
         inputs: Iterable[Input],
         options: Options,
-        output: Format | None,
         *,
         on_finding: Callable[[Finding], None] = lambda finding: None,
         on_progress: Callable[[int], None] = lambda count: None,
         worded: bool = True,
     ) -> None:
-        """With `output` None nothing is serialized. `on_progress` gets each count of bytes read.
+        """`on_finding` consumes the findings. `on_progress` gets each count of bytes read.
 
         Without `worded`, findings are only counted, and `on_finding` hears of unreadable records
         alone.
@@ -75,10 +66,10 @@ class Run:
         self.damaged_files: dict[str, None] = {}
         """Those with a record that cannot be read, in their order."""
         self.total_bytes = total_bytes(inputs)
-        self._options, self._output, self._on_finding = options, output, on_finding
-        self._worded = worded
-        rules = rulebook(options)  # finds any mistake in them before a record is read
-        self._worker, self._across = Worker(rules, options, output, worded), rules.across_records
+        self._options, self._on_finding, self._worded = options, on_finding, worded
+        self._rules = rulebook(options)  # finds any mistake in them before a record is read
+        self._consumers: list[Consumer[Any]] = []
+        self._started = False
         self._inputs = inputs
         self._batches = batches(
             inputs, options.batch_size, options.encoding, on_progress, self.doubts.append
@@ -87,9 +78,33 @@ class Run:
         self._repeats: list[Term] = []
         self._headings = Headings()
 
-    def __iter__(self) -> Iterator[Block]:
+    def attach(self, consumer: Consumer[Data]) -> None:
+        assert not self._started
+        self._consumers.append(consumer)
+
+    def blocks(self, view: View[Data]) -> Iterator[Block[Data]]:
+        """Read the input, for a consumer that sets the pace. Those attached are fed meanwhile."""
+        assert not self._started
+        self._started = True
+        views = list(dict.fromkeys([view, *(consumer.view for consumer in self._consumers)]))
+        attached = [(add, views.index(own)) for own, add in self._consumers]
+        for subject, kind, data in self._read(views):
+            for add, place in attached:
+                add(Block(subject, kind, data[place]))
+            yield Block(subject, kind, data[0])
+
+    def finish(self) -> None:
+        """Read the input for the attached consumers, unless it has been read."""
+        if not self._started:
+            deque(self.blocks(nothing), maxlen=0)
+
+    def ballot(self, subject: Term) -> Ballot | None:
+        """What the input's links call an entity that has no record in it."""
+        return self._index.ballots.get(subject)
+
+    def _read(self, views: list[View[Any]]) -> Iterator[tuple[Term, str, list[Any]]]:
         versions, unidentified = Versions(self._inputs, self._options), []
-        with closing(self._outcomes(versions.read_ahead)) as outcomes:
+        with closing(self._outcomes(views, versions.read_ahead)) as outcomes:
             for place, outcome in enumerate(chain.from_iterable(outcomes)):
                 if isinstance(outcome, Unreadable):
                     self._report_unreadable(outcome)
@@ -102,7 +117,7 @@ class Run:
                 elif isinstance(outcome, Deleted):
                     self._delete(outcome)
                 elif self._admit(outcome):
-                    yield Block(outcome.entity, outcome.kind, outcome.data)
+                    yield outcome.entity, outcome.kind, outcome.views
         versions.tell()
         tell_unidentified(unidentified)
         tell_uncovered(self.summary)
@@ -118,32 +133,22 @@ class Run:
         violations = self.summary.findings["violation"]
         if violations and self._options.on_invalid == "fail":
             raise InvalidRecordsError(f"failed because of {violations:,} violation(s)")
-        yield from self._stubs(stubs)
+        self.summary.triples += count_triples(stubs)
+        for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):
+            yield subject, "", [view({subject: stubs[subject]}) for view in views]
 
-    def ballot(self, subject: Term) -> Ballot | None:
-        """What the input's links call an entity that has no record in it."""
-        return self._index.ballots.get(subject)
-
-    def write(self, stream: BinaryIO) -> None:
-        """Write the blocks as one document."""
-        assert self._output
-        # The header waits for the first block, so that unusable input writes nothing at all.
-        lead = self._output.header.encode()
-        separator, started = self._output.separator.encode(), False
-        for block in self:
-            stream.write((separator if started else lead) + block.data)
-            started = True
-        stream.write((b"" if started else lead) + self._output.footer.encode())
-
-    def _outcomes(self, read_ahead: Callable[[], None]) -> Generator[list[Outcome], None, None]:
+    def _outcomes(
+        self, views: list[View[Any]], read_ahead: Callable[[], None]
+    ) -> Generator[list[Outcome], None, None]:
         first = list(islice(self._batches, _BATCHES_WITHOUT_WORKERS + 1))
         everything = chain(first, self._batches)
         if self._options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-            prepare = partial(converter, self._options, self._output, self._worded)
+            prepare = partial(converter, self._options, views, self._worded)
             yield from in_parallel(prepare, everything, self._options.jobs, meanwhile=read_ahead)
         else:
             read_ahead()
-            yield from map(self._worker.convert, everything)
+            worker = Worker(self._rules, self._options, views, self._worded)
+            yield from map(worker.convert, everything)
 
     def _pass_over(self, record: Converted) -> None:
         """A record that no mapping covers, or a stub in RDF."""
@@ -206,25 +211,17 @@ class Run:
         self._on_finding(Finding(file, "", "", "", number, UNREADABLE_RECORD, "violation", message))
 
     def _check_links(self) -> None:
-        if self._across is None:
+        if (across := self._rules.across_records) is None:
             return
         files = self._index.files
         for entity in filter(files.__contains__, self._repeats):
             self._links.repeat(entity)
         nodes = self._links.nodes(files, self.summary.stubs)
         findings = []
-        for result in self._across.results([nodes])[0]:
+        for result in across.results([nodes])[0]:
             record = "" if result.focus == THE_INPUT else text_of(result.focus)
-            findings.append(
-                self._across.finding(result, nodes, record, files.get(result.focus, ""))
-            )
+            findings.append(across.finding(result, nodes, record, files.get(result.focus, "")))
         findings = in_order(findings)
         self.summary.findings.update(finding.severity for finding in findings)
         for finding in self._headings.completed(findings) if self._worded else ():
             self._on_finding(finding)
-
-    def _stubs(self, stubs: Nodes) -> Iterator[Block]:
-        self.summary.triples += count_triples(stubs)
-        for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):
-            text = self._output.serialize({subject: stubs[subject]}) if self._output else ""
-            yield Block(subject, "", text.encode())

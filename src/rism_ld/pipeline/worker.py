@@ -1,17 +1,17 @@
-"""What happens to one batch of records: parse, map, validate, serialize."""
+"""What happens to one batch of records: parse, map, validate, and take each view."""
 
 from collections.abc import Callable
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
 from rism_ld.marc.record import Record, UnreadableRecordError
 from rism_ld.pipeline.batches import Item
+from rism_ld.pipeline.consumers import View
 from rism_ld.pipeline.link_graph import LinkFacts, link_facts
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import Rulebook, rulebook
 from rism_ld.pipeline.versions import Version, stored_version, version_of
-from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RISM, RLD
 from rism_ld.rdf.stored import StoredRecord
 from rism_ld.rdf.terms import Nodes, Term, count_triples, digest, iri, literal, text_of
@@ -26,7 +26,7 @@ class Converted(NamedTuple):
     file: str
     kind: str
     entity: Term
-    data: bytes
+    views: list[Any]
     triples: int
     """None at all if no mapping covers the kind."""
     severities: list[Severity]
@@ -87,9 +87,9 @@ def _as_stored(item: StoredRecord) -> Description:
 
 class Worker:
     def __init__(
-        self, rules: Rulebook, options: Options, output: Format | None, worded: bool
+        self, rules: Rulebook, options: Options, views: list[View[Any]], worded: bool
     ) -> None:
-        self._options, self._output = options, output
+        self._options, self._views = options, views
         self._worded = worded and options.validate
         self._mappings, self._validator = rules.mappings, rules.within_records
 
@@ -123,13 +123,12 @@ class Worker:
         return _Read(item.file, found, version)
 
     def _finish(self, read: list[_Read]) -> list[Converted]:
-        output = self._output
         return [
             Converted(
                 file,
                 found.kind,
                 found.entity,
-                output.serialize(found.nodes).encode() if output and found.nodes else b"",
+                [view(found.nodes) for view in self._views] if found.nodes else [],
                 count_triples(found.nodes),
                 severities,
                 findings,
@@ -155,7 +154,7 @@ class Worker:
 
 
 def converter(
-    options: Options, output: Format | None, worded: bool
+    options: Options, views: list[View[Any]], worded: bool
 ) -> Callable[[list[Item]], list[Outcome]]:
     """For a worker process, which compiles the rules for itself."""
-    return Worker(rulebook(options, across=False), options, output, worded).convert
+    return Worker(rulebook(options, across=False), options, views, worded).convert

@@ -11,7 +11,8 @@ from itertools import groupby
 from pathlib import Path
 
 from rism_ld.errors import OutputError, RemoteError, UsageError
-from rism_ld.pipeline.run import Block, Run
+from rism_ld.pipeline.consumers import Block
+from rism_ld.pipeline.run import Run
 from rism_ld.publish import writing
 from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.endpoint import RemoteGraph
@@ -22,6 +23,7 @@ from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.replacing import staging_graph
 from rism_ld.publish.sync import Changes, Progress
 from rism_ld.publish.target import ANY_TRIPLE, RECORD
+from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import text_of
 
@@ -114,11 +116,12 @@ class BulkLoad:
 
     def _write_files(
         self, run: Run, listed: ChangeList | None
-    ) -> tuple[Changes, list[int], Block | None]:
+    ) -> tuple[Changes, list[int], Block[bytes] | None]:
         """Gives the totals, the number of records in each file, and a block with special signs."""
         planned, files, sample = Changes(), list[int](), None
         with self._file(_DIGESTS) as digests:
-            for number, blocks in groupby(enumerate(run), lambda b: b[0] // _BLOCKS_IN_A_FILE):
+            numbered = enumerate(run.blocks(NTRIPLES.encode))
+            for number, blocks in groupby(numbered, lambda b: b[0] // _BLOCKS_IN_A_FILE):
                 files.append(0)
                 with self._file(f"records-{number:05}.nt.gz") as file:
                     for _, block in blocks:

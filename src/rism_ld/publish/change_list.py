@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from rism_ld.files import whole_file
-from rism_ld.pipeline.run import Block
+from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import Ledger, State, label_of
 from rism_ld.publish.orders import Orders, TooManyRemovalsError
 from rism_ld.publish.target import Target, chunks, values
@@ -22,7 +22,7 @@ class ChangeList:
     def __init__(self, write_row: Callable[[list[str]], None]) -> None:
         self._write_row = write_row
 
-    def add_new(self, block: Block) -> None:
+    def add_new(self, block: Block[bytes]) -> None:
         self._add(block.subject, "new", label_of(block))
 
     def add_planned(self, ledger: Ledger, target: Target) -> None:

@@ -12,7 +12,7 @@ from contextlib import closing, contextmanager
 from typing import Literal
 
 from rism_ld.errors import OutputError
-from rism_ld.pipeline.run import Block
+from rism_ld.pipeline.consumers import Block
 from rism_ld.rdf.namespaces import RDFS, RLD
 from rism_ld.rdf.terms import Term, owners
 
@@ -30,27 +30,27 @@ CREATE TABLE stubs (subject PRIMARY KEY) WITHOUT ROWID;
 _SUBJECT = re.compile(rb"^\S+", re.MULTILINE)
 
 
-def digest_line(block: Block) -> bytes:
+def digest_line(block: Block[bytes]) -> bytes:
     """The triple that holds a record's digest; nothing for a stub."""
     return _line(block, RLD.digest) if block.kind else b""
 
 
-def label_of(block: Block) -> Term:
+def label_of(block: Block[bytes]) -> Term:
     line = _line(block, RDFS.label)
     return line.decode().split(" ", 2)[2].removesuffix(" .\n") if line else '""'
 
 
-def subjects_of(block: Block) -> list[Term]:
+def subjects_of(block: Block[bytes]) -> list[Term]:
     return [subject.decode() for subject in dict.fromkeys(_SUBJECT.findall(block.data))]
 
 
-def _line(block: Block, predicate: Term) -> bytes:
+def _line(block: Block[bytes], predicate: Term) -> bytes:
     # No literal holds a line break, so this cannot be a cataloguer's text.
     start = (b"\n" + block.data).find(f"\n{block.subject} {predicate} ".encode())
     return block.data[start : block.data.index(b"\n", start) + 1] if start >= 0 else b""
 
 
-def _digest(block: Block) -> Term:
+def _digest(block: Block[bytes]) -> Term:
     return digest_line(block).split()[2].decode()
 
 
@@ -73,7 +73,7 @@ class Ledger:
         )
         self.held = self.count("absent")
 
-    def state_by_digest(self, block: Block) -> State:
+    def state_by_digest(self, block: Block[bytes]) -> State:
         """Of a record that has not been entered yet."""
         known = self._database.execute(
             "SELECT digest FROM records WHERE entity = ?", [block.subject]
@@ -81,7 +81,7 @@ class Ledger:
         held = known.fetchone()
         return "new" if held is None else "unchanged" if held[0] == _digest(block) else "changed"
 
-    def enter_block(self, block: Block, *, damaged: bool = False) -> None:
+    def enter_block(self, block: Block[bytes], *, damaged: bool = False) -> None:
         """Compare a block of the input with the graph, and keep it unless it is there already."""
         execute, state = self._database.execute, "stub"
         if block.kind:
@@ -119,7 +119,9 @@ class Ledger:
         """The entities, each with its label if that came with the input."""
         return self._database.execute("SELECT entity, label FROM records WHERE state = ?", [state])
 
-    def waiting(self, state: Literal["new", "changed", "stub"] | None = None) -> Iterator[Block]:
+    def waiting(
+        self, state: Literal["new", "changed", "stub"] | None = None
+    ) -> Iterator[Block[bytes]]:
         """The blocks that were kept, in the order of the input; by default all."""
         query = "SELECT * FROM waiting WHERE state = coalesce(?, state) ORDER BY rowid"
         for subject, kind, _, packed in self._database.execute(query, [state]):

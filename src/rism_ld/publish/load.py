@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, cast
 
 import pyoxigraph
 
-from rism_ld.errors import OutputError
+from rism_ld.files import writing_to
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.change_list import ChangeList, open_change_list
 from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.publish.target import values
+from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Term
 from rism_ld.store import begin_edition, check_store, create_store, open_database
@@ -37,18 +38,15 @@ def load_store(
     changes: Path | None = None,
     progress: Progress | None = None,
 ) -> Changes:
-    """Make the store in `folder` match the run, which must give N-Triples. Creates the store."""
+    """Make the store in `folder` match the run. Creates the store."""
     orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
-    with open_change_list(changes, orders) as listed:
-        try:
-            return _open_and_load(run, folder, progress or Progress(), orders, listed)
-        except OSError as error:
-            raise OutputError(f"{folder}: cannot be written: {error.strerror or error}") from error
+    with open_change_list(changes, orders) as listed, writing_to(folder):
+        return _open_and_load(run, folder, progress or Progress(), orders, listed)
 
 
 def store_in_memory(run: Run) -> pyoxigraph.Store:
     store = pyoxigraph.Store()
-    _bulk_load(store, (block.data for block in run))
+    _bulk_load(store, (block.data for block in run.blocks(NTRIPLES.encode)))
     return store
 
 
@@ -128,7 +126,7 @@ def _fill(run: Run, store: pyoxigraph.Store, orders: Orders, listed: ChangeList 
     changes = Changes()
 
     def data() -> Iterator[bytes]:
-        for block in run:
+        for block in run.blocks(NTRIPLES.encode):
             changes.added += bool(block.kind)
             changes.stubs += not block.kind
             if block.kind and listed:

@@ -65,7 +65,7 @@ def push(
     description: Nodes | None = None,
     progress: Progress | None = None,
 ) -> Changes:
-    """The run must give N-Triples. A `RemoteError` says what was and was not written."""
+    """A `RemoteError` says what was and was not written."""
     progress = progress or Progress()
     orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
     if replace and destination.bulk_folder:

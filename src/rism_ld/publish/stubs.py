@@ -11,8 +11,9 @@ import pyoxigraph
 
 from rism_ld.mapping.links import STUB_CLASSES
 from rism_ld.mapping.stubs import Ballot
+from rism_ld.pipeline.consumers import Block
 from rism_ld.pipeline.link_index import is_entity
-from rism_ld.pipeline.run import Block, Run
+from rism_ld.pipeline.run import Run
 from rism_ld.publish import writing
 from rism_ld.publish.comparing import differences
 from rism_ld.publish.ledger import Ledger
@@ -71,15 +72,15 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
         yield len(unused) - len(merged)
 
 
-def _replace(target: Target, blocks: Iterable[Block]) -> Iterator[int]:
+def _replace(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[int]:
     for batch in writing.replacements(target, blocks):
         writing.replace(target, batch)
         yield len(batch)
 
 
 def _outdated(
-    target: Target, ledger: Ledger, run: Run, blocks: Iterable[Block], *, shared: bool
-) -> Iterator[tuple[Block, bool]]:
+    target: Target, ledger: Ledger, run: Run, blocks: Iterable[Block[bytes]], *, shared: bool
+) -> Iterator[tuple[Block[bytes], bool]]:
     """The stubs that the graph should have in place of its own, and whether they only add to it."""
     for chunk in chunks(blocks):
         data = b"".join([block.data for block in chunk])

@@ -9,6 +9,7 @@ from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.ledger import Ledger, open_ledger
 from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.target import RECORD, Target, chunks, values
+from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term, text_of
 
@@ -80,10 +81,11 @@ def sync(
 def compare(run: Run, target: Target, ledger: Ledger, *, verify: bool = False) -> None:
     """The graph is read first, so that a store that is down is noticed before any work is done."""
     ledger.enter_records(target.rows("?s ?digest", RECORD))
+    blocks = run.blocks(NTRIPLES.encode)
     if verify:
-        verifying.enter_verified(run, target, ledger)
+        verifying.enter_verified(blocks, target, ledger)
     else:
-        for block in run:
+        for block in blocks:
             ledger.enter_block(block)
 
 

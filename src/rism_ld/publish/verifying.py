@@ -5,7 +5,7 @@ from typing import cast
 
 import pyoxigraph
 
-from rism_ld.pipeline.run import Block
+from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.comparing import Statement, differences
 from rism_ld.publish.ledger import Ledger, subjects_of
 from rism_ld.publish.target import Target, chunks, packed, values
@@ -23,7 +23,7 @@ _UNLINKED = (
 )
 
 
-def enter_verified(blocks: Iterable[Block], target: Target, ledger: Ledger) -> None:
+def enter_verified(blocks: Iterable[Block[bytes]], target: Target, ledger: Ledger) -> None:
     """Enter the blocks in the ledger, with those as damaged that the graph has otherwise."""
     for batch in packed(blocks, lambda block: block.data.count(b"\n") / _TRIPLES_AT_ONCE):
         # A record with another digest is rewritten anyway.
@@ -48,7 +48,9 @@ def strays(target: Target, ledger: Ledger) -> dict[Term, Term]:
     return found
 
 
-def _differing(records: list[Block], target: Target) -> Iterator[tuple[Term, set[Statement]]]:
+def _differing(
+    records: list[Block[bytes]], target: Target
+) -> Iterator[tuple[Term, set[Statement]]]:
     """Each record that the graph does not have exactly, with what it has about its subjects."""
     data = b"".join([block.data for block in records])
     ours = {

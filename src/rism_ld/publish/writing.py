@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from rism_ld.errors import RemoteError
 from rism_ld.mapping.links import STUB_CLASSES
-from rism_ld.pipeline.run import Block
+from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import digest_line, subjects_of
 from rism_ld.publish.target import Target, chunks, packed, values, within
 from rism_ld.rdf.formats import NTRIPLES
@@ -25,17 +25,17 @@ _WRAPPING_BYTES = 2_000
 _SPECIAL_TEXT = re.compile(rb'^(\S+) (\S+) (".*[\x80-\xff].*) \.$', re.MULTILINE)
 
 
-def block_of(subject: Term, node: Node) -> Block:
+def block_of(subject: Term, node: Node) -> Block[bytes]:
     """For a node that no record owns."""
-    return Block(subject, "", NTRIPLES.serialize({subject: node}).encode())
+    return Block(subject, "", NTRIPLES.encode({subject: node}))
 
 
-def uploads(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block]]:
+def uploads(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[list[Block[bytes]]]:
     """The blocks in batches for `add`."""
     return packed(blocks, lambda block: len(block.data) / target.request_bytes)
 
 
-def add(target: Target, batch: list[Block]) -> None:
+def add(target: Target, batch: list[Block[bytes]]) -> None:
     data = _with_digests_last(batch)
     if len(data) <= target.request_bytes:
         target.upload(data)
@@ -47,12 +47,12 @@ def add(target: Target, batch: list[Block]) -> None:
     confirm_arrival(target, batch)
 
 
-def replacements(target: Target, blocks: Iterable[Block]) -> Iterator[list[Block]]:
+def replacements(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[list[Block[bytes]]]:
     """The blocks in batches for `replace`. Half of a request is left for what it deletes."""
     return packed(blocks, lambda block: 2 * _share_of_update(target, block.data))
 
 
-def replace(target: Target, batch: list[Block]) -> None:
+def replace(target: Target, batch: list[Block[bytes]]) -> None:
     """Delete and insert in one request if they fit, so that readers never miss a record."""
     subjects = [block.subject for block in batch]
     # A node whose link the graph has lost cannot be found by following links.
@@ -98,7 +98,7 @@ def _share_of_update(target: Target, text: bytes) -> float:
     return max(text.count(b"\n") / target.update_triples, len(text) / room)
 
 
-def _with_digests_last(batch: list[Block]) -> bytes:
+def _with_digests_last(batch: list[Block[bytes]]) -> bytes:
     digests = map(digest_line, batch)
     return b"".join([b.data.replace(d, b"") + d for b, d in zip(batch, digests, strict=True)])
 
@@ -141,7 +141,7 @@ def _run(target: Target, operations: Iterable[str]) -> None:
         target.update(" ;\n".join(request))
 
 
-def confirm_arrival(target: Target, batch: list[Block]) -> None:
+def confirm_arrival(target: Target, batch: list[Block[bytes]]) -> None:
     """A digest is ASCII, and so arrives even where text is read in the wrong encoding."""
     last = batch[-1]
     _confirm(target, digest_line(last).decode() or f"{last.subject} ?p ?o", present=True)

@@ -23,6 +23,9 @@ class Format:
     separator: str = ""
     footer: str = ""
 
+    def encode(self, nodes: Nodes) -> bytes:
+        return self.serialize(nodes).encode()
+
 
 def _ntriples(nodes: Nodes) -> str:
     return "".join(

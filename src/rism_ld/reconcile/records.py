@@ -1,11 +1,10 @@
 """Persons out of MARC records, by way of the mapping."""
 
-import json
+import marshal
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from rism_ld.pipeline.run import Block
-from rism_ld.rdf.formats import Format
+from rism_ld.pipeline.run import Run
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.reconcile.links import key_of_iri
@@ -17,32 +16,26 @@ def is_person(node: Node) -> bool:
     return SCHEMA.Person in classes or RLD.Placeholder in classes
 
 
-def _serialize(nodes: Nodes) -> str:
+def _person_or_place(nodes: Nodes) -> Nodes:
     """A person with the labels of the nodes that the record owns, a place's label, or nothing."""
     subject, top = next(iter(nodes.items()))
     if is_person(top):
         labels = {s: {RDFS.label: n[RDFS.label]} for s, n in nodes.items() if RDFS.label in n}
-        return json.dumps(labels | {subject: top})
+        return labels | {subject: dict(top)}
     is_place = RISM.Place in top.get(RDF.type, ()) or SCHEMA.Place in top.get(RDF.type, ())
-    return json.dumps({subject: {RDFS.label: top.get(RDFS.label, [])}}) if is_place else ""
+    return {subject: {RDFS.label: top.get(RDFS.label, [])}} if is_place else {}
 
 
-PERSONS = Format("persons", "", "application/json", _serialize)
-"""The output format for a run whose blocks go to `read_persons`."""
-
-
-def read_persons(blocks: Iterable[Block]) -> list[Entity]:
+def read_persons(run: Run) -> list[Entity]:
     """The persons that have a record. Their own IRI is among their identifiers."""
-    described: list[Block] = []
+    described: list[tuple[Term, bytes]] = []
     places: Nodes = {}
-    for block in blocks:
-        nodes = json.loads(block.data or b"{}")
-        if is_person(nodes.get(block.subject, {})):
-            described += [block] if block.kind else []
-        else:
+    for subject, kind, nodes in run.blocks(_person_or_place):
+        if not is_person(nodes.get(subject, {})):
             places |= nodes
-    # The labels of linked places come last, and until then text is the smallest form.
-    records = ((block.subject, json.loads(block.data)) for block in described)
+        elif kind:  # the labels of linked places come last, and until then bytes are smallest
+            described.append((subject, marshal.dumps(nodes)))
+    records = ((subject, marshal.loads(packed)) for subject, packed in described)
     return [with_key(person, person.id) for person in persons_of(records, places)]
 
 

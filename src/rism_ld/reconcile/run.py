@@ -20,7 +20,7 @@ from rism_ld.reconcile.decisions.file import Row, accepted
 from rism_ld.reconcile.links import iri_of
 from rism_ld.reconcile.matching.entities import Entity
 from rism_ld.reconcile.proposals import earlier_rows, fresh_decisions, update_decisions
-from rism_ld.reconcile.records import PERSONS, read_persons
+from rism_ld.reconcile.records import read_persons
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 
 
@@ -81,7 +81,7 @@ def reconcile(
     with open_authority(
         against, options, services or Services(), lambda line: notice("reconcile", line)
     ) as authority:
-        found = read_persons(Run(inputs, options, PERSONS, on_finding=on_finding))
+        found = read_persons(Run(inputs, options, on_finding=on_finding))
         persons = to_look_up(found, ignore_identifiers)
         if output:
             return _proposals(update_decisions(output, persons, authority))

@@ -252,7 +252,8 @@ def test_an_institution_with_a_long_heading_leads_those_with_short_ones(asked):
 
 
 def test_an_institutions_record_gives_its_place_and_siglum():
-    (block, *_) = Run([record("001 ks1", "110 $aStadtbibliothek$cTrier$gD-TRs")], OPTIONS, NTRIPLES)
+    run = Run([record("001 ks1", "110 $aStadtbibliothek$cTrier$gD-TRs")], OPTIONS)
+    (block, *_) = run.blocks(NTRIPLES.encode)
     nodes = collect(pyoxigraph.parse(block.data, pyoxigraph.RdfFormat.N_TRIPLES))
     found = from_nodes(block.subject, nodes)
     assert (found.kind, found.name) == ("institution", "Stadtbibliothek")

@@ -15,12 +15,12 @@ from tempfile import TemporaryDirectory
 from rism_ld.errors import InputError, OutputError
 from rism_ld.marc.inputs import list_files
 from rism_ld.pipeline.options import Options
-from rism_ld.pipeline.run import Block
+from rism_ld.pipeline.run import Run
 from rism_ld.rdf.dataset import About, describe
 from rism_ld.resources import MAPPINGS, SHAPES
 from rism_ld.store import open_store, writers_kept_out
 from rism_ld.web.index.building import build_index
-from rism_ld.web.index.entries import read_entry
+from rism_ld.web.index.entries import Entry, entry_of
 from rism_ld.web.index.graph import Graph
 from rism_ld.web.index.reading import Index, connect
 from rism_ld.web.index.stored import stored_entries
@@ -74,9 +74,9 @@ def open_index(path: Path) -> Iterator[Catalogue]:
         yield Catalogue(None, index.graph, index, path.resolve(), about[1])
 
 
-def write_index(path: Path, blocks: Iterable[Block], stamp: str) -> None:
-    """From a run whose format is `ENTRIES`. An index at `path` stays whole until it is replaced."""
-    _write(path, (block.data for block in blocks), stamp)
+def write_index(path: Path, run: Run, stamp: str) -> None:
+    """An index at `path` stays whole until it is replaced."""
+    _write(path, (block.data for block in run.blocks(entry_of)), stamp)
 
 
 def is_current(path: Path, stamp: str) -> bool:
@@ -116,13 +116,13 @@ def _about(path: Path) -> tuple[str, str] | None:
     return None
 
 
-def _write(path: Path, entries: Iterable[bytes], stamp: str) -> None:
+def _write(path: Path, entries: Iterable[Entry], stamp: str) -> None:
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with TemporaryDirectory(prefix=f".{path.name}.", dir=path.parent) as scratch:
             draft = Path(scratch) / path.name
             with closing(sqlite3.connect(draft)) as db, db:
-                statistics = build_index(map(read_entry, entries), db, Path(scratch))
+                statistics = build_index(entries, db, Path(scratch))
                 about = _FORMAT, stamp, describe(statistics, About(dataset_iri=DATASET))
                 db.execute("CREATE TABLE about AS SELECT ? AS format, ? AS stamp, ? AS void", about)
             with draft.open("rb+") as file:

@@ -1,13 +1,11 @@
 """All that the index needs of one record, worked out where the record is converted: in a worker."""
 
-import marshal
 import re
 from collections import Counter
 from typing import NamedTuple
 
 from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import LINK_PREDICATES, site_of
-from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
 from rism_ld.web.index import words
@@ -42,20 +40,7 @@ class Entry(NamedTuple):
     """For the dataset's description: subjects, properties, classes, and links to other sites."""
 
 
-def read_entry(data: bytes) -> Entry:
-    return Entry._make(marshal.loads(data.decode().encode("latin-1")))
-
-
-def _serialize(nodes: Nodes) -> str:
-    """A format gives text, so each byte travels as one character."""
-    return marshal.dumps(tuple(_entry(nodes))).decode("latin-1")
-
-
-ENTRIES = Format("site index", "", "application/octet-stream", _serialize)
-"""The output format for a run whose blocks go into an index."""
-
-
-def _entry(nodes: Nodes) -> Entry:
+def entry_of(nodes: Nodes) -> Entry:
     subject, top = next(iter(nodes.items()))
     kind = kind_of(top)
     label = min(map(text_of, top.get(RDFS.label, ())), default="")

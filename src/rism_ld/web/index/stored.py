@@ -12,14 +12,14 @@ from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Node, Nodes, Term
-from rism_ld.web.index.entries import ENTRIES
+from rism_ld.web.index.entries import Entry, entry_of
 from rism_ld.web.index.graph import owner_of
 
 _BATCH = 200
 _BATCHES_WITHOUT_WORKERS = 10
 
 
-def stored_entries(store: Store, folder: Path, jobs: int) -> Iterator[bytes]:
+def stored_entries(store: Store, folder: Path, jobs: int) -> Iterator[Entry]:
     subjects = _subjects(store)
     batches = iter(lambda: list(islice(subjects, _BATCH)), [])
     first = list(islice(batches, _BATCHES_WITHOUT_WORKERS + 1))
@@ -44,8 +44,8 @@ def _having(store: Store, predicate: Term) -> Iterator[Term]:
     return (str(quad.subject) for quad in quads if isinstance(quad.subject, NamedNode))
 
 
-def _entries(store: Store, batch: list[Term]) -> list[bytes]:
-    return [ENTRIES.serialize(_record(store, subject)).encode() for subject in batch]
+def _entries(store: Store, batch: list[Term]) -> list[Entry]:
+    return [entry_of(_record(store, subject)) for subject in batch]
 
 
 def _record(store: Store, entity: Term) -> Nodes:
@@ -68,5 +68,5 @@ def _node(store: Store, subject: Term) -> Node:
     return node
 
 
-def _indexer(folder: Path) -> Callable[[list[Term]], list[bytes]]:
+def _indexer(folder: Path) -> Callable[[list[Term]], list[Entry]]:
     return partial(_entries, Store.read_only(str(folder)))
