@@ -6,7 +6,7 @@ import random
 import pytest
 
 from rism_ld.errors import InputError
-from rism_ld.spreadsheet import as_text, read_table, row_writer, yes_or_no
+from rism_ld.spreadsheet import as_text, read_table, row_writer
 
 TEXT = 'id,name\n1,"Müller, Anna"\n2,Rossi\n'
 ROWS = [{"id": "1", "name": "Müller, Anna"}, {"id": "2", "name": "Rossi"}]
@@ -74,11 +74,6 @@ def test_errors_name_the_cause(read, content, message):
 def test_rows_that_were_saved_as_one_cell_each(read):
     with pytest.raises(InputError, match="they are all in one cell"):
         read('"id,""name"""\r\n"1,""Rossi"""\r\n')
-
-
-def test_answers_as_programs_save_them():
-    cells = ["WAHR", "FALSCH", "VRAI", "FAŁSZ", "1.0", "0.0", "0.5"]
-    assert list(map(yes_or_no, cells)) == [True, False, True, False, True, False, None]
 
 
 def test_rows_are_written_as_the_csv_module_writes_them():

@@ -21,29 +21,17 @@ Sheet = list[tuple[int, list[str]]]
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _RISKY_CELL = re.compile(rf'"[\s{re.escape("".join(_FORMULA_STARTS))}]')
-"""In a line of quoted cells. Most have none, and the `csv` module is slow to write them."""
+"""The start of a quoted cell that may need `as_text`. Most lines have none, and are quicker."""
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _DELIMITERS = ",;\t|"
 _ROWS_ABOVE_HEADER = 30
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _LAST_LINE = "\uffff"
-_ANSWERS = {
-    **dict.fromkeys(("yes", "y", "ja", "j", "oui", "si", "sì", "sí", "tak", "true", "1"), True),
-    **dict.fromkeys(("no", "n", "nein", "non", "nie", "false", "0"), False),
-    # A spreadsheet saves TRUE and FALSE in its own language, and pandas 1 and 0 with a point.
-    **dict.fromkeys(("wahr", "vrai", "vero", "verdadero", "prawda", "1.0"), True),
-    **dict.fromkeys(("falsch", "faux", "falso", "fałsz", "0.0"), False),
-}
-
-
-def yes_or_no(cell: str) -> bool | None:
-    """An editor's answer, in any of several languages."""
-    return _ANSWERS.get(cell.lower().rstrip("."))
 
 
 def as_text(cell: str) -> str:
-    """A leading apostrophe is how spreadsheets are told that a cell is text."""
+    """The cell, after an apostrophe if a spreadsheet would take it for a formula."""
     risky = cell.lstrip().startswith(_FORMULA_STARTS) or cell.startswith(("\t", "\r"))
     return f"'{cell}" if risky else cell
 
@@ -70,7 +58,9 @@ def row_writer(
     return write_row
 
 
-class Table(NamedTuple):
+class Spreadsheet(NamedTuple):
+    """A table as it was read from a file."""
+
     columns: list[str]
     rows: list[tuple[int, dict[str, str]]]
     """Each row's line in the file, and its trimmed cells by column."""
@@ -86,7 +76,7 @@ def read_table(
     *,
     fallbacks: Mapping[str, str] | None = None,
     sheets: Callable[[Path, bytes], Iterable[Sheet]] | None = None,
-) -> Table:
+) -> Spreadsheet:
     """Read the rows below the first one that names every required column.
 
     `synonyms` gives the column for each heading that is known, in lower case and with `_` between
@@ -109,7 +99,7 @@ def read_table(
             columns = [known.get(_heading(cell), cell) for cell in cells]
             if set(required) <= set(columns):
                 columns, body = _body(path, columns, rows, known)
-                return Table(columns, body, guessed)
+                return Spreadsheet(columns, body, guessed)
             if set(required) <= set(re.split('[,;"]', cells[0])):
                 advice = "; they are all in one cell, so split that column at its separator"
     raise InputError(f"{path}: no header row with the columns {', '.join(required)}{advice}")
@@ -183,7 +173,7 @@ def _rows(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, list[str
 
 
 def _cell(text: str) -> str:
-    """Undoes `as_text`, whose apostrophe some spreadsheets save and others drop."""
+    """A cell without the apostrophe of `as_text`, which some spreadsheets save and others drop."""
     text = text.strip()
     return text[1:].strip() if as_text(text[1:]) == text else text
 
@@ -198,7 +188,7 @@ def unpacked(path: Path) -> bytes:
 
 
 def as_read(text: str) -> str:
-    """In NFC, and without the invisible signs that come with pasting and saving."""
+    """The text in NFC, and without the invisible signs that come with pasting and saving."""
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
 
 

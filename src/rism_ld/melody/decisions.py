@@ -1,82 +1,62 @@
-"""The file of concordances: suggestions going out to a spreadsheet, and answers coming back."""
+"""The concordance file: a decision table whose rows each pair two incipits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from rism_ld.errors import InputError, notice
-from rism_ld.files import whole_file
+from rism_ld.decision_table import Cells, DecisionTable
+from rism_ld.decision_table import answer as answer
+from rism_ld.errors import notice
 from rism_ld.rdf.terms import is_iri
-from rism_ld.spreadsheet import read_table, row_writer, yes_or_no
+
+Row = Cells
 
 _SIDE = "source", "composer", "title", "number"
-COLUMNS = (
+_COLUMNS = (
     *("decision", "kind", "score", "reason", *_SIDE, *(f"other_{name}" for name in _SIDE)),
     *("incipit", "other_incipit", "code", "other_code"),
 )
-Row = dict[str, str]
-"""The cells by column, with any columns that a reader added."""
-
-_REQUIRED = "incipit", "other_incipit", "decision"
 
 
-def answer(row: Row) -> bool | None:
-    return yes_or_no(row["decision"])
-
-
-def pair_of(row: Row) -> frozenset[str]:
+def pair_of(row: Cells) -> frozenset[str]:
     return frozenset((row["incipit"], row["other_incipit"]))
 
 
-def remarks(row: Row) -> Row:
-    """What a reader wrote in columns of their own."""
-    return {name: cell for name, cell in row.items() if cell and name not in COLUMNS}
+def _is_edited(row: Cells) -> bool:
+    return bool(row["decision"] or CONCORDANCES.remarks(row))
 
 
-def read_answered(path: Path) -> dict[frozenset[str], Row]:
-    """The rows that someone has written in. A cell in doubt is an error, so that none is lost."""
-    answered: dict[frozenset[str], Row] = {}
-    decided_on: dict[frozenset[str], int] = {}
-    for line, row in read_table(path, _REQUIRED, {name: name for name in COLUMNS}).rows:
-        if not (row["decision"] or remarks(row)):
-            continue
-        if problem := _problem(row):
-            raise InputError(f"{path}, line {line}: {problem}")
-        pair = pair_of(row)
-        earlier = answered.setdefault(pair, row)
-        if {answer(earlier), answer(row)} == {True, False}:
-            first = decided_on[pair]
-            raise InputError(f"{path}, line {line}: the opposite decision is on line {first}")
-        if row["decision"]:
-            decided_on.setdefault(pair, line)
-        earlier |= remarks(row) | {"decision": earlier["decision"] or row["decision"]}
-    return answered
-
-
-def _problem(row: Row) -> str:
-    if row["decision"] and answer(row) is None:
-        return f"the decision must be yes, no or empty, not {row['decision']!r}"
+def _problem(row: Cells) -> str:
+    if not _is_edited(row):  # such a row is never used
+        return ""
     for name in ("incipit", "other_incipit"):
         if not (is_iri(row[name]) and "/incipits/" in row[name]):
             return f"the {name} must be the IRI of an incipit, not {row[name]!r}"
     return "" if len(pair_of(row)) == 2 else "an incipit is paired with itself"
 
 
-def earlier_answers(path: Path | None) -> dict[frozenset[str], Row]:
-    return read_answered(path) if path and path.is_file() and path.stat().st_size else {}
+CONCORDANCES = DecisionTable(_COLUMNS, ("incipit", "other_incipit", "decision"), pair_of, _problem)
 
 
-def update_rows(path: Path, rows: Iterable[Row], answered: dict[frozenset[str], Row]) -> None:
-    """The new rows with the old answers, and then the answered rows that were not found again."""
-    added = (name for row in answered.values() for name in remarks(row))
-    columns, left = list(dict.fromkeys((*COLUMNS, *added))), dict(answered)
-    with whole_file(path) as file:
-        write_row = row_writer(file, columns)
+def earlier_answers(path: Path | None) -> dict[frozenset[str], Cells]:
+    """The rows that an editor has written in, one for each pair, if the file exists."""
+    edited: dict[frozenset[str], Cells] = {}
+    for row in filter(_is_edited, CONCORDANCES.read(path, missing_ok=True) if path else ()):
+        first = edited.setdefault(pair_of(row), row)
+        first |= CONCORDANCES.remarks(row) | {"decision": first["decision"] or row["decision"]}
+    return edited
+
+
+def update_rows(path: Path, rows: Iterable[Cells], answered: dict[frozenset[str], Cells]) -> None:
+    """Write the new rows with the old answers, then the answered rows that were not found again."""
+    left = dict(answered)
+
+    def merged() -> Iterator[Cells]:
         for row in rows:
-            if earlier := left.pop(pair_of(row), None):
-                row = row | remarks(earlier) | {"decision": earlier["decision"]}
-            write_row([row.get(name, "") for name in columns])
-        for row in left.values():
-            write_row([row.get(name, "") for name in columns])
+            earlier = left.pop(pair_of(row), None)
+            yield CONCORDANCES.renewed(earlier, row) if earlier else row
+        yield from left.values()
+
+    CONCORDANCES.write(path, merged())
     if lost := sum(answer(row) is True for row in left.values()):
         notice(
             path,
@@ -88,7 +68,7 @@ def update_rows(path: Path, rows: Iterable[Row], answered: dict[frozenset[str], 
 def accepted_concordances(path: Path) -> dict[str, tuple[str, ...]]:
     """For each incipit's IRI, those that someone has accepted as the same music."""
     twins: dict[str, set[str]] = {}
-    for pair, row in read_answered(path).items():
-        for incipit in pair if answer(row) else ():
+    for pair in map(pair_of, filter(answer, CONCORDANCES.read(path))):
+        for incipit in pair:
             twins.setdefault(incipit, set()).update(pair - {incipit})
     return {incipit: tuple(sorted(others)) for incipit, others in twins.items()}

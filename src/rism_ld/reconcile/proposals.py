@@ -7,11 +7,11 @@ from pathlib import Path
 from rism_ld.errors import notice
 from rism_ld.reconcile.authorities.authority import Authority
 from rism_ld.reconcile.decisions.file import (
+    LINKS,
     Row,
     accepted,
     known_as,
     read_decisions,
-    write_decisions,
 )
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Entity
 from rism_ld.reconcile.matching.rarity import Census, Crowd
@@ -23,7 +23,7 @@ _CANDIDATES_SHOWN = 5
 
 def earlier_rows(path: Path) -> list[Row]:
     """The rows of a decision file, if there is one. Any other file is an error."""
-    return read_decisions(path) if path.is_file() and path.stat().st_size else []
+    return read_decisions(path, missing_ok=True)
 
 
 def update_decisions(
@@ -43,7 +43,7 @@ def update_decisions(
             # Read once more, since an editor may have saved the file during a long run.
             earlier = earlier_rows(path)
             merged = _merge(persons, authority, earlier, fresh)
-            write_decisions(path, merged)
+            LINKS.write(path, (row.cells for row in merged))
             _tell_of_lost_matches(path, earlier, merged)
     return merged if fresh else earlier_rows(path)
 
@@ -149,12 +149,12 @@ def _renew(old: list[Row], new: list[Row], authority: Authority) -> list[Row]:
         about = row["candidate"], row["candidate_name"]
         if not any(other.is_about(*about) for other in decided):
             before = next((other for other in replaceable if other.is_about(*about)), None)
-            renewed.append(Row(row.cells | before.remarks) if before else row)
+            renewed.append(Row(LINKS.renewed(before.cells, row.cells)) if before else row)
             replaceable = [other for other in replaceable if other is not before]
     withdrawn = [
         Row(row.cells | {"status": "review"}) if row.status == "match" else row
         for row in replaceable
-        if row.remarks
+        if LINKS.remarks(row.cells)
     ]
     return kept + renewed + withdrawn
 

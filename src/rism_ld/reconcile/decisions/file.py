@@ -8,12 +8,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from rism_ld.errors import InputError, notice
-from rism_ld.files import whole_file
+from rism_ld.decision_table import Cells, DecisionTable, answer
+from rism_ld.errors import notice
 from rism_ld.rdf.terms import is_iri
 from rism_ld.reconcile.links import iri_of, is_web_iri, key_of_iri
 from rism_ld.reconcile.matching.features import agency_of
-from rism_ld.spreadsheet import read_table, row_writer, yes_or_no
 
 COLUMNS = (
     *("person", "name", "dates", "candidate", "candidate_name", "candidate_dates"),
@@ -32,7 +31,7 @@ _THOUSANDS = re.compile(r"[0-9]{1,3}(?:[.,'’\s][0-9]{3})+")
 class Row:
     """One person and one candidate. The cells include any columns that an editor added."""
 
-    cells: dict[str, str]
+    cells: Cells
 
     def __getitem__(self, column: str) -> str:
         return self.cells.get(column, "")
@@ -40,7 +39,7 @@ class Row:
     @cached_property
     def answer(self) -> bool | None:
         """The editor's yes or no."""
-        return yes_or_no(self["decision"])
+        return answer(self.cells)
 
     @property
     def status(self) -> str:
@@ -71,11 +70,6 @@ class Row:
         match = _SHARED.search(self["evidence"])
         return match[1].strip().split(", ") if match else []
 
-    @property
-    def remarks(self) -> dict[str, str]:
-        """What an editor wrote in columns of their own."""
-        return {name: cell for name, cell in self.cells.items() if cell and name not in COLUMNS}
-
     def is_about(self, id: str, name: str) -> bool:
         """Whether this row's candidate is that one, whatever a spreadsheet did to its id."""
         if self.pair[1] == (key_of_iri(id) or id):
@@ -101,22 +95,8 @@ def _same_id(cell: str, id: str) -> bool:
     return math.isclose(float(cell.replace(",", ".")), float(id), rel_tol=tolerance)
 
 
-def read_decisions(path: Path) -> list[Row]:
-    """Every row. A cell whose meaning is in doubt is an error, so that no answer is lost."""
-    table = read_table(path, _REQUIRED, {column: column for column in COLUMNS})
-    rows: list[Row] = []
-    answers: dict[tuple[str, str, str], tuple[int, bool]] = {}
-    for line, cells in table.rows:
-        row = Row(cells)
-        if problem := _problem(row):
-            raise InputError(f"{path}, line {line}: {problem}")
-        if row.answer is not None:
-            key = (*row.pair, "" if row.agency else row["candidate_name"])
-            first, answer = answers.setdefault(key, (line, row.answer))
-            if answer != row.answer:
-                raise InputError(f"{path}, line {line}: the opposite decision is on line {first}")
-        rows.append(row)
-    return rows
+def read_decisions(path: Path, *, missing_ok: bool = False) -> list[Row]:
+    return list(map(Row, LINKS.read(path, missing_ok=missing_ok)))
 
 
 def doubts(rows: list[Row]) -> Iterator[str]:
@@ -138,11 +118,15 @@ def doubts(rows: list[Row]) -> Iterator[str]:
             yield f"{person} is accepted as both {' and '.join(names)}"
 
 
-def _problem(row: Row) -> str:
+def _question(cells: Cells) -> tuple[str, str, str]:
+    row = Row(cells)  # rounding may have given two local candidates one id
+    return *row.pair, "" if row.agency else row["candidate_name"]
+
+
+def _problem(cells: Cells) -> str:
+    row = Row(cells)
     if not is_iri(row["person"]):
         return f"the person must be an IRI, not {row['person']!r}"
-    if row["decision"] and row.answer is None:
-        return f"the decision must be yes, no or empty, not {row['decision']!r}"
     if row.status not in STATUSES and (row.status or row.answer is None):
         return f"the status must be one of {', '.join(STATUSES)}, not {row['status']!r}"
     if row.answer and not row["candidate"]:
@@ -152,13 +136,7 @@ def _problem(row: Row) -> str:
     return ""
 
 
-def write_decisions(path: Path, rows: list[Row]) -> None:
-    added = (column for row in rows for column in row.remarks)
-    columns = list(dict.fromkeys((*COLUMNS, *added)))
-    with whole_file(path) as file:
-        write_row = row_writer(file, columns)
-        for row in rows:
-            write_row(row[column] for column in columns)
+LINKS = DecisionTable(COLUMNS, _REQUIRED, _question, _problem)
 
 
 def accepted(rows: list[Row]) -> list[Row]:
