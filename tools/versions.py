@@ -11,7 +11,7 @@ from typing import Any
 
 ROOT = Path(__file__).parents[1]
 
-RELEASES = ["bfdaf03"]
+RELEASES = ["bfdaf03", "2f07617"]
 """Oldest first. The tests of the promises run against each one."""
 
 

@@ -19,6 +19,7 @@ from rism_ld.querying.answers import ask_store
 from rism_ld.querying.bundled import Query, find_query
 from rism_ld.querying.completion import complete, parameters
 from tests import servers
+from tests.promises.support import MADE_UP
 from tests.publish.support import run_of
 from tests.support import ROOT
 from tools.versions import WORKING_TREE
@@ -115,7 +116,7 @@ def test_reports_keep_their_columns_first(release, tmp_path):
 
 
 def test_bundled_queries_keep_their_parameters_and_columns(release):
-    store = store_in_memory(run_of([release.root / "examples"]))
+    store = store_in_memory(run_of([release.root / "examples", MADE_UP]))
     paths = sorted((release.root / "queries").glob("*.rq"))
     assert paths
     for path in paths:
