@@ -23,9 +23,9 @@ from benchmarks.splink_baseline import best_candidates
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.local import LocalFile
-from rism_ld.reconcile.decisions.file import Row
-from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.reconcile.matching.index import Index
+from rism_ld.reconcile.decisions.file import LinkRow
+from rism_ld.reconcile.matching.blocking import BlockingIndex
+from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.reconcile.proposals import fresh_decisions
 from rism_ld.reconcile.records import read_persons
 
@@ -34,14 +34,14 @@ HALVES = {"even": (0,), "odd": (1,), "both": (0, 1)}
 
 Best = dict[str, tuple[str, bool]]
 """For each person, the first candidate and whether it is an automatic match."""
-Matcher = Callable[[list[Entity], list[Entity]], Best]
+Matcher = Callable[[list[Profile], list[Profile]], Best]
 
 _OPTIONS = Options(validate=False, jobs=1)
 
 
 class Trial(NamedTuple):
-    ours: list[Entity]
-    theirs: list[Entity]
+    ours: list[Profile]
+    theirs: list[Profile]
     partners: dict[str, set[str]]
     """A catalogue may have two records for one person."""
 
@@ -49,21 +49,21 @@ class Trial(NamedTuple):
 class _Listed:
     """An authority of persons who have been read already."""
 
-    def __init__(self, persons: list[Entity]) -> None:
-        index = Index(persons)
-        self.census, self.by_name = index.census, index.candidates
+    def __init__(self, persons: list[Profile]) -> None:
+        index = BlockingIndex(persons)
+        self.frequencies, self.by_name = index.frequencies, index.candidates
 
-    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+    def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         return ((person, []) for person in persons)
 
-    def links(self, candidate: Entity) -> Sequence[str]:
+    def links(self, candidate: Profile) -> Sequence[str]:
         return ()
 
-    def owns(self, row: Row) -> bool:
+    def owns(self, row: LinkRow) -> bool:
         return True
 
 
-def our_best(ours: list[Entity], theirs: list[Entity]) -> Best:
+def our_best(ours: list[Profile], theirs: list[Profile]) -> Best:
     rows = fresh_decisions(ours, _Listed(theirs))
     return {r["person"]: (r["candidate"], r.status == "match") for r in rows if r["rank"] == "1"}
 
@@ -96,14 +96,16 @@ def accuracy(trial: Trial, matcher: Matcher = our_best) -> Counter[str]:
     return counts
 
 
-def strangers(trial: Trial, matcher: Matcher = our_best, thirds: int = 3) -> list[tuple[str, str]]:
+def false_matches(
+    trial: Trial, matcher: Matcher = our_best, thirds: int = 3
+) -> list[tuple[str, str]]:
     """The automatic matches of persons whose partner is taken out, a third of them at a time."""
     found = []
     for third in range(thirds):
-        bereft = list(trial.partners)[third::3]
-        gone = {partner for person in bereft for partner in trial.partners[person]}
+        unpartnered = list(trial.partners)[third::3]
+        gone = {partner for person in unpartnered for partner in trial.partners[person]}
         best = matcher(trial.ours, [other for other in trial.theirs if other.id not in gone])
-        found += [(p, best[p][0]) for p in bereft if p in best and best[p][1]]
+        found += [(p, best[p][0]) for p in unpartnered if p in best and best[p][1]]
     return found
 
 
@@ -111,15 +113,15 @@ def _number(address: str) -> int:
     return int(address.rpartition("/")[2])
 
 
-def _persons(path: Path) -> list[Entity]:
+def _persons(path: Path) -> list[Profile]:
     return read_persons(Run([path], _OPTIONS))
 
 
-def _local(path: Path) -> list[Entity]:
+def _local(path: Path) -> list[Profile]:
     return LocalFile(path, _OPTIONS, lambda line: None).persons
 
 
-def _without_identifiers(persons: Iterable[Entity]) -> list[Entity]:
+def _without_identifiers(persons: Iterable[Profile]) -> list[Profile]:
     return [replace(person, identifiers=()) for person in persons]
 
 
@@ -134,7 +136,7 @@ def _print_accuracy(half: str, sets: list[str], with_splink: bool) -> None:
         trial = iccu() if name == "iccu" else wikipedia(name, half)
         shown = {each.id: f"{each.name} {each.dates}" for each in (*trial.ours, *trial.theirs)}
         for label, matcher in matchers.items():
-            counts, others = accuracy(trial, matcher), strangers(trial, matcher)
+            counts, others = accuracy(trial, matcher), false_matches(trial, matcher)
             shares = (
                 f"{counts[c]:7}{counts[c] / counts['pairs']:7.1%}" for c in ("first", "automatic")
             )

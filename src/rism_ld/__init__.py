@@ -23,7 +23,8 @@ if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
     from rism_ld.pipeline.summary import Summary
     from rism_ld.publish.sync import Changes
-    from rism_ld.reconcile.run import Proposal, Services
+    from rism_ld.reconcile.authorities.service import Services
+    from rism_ld.reconcile.workflow import Proposal
     from rism_ld.validation.findings import Finding
 
 __all__ = [
@@ -57,9 +58,9 @@ _HOMES = {
     "MelodyHit": "melody.search",
     "Options": "pipeline.options",
     "Piece": "melody.catalogue",
-    "Proposal": "reconcile.run",
+    "Proposal": "reconcile.workflow",
     "RismLdError": "errors",
-    "Services": "reconcile.run",
+    "Services": "reconcile.authorities.service",
     "Summary": "pipeline.summary",
     "convert": "api.converting",
     "find_concordances": "api.melodies",

@@ -16,7 +16,7 @@ def test_names_of_the_bnf_against_wikipedia(language, first, automatic):
     assert counts["first"] >= first * counts["pairs"]
     assert counts["automatic"] >= automatic * counts["pairs"]
     assert counts["wrong"] == 0
-    assert benchmark.strangers(trial, thirds=1) == []
+    assert benchmark.false_matches(trial, thirds=1) == []
 
 
 def test_rism_against_the_italian_union_catalogue():

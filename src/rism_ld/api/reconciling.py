@@ -8,7 +8,8 @@ from typing import Unpack
 from rism_ld.api.arguments import Settings, as_inputs
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
-from rism_ld.reconcile.run import Proposal, Services, reconcile
+from rism_ld.reconcile.authorities.service import Services
+from rism_ld.reconcile.workflow import Proposal, reconcile
 
 
 def reconcile_persons(

@@ -15,8 +15,8 @@ from rism_ld.errors import RemoteError, UsageError
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
-    from rism_ld.reconcile.decisions.file import Row
-    from rism_ld.reconcile.matching.entities import Entity
+    from rism_ld.reconcile.decisions.file import LinkRow
+    from rism_ld.reconcile.matching.entities import Profile
 
 
 @with_options(READING)
@@ -117,9 +117,10 @@ def reconcile(
     from rism_ld.cli.printing import say
     from rism_ld.files import refuse_overwriting
     from rism_ld.reconcile.authorities.local import LocalFile
+    from rism_ld.reconcile.authorities.service import Services
     from rism_ld.reconcile.decisions.file import read_for_export
     from rism_ld.reconcile.proposals import update_decisions
-    from rism_ld.reconcile.run import Services, check_decision_file, open_authority, to_look_up
+    from rism_ld.reconcile.workflow import check_decision_file, open_authority, to_look_up
 
     written = [path for path in (output, marc, marc_records, quickstatements) if path]
     if Path("-") in written:
@@ -156,7 +157,7 @@ def reconcile(
         raise typer.Exit(1)
 
 
-def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Entity"], bool]:
+def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Profile"], bool]:
     """The persons, and whether every record could be read."""
     from rism_ld.cli.running import running
     from rism_ld.reconcile.records import read_persons
@@ -178,7 +179,7 @@ def _progress(total: int, output: Path) -> Iterator[Callable[[], None]]:
             raise RemoteError(f"{error}; {saved}the same command resumes") from error
 
 
-def _print_outcome(rows: list["Row"]) -> None:
+def _print_outcome(rows: list["LinkRow"]) -> None:
     from rism_ld.cli.printing import say_row
 
     # Each person counts once, under the first of these that one of their rows has.
@@ -191,7 +192,7 @@ def _print_outcome(rows: list["Row"]) -> None:
     say_row("Persons", ", ".join(f"{counts[o]:,} {o}" for o in order if counts[o]))
 
 
-def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) -> None:
+def _export(rows: list["LinkRow"], marc: Path | None, quickstatements: Path | None) -> None:
     from rism_ld.cli.printing import counted, say, say_row
     from rism_ld.reconcile.decisions.exports import (
         NOT_FOR_IMPORTING,
@@ -213,7 +214,7 @@ def _export(rows: list["Row"], marc: Path | None, quickstatements: Path | None) 
 
 
 def _export_records(
-    rows: list["Row"], path: Path | None, inputs: list[Path], options: "Options"
+    rows: list["LinkRow"], path: Path | None, inputs: list[Path], options: "Options"
 ) -> None:
     from rism_ld.cli.printing import counted, say, say_row
     from rism_ld.reconcile.decisions.whole_records import NOT_FOR_PUBLISHING, write_whole_records

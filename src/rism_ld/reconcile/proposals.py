@@ -8,32 +8,32 @@ from rism_ld.errors import notice
 from rism_ld.reconcile.authorities.authority import Authority
 from rism_ld.reconcile.decisions.file import (
     LINKS,
-    Row,
+    LinkRow,
     accepted,
     known_as,
     read_decisions,
 )
-from rism_ld.reconcile.matching.entities import PLACEHOLDER, Entity
-from rism_ld.reconcile.matching.rarity import Census, Crowd
-from rism_ld.reconcile.matching.scored import Scored
-from rism_ld.reconcile.matching.scoring import rank
+from rism_ld.reconcile.matching.entities import PLACEHOLDER, Profile
+from rism_ld.reconcile.matching.match_rule import RankedCandidate
+from rism_ld.reconcile.matching.scorer import rank
+from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequencies
 
 _CANDIDATES_SHOWN = 5
 
 
-def earlier_rows(path: Path) -> list[Row]:
+def earlier_rows(path: Path) -> list[LinkRow]:
     """The rows of a decision file, if there is one. Any other file is an error."""
     return read_decisions(path, missing_ok=True)
 
 
 def update_decisions(
     path: Path,
-    persons: Sequence[Entity],
+    persons: Sequence[Profile],
     authority: Authority,
     on_person: Callable[[], None] = lambda: None,
-) -> list[Row]:
+) -> list[LinkRow]:
     """Bring the file up to date and give its rows. What was found is saved even on failure."""
-    fresh: dict[str, list[Row]] = {}
+    fresh: dict[str, list[LinkRow]] = {}
     try:
         for person, rows in propose(persons, authority, earlier_rows(path)):
             fresh[person.id] = rows
@@ -48,7 +48,7 @@ def update_decisions(
     return merged if fresh else earlier_rows(path)
 
 
-def _tell_of_lost_matches(path: Path, before: list[Row], after: list[Row]) -> None:
+def _tell_of_lost_matches(path: Path, before: list[LinkRow], after: list[LinkRow]) -> None:
     """Their rows are gone, so nothing else would show it."""
     kept = {row.pair for row in after}
     if lost := [row for row in accepted(before) if row.pair not in kept]:
@@ -57,25 +57,25 @@ def _tell_of_lost_matches(path: Path, before: list[Row], after: list[Row]) -> No
         notice(path, f"automatic matches that were not found again: {len(lost):,}, {such}{advice}")
 
 
-def fresh_decisions(persons: Sequence[Entity], authority: Authority) -> list[Row]:
+def fresh_decisions(persons: Sequence[Profile], authority: Authority) -> list[LinkRow]:
     """The rows that a new decision file would have."""
     fresh = {person.id: rows for person, rows in propose(persons, authority)}
     return _merge(persons, authority, [], fresh)
 
 
 def propose(
-    persons: Sequence[Entity], authority: Authority, earlier: Iterable[Row] = ()
-) -> Iterator[tuple[Entity, list[Row]]]:
+    persons: Sequence[Profile], authority: Authority, earlier: Iterable[LinkRow] = ()
+) -> Iterator[tuple[Profile, list[LinkRow]]]:
     """New rows for each person: first for all whom an identifier finds, then for the others."""
     decided = _by_person(row for row in earlier if row.answer is not None)
-    ours = Census(persons)
-    counted = authority.census and Crowd(ours, authority.census)
+    ours = TermFrequencies(persons)
+    counted = authority.frequencies and NamesakeModel(ours, authority.frequencies)
 
-    def ranked(person: Entity, candidates: list[Entity]) -> list[Row]:
+    def ranked(person: Profile, candidates: list[Profile]) -> list[LinkRow]:
         rows = decided.get(person.id, ())
         open_ones = [c for c in candidates if not any(r.is_about(c.id, c.name) for r in rows)]
-        crowd = counted or Crowd(ours, Census(candidates), service=True)
-        return _rows(person, rank(person, open_ones, _CANDIDATES_SHOWN, crowd), authority)
+        model = counted or NamesakeModel(ours, TermFrequencies(candidates), service=True)
+        return _rows(person, rank(person, open_ones, _CANDIDATES_SHOWN, model), authority)
 
     wanted, unidentified = [], []
     for person in persons:
@@ -95,7 +95,7 @@ def propose(
         yield person, ranked(person, authority.by_name(person)) or [nothing]
 
 
-def _rows(person: Entity, ranked: list[Scored], authority: Authority) -> list[Row]:
+def _rows(person: Profile, ranked: list[RankedCandidate], authority: Authority) -> list[LinkRow]:
     return [
         _row(
             person,
@@ -112,11 +112,11 @@ def _rows(person: Entity, ranked: list[Scored], authority: Authority) -> list[Ro
     ]
 
 
-def _row(person: Entity, **cells: str) -> Row:
-    return Row({"person": person.id, "name": person.name, "dates": person.dates, **cells})
+def _row(person: Profile, **cells: str) -> LinkRow:
+    return LinkRow({"person": person.id, "name": person.name, "dates": person.dates, **cells})
 
 
-def _by_person(rows: Iterable[Row]) -> dict[str, list[Row]]:
+def _by_person(rows: Iterable[LinkRow]) -> dict[str, list[LinkRow]]:
     groups = defaultdict(list)
     for row in rows:
         groups[row["person"]].append(row)
@@ -124,11 +124,11 @@ def _by_person(rows: Iterable[Row]) -> dict[str, list[Row]]:
 
 
 def _merge(
-    persons: Sequence[Entity],
+    persons: Sequence[Profile],
     authority: Authority,
-    earlier: list[Row],
-    fresh: dict[str, list[Row]],
-) -> list[Row]:
+    earlier: list[LinkRow],
+    fresh: dict[str, list[LinkRow]],
+) -> list[LinkRow]:
     """Persons keep their place in the file, and those whom this run did not reach their rows."""
     groups = _by_person(earlier)
     for person in persons:
@@ -137,7 +137,7 @@ def _merge(
     return _mark_contested([row for rows in groups.values() for row in rows])
 
 
-def _renew(old: list[Row], new: list[Row], authority: Authority) -> list[Row]:
+def _renew(old: list[LinkRow], new: list[LinkRow], authority: Authority) -> list[LinkRow]:
     """Only this authority's undecided rows give way, and an editor's remarks stay."""
     decided = [row for row in old if row.answer is not None]
     replaceable = [
@@ -149,17 +149,17 @@ def _renew(old: list[Row], new: list[Row], authority: Authority) -> list[Row]:
         about = row["candidate"], row["candidate_name"]
         if not any(other.is_about(*about) for other in decided):
             before = next((other for other in replaceable if other.is_about(*about)), None)
-            renewed.append(Row(LINKS.renewed(before.cells, row.cells)) if before else row)
+            renewed.append(LinkRow(LINKS.renewed(before.cells, row.cells)) if before else row)
             replaceable = [other for other in replaceable if other is not before]
     withdrawn = [
-        Row(row.cells | {"status": "review"}) if row.status == "match" else row
+        LinkRow(row.cells | {"status": "review"}) if row.status == "match" else row
         for row in replaceable
         if LINKS.remarks(row.cells)
     ]
     return kept + renewed + withdrawn
 
 
-def _mark_contested(rows: list[Row]) -> list[Row]:
+def _mark_contested(rows: list[LinkRow]) -> list[LinkRow]:
     """No candidate is the automatic match of two persons."""
     claims: dict[str, dict[str, None]] = defaultdict(dict)
     for row in rows:
@@ -171,11 +171,11 @@ def _mark_contested(rows: list[Row]) -> list[Row]:
         open_claim = row.answer is None and row.status != "conflict" and _claims(row)
         if open_claim and (other := next(others, None)):
             evidence = f"{other} has the same candidate | {row['evidence']}"
-            row = Row(row.cells | {"status": "conflict", "evidence": evidence})
+            row = LinkRow(row.cells | {"status": "conflict", "evidence": evidence})
         marked.append(row)
     return marked
 
 
-def _claims(row: Row) -> bool:
+def _claims(row: LinkRow) -> bool:
     """Whether the row is as good as a match, but perhaps for a conflict or a caution."""
     return row.status in ("match", "conflict") or bool(row.shared)

@@ -7,8 +7,8 @@ from dataclasses import replace
 from rism_ld.pipeline.run import Run
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
-from rism_ld.reconcile.links import key_of_iri
-from rism_ld.reconcile.matching.entities import CONFUSED, Entity, from_nodes
+from rism_ld.reconcile.identifier_keys import key_of_iri
+from rism_ld.reconcile.matching.entities import CONFUSED, Profile, from_nodes
 
 
 def is_person(node: Node) -> bool:
@@ -26,7 +26,7 @@ def _person_or_place(nodes: Nodes) -> Nodes:
     return {subject: {RDFS.label: top.get(RDFS.label, [])}} if is_place else {}
 
 
-def read_persons(run: Run) -> list[Entity]:
+def read_persons(run: Run) -> list[Profile]:
     """The persons that have a record. Their own IRI is among their identifiers."""
     described: list[tuple[Term, bytes]] = []
     places: Nodes = {}
@@ -39,7 +39,7 @@ def read_persons(run: Run) -> list[Entity]:
     return [with_key(person, person.id) for person in persons_of(records, places)]
 
 
-def persons_of(records: Iterable[tuple[Term, Nodes]], linked: Nodes) -> Iterator[Entity]:
+def persons_of(records: Iterable[tuple[Term, Nodes]], linked: Nodes) -> Iterator[Profile]:
     """One person for each record. "Confused with" counts for both, though one record says it."""
     persons, confused = [], set[str]()
     for subject, nodes in records:
@@ -64,7 +64,7 @@ def merged_into(successors: dict[str, list[str]]) -> dict[str, list[str]]:
     return found
 
 
-def with_key(person: Entity, address: str) -> Entity:
+def with_key(person: Profile, address: str) -> Profile:
     key = key_of_iri(address)
     if not key or key in person.identifiers:
         return person

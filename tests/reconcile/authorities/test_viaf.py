@@ -5,8 +5,7 @@ import pytest
 
 from rism_ld.errors import RemoteError
 from rism_ld.reconcile.authorities import viaf
-from rism_ld.reconcile.authorities.cache import Cache
-from rism_ld.reconcile.authorities.service import Manners
+from rism_ld.reconcile.authorities.service import Services
 from rism_ld.reconcile.authorities.viaf_clusters import cluster_or_successor
 from rism_ld.reconcile.proposals import update_decisions
 from tests.reconcile.services import service
@@ -41,8 +40,9 @@ def server():
 @pytest.fixture
 def reconcile(server, output, tmp_path):
     def run(*records, pause=None):
-        manners = Manners("editor@example.org", Cache(tmp_path / "cache", 1), pause)
-        with viaf.open_viaf(f"{server.url}/viaf/", manners) as authority:
+        url = f"{server.url}/viaf/"
+        services = Services("editor@example.org", tmp_path / "cache", 1, pause, viaf_url=url)
+        with viaf.open_viaf(services) as authority:
             update_decisions(output, persons(*records), authority)
         return outline(output)
 

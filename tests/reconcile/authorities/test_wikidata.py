@@ -9,8 +9,7 @@ import pytest
 
 from rism_ld import remote
 from rism_ld.errors import RemoteError
-from rism_ld.reconcile.authorities.cache import Cache
-from rism_ld.reconcile.authorities.service import Manners
+from rism_ld.reconcile.authorities.service import Services
 from rism_ld.reconcile.authorities.wikidata import open_wikidata
 from rism_ld.reconcile.proposals import update_decisions
 from tests.reconcile.services import service
@@ -97,8 +96,8 @@ def reconcile(endpoint, api, output, tmp_path, monkeypatch):
     monkeypatch.setattr(remote, "sleep", lambda seconds: None)
 
     def update(*records, sparql=endpoint, days=1):
-        manners = Manners("editor@example.org", Cache(tmp_path / "cache", days))
-        with open_wikidata(sparql, api.url, manners) as wikidata:
+        services = Services("editor@example.org", tmp_path / "cache", days, None, sparql, api.url)
+        with open_wikidata(services) as wikidata:
             update_decisions(output, persons(*records), wikidata)
         return outline(output)
 

@@ -2,7 +2,7 @@ import pytest
 
 from rism_ld.errors import InputError
 from rism_ld.reconcile.decisions.exports import write_fields, write_quickstatements
-from rism_ld.reconcile.decisions.file import Row, accepted_links, read_decisions
+from rism_ld.reconcile.decisions.file import LinkRow, accepted_links, read_decisions
 from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, save
 from tests.support import read_marcxml
 
@@ -49,7 +49,7 @@ def test_a_local_id_is_linked_only_by_what_it_is_known_as(tmp_path):
     ],
 )
 def test_an_id_is_known_after_a_spreadsheet_took_it_for_a_number(cell, id, same):
-    saved = Row({"candidate": cell, "candidate_name": "Dvo?ák"})
+    saved = LinkRow({"candidate": cell, "candidate_name": "Dvo?ák"})
     assert saved.is_about(id, "Dvořák") == same
     assert not saved.is_about(id, "Smetana")
 

@@ -1,28 +1,28 @@
-"""What a run needs from the file or service that it reconciles against."""
+"""The interface of the file or service that persons are reconciled against."""
 
 from collections.abc import Iterator, Sequence
 from typing import Protocol
 
-from rism_ld.reconcile.decisions.file import Row
-from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.reconcile.matching.rarity import Census
+from rism_ld.reconcile.decisions.file import LinkRow
+from rism_ld.reconcile.matching.entities import Profile
+from rism_ld.reconcile.matching.term_frequencies import TermFrequencies
 
 
 class Authority(Protocol):
-    """A look-up that fails raises `RemoteError`. It never gives an empty answer instead."""
+    """A source of candidates. A failed look-up raises `RemoteError`, and is never just empty."""
 
     @property
-    def census(self) -> Census | None:
-        """Its names, counted; None for a service, of which only the hits are seen."""
+    def frequencies(self) -> TermFrequencies | None:
+        """Those of its names; None for a service, of which only the hits are seen."""
 
-    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+    def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         """Each person in turn, with the candidates that share an identifier with them."""
 
-    def by_name(self, person: Entity) -> list[Entity]:
+    def by_name(self, person: Profile) -> list[Profile]:
         """The candidates that are worth scoring."""
 
-    def links(self, candidate: Entity) -> Sequence[str]:
+    def links(self, candidate: Profile) -> Sequence[str]:
         """The keys and IRIs that a candidate can be linked by, if its id is no IRI."""
 
-    def owns(self, row: Row) -> bool:
+    def owns(self, row: LinkRow) -> bool:
         """Whether a row of the decision file can have come from this authority."""

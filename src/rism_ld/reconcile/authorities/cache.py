@@ -1,4 +1,4 @@
-"""Answers of services, kept on disk so that no question is asked twice."""
+"""The cache of the services' responses, on disk."""
 
 import gzip
 import hashlib
@@ -7,12 +7,11 @@ import time
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
 from rism_ld.errors import OutputError, RemoteError
-from rism_ld.files import whole_file
+from rism_ld.files import cache_folder, whole_file
 from rism_ld.remote import shown_url
 
 T = TypeVar("T")
@@ -21,16 +20,15 @@ DAY = 24 * 60 * 60
 _NOT_UNDERSTOOD = (AttributeError, LookupError, TypeError, ValueError)
 
 
-@dataclass(frozen=True)
 class Cache:
-    folder: Path
-    days: float
-    """How long an answer is used."""
+    def __init__(self, folder: str | Path | None, days: float) -> None:
+        """`days` is the time to live of a response."""
+        self.folder, self.days = Path(folder or cache_folder()), days
 
     def answer(
         self, url: str, question: str, ask: Callable[[], Any], read: Callable[[Any], T]
     ) -> T:
-        """What `read` makes of the answer, which is kept only once `read` has understood it."""
+        """What `read` makes of the answer, which is cached only once `read` has understood it."""
         name = hashlib.sha256(f"{url}\n{question}".encode()).hexdigest()
         path = self.file("answers-1", name[:2], f"{name}.json.gz")
         with suppress(OSError, EOFError, zlib.error, *_NOT_UNDERSTOOD):

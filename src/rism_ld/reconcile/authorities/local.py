@@ -18,12 +18,12 @@ from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.worker import read_item
 from rism_ld.rdf.namespaces import CODE, DCTERMS, RLD
 from rism_ld.rdf.terms import Nodes, text_of
-from rism_ld.reconcile.authorities.table import is_table, persons_in_table
-from rism_ld.reconcile.decisions.file import Row
-from rism_ld.reconcile.links import is_web_iri, key_for, key_of_iri
-from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.reconcile.matching.index import Index
-from rism_ld.reconcile.matching.rarity import Census
+from rism_ld.reconcile.authorities.person_table import is_table, persons_in_table
+from rism_ld.reconcile.decisions.file import LinkRow
+from rism_ld.reconcile.identifier_keys import is_web_iri, key_for, key_of_iri
+from rism_ld.reconcile.matching.blocking import BlockingIndex
+from rism_ld.reconcile.matching.entities import Profile
+from rism_ld.reconcile.matching.term_frequencies import TermFrequencies
 from rism_ld.reconcile.records import is_person, merged_into, persons_of, with_key
 from rism_ld.values.ids import RISM_ONLINE
 
@@ -31,14 +31,14 @@ _FORMER_NUMBER = re.compile(r"\(DE-588\)(.+)")
 
 
 class Entry(NamedTuple):
-    person: Entity
+    person: Profile
     """Under the id that the file gives it."""
     iri: str = ""
     """Its own IRI, if the file says whose record it is."""
 
 
 class LocalFile:
-    """`notify` gets a line for each entry that is left out, and for whatever else is amiss."""
+    """An authority file in memory. `notify` gets a line for each of its faults."""
 
     def __init__(self, path: Path, options: Options, notify: Callable[[str], None]) -> None:
         self.left_out = 0
@@ -51,20 +51,20 @@ class LocalFile:
         if not entries:
             raise InputError(f"{path}: no persons in this file")
         self._iris = {id: entry.iri for id, entry in entries.items()}
-        self._index = Index(with_key(*entry) for entry in entries.values())
-        self.census: Census | None = self._index.census
+        self._index = BlockingIndex(with_key(*entry) for entry in entries.values())
+        self.frequencies: TermFrequencies | None = self._index.frequencies
 
     @property
-    def persons(self) -> list[Entity]:
+    def persons(self) -> list[Profile]:
         return self._index.entities
 
-    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+    def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         return ((person, self._index.identified(person)) for person in persons)
 
-    def by_name(self, person: Entity) -> list[Entity]:
+    def by_name(self, person: Profile) -> list[Profile]:
         return self._index.candidates(person)
 
-    def links(self, candidate: Entity) -> Sequence[str]:
+    def links(self, candidate: Profile) -> Sequence[str]:
         if is_web_iri(candidate.id):
             return ()
         own = self._iris[candidate.id]
@@ -72,7 +72,7 @@ class LocalFile:
         listed = () if candidate.caution else candidate.identifiers
         return [key_of_iri(own) or own] if own else listed
 
-    def owns(self, row: Row) -> bool:
+    def owns(self, row: LinkRow) -> bool:
         return not row.agency or row["candidate"] in self._iris
 
     def _tell(self, fault: str, place: str = "") -> None:
@@ -146,7 +146,7 @@ def _as_person(record: Record, found: Description, mappings: Mappings) -> Descri
 
 
 def _own_iri(found: Description, id: str) -> str:
-    """A bare number is mapped as RISM's, but is linked as such only if the record says so."""
+    """The record's IRI, or nothing. A bare number counts as RISM's only if the record says so."""
     address, top = text_of(found.entity), found.nodes[found.entity]
     agency = top.get(RLD.recordAgency) or top.get(RLD.cataloguingAgency) or []
     stated = id == address or any(text_of(term).upper() in RISM_AGENCIES for term in agency)

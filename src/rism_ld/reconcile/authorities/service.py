@@ -1,15 +1,14 @@
-"""Asking a public service the way its operators wish: by name, one request at a time, slowly."""
+"""Requests to a public service: with a contact in the User-Agent, and under a rate limit."""
 
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 import httpx
 
-from rism_ld.errors import RemoteError, UsageError
-from rism_ld.reconcile.authorities.cache import Cache
+from rism_ld.errors import RemoteError
 from rism_ld.remote import checked_url, send, shown_url, user_agent
 
 _TIMEOUT = 90
@@ -17,48 +16,42 @@ _THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 
 
 @dataclass(frozen=True)
-class Manners:
-    contact: str
-    """An e-mail or web address of whoever runs the program."""
-    cache: Cache
-    pause: float | None = None
-    """Seconds between two requests, in place of what suits the service."""
+class Services:
+    """The options for Wikidata and VIAF, named as those of the command."""
 
-    def __post_init__(self) -> None:
-        if not self.contact.strip():
-            raise UsageError("the service must know who is asking; give --contact with your e-mail")
+    contact: str = ""
+    cache: str | Path | None = None
+    cache_days: int = 30
+    pause: float | None = None
+    wikidata_sparql: str = "https://query.wikidata.org/sparql"
+    wikidata_api: str = "https://www.wikidata.org/w/api.php"
+    viaf_url: str = "https://viaf.org/viaf"
 
 
 @dataclass
-class Service:
-    """One address. Every request, a repeated one too, waits for its turn."""
+class RateLimiter:
+    """A pause between the requests to one address, retries included."""
 
     url: str
-    manners: Manners
     usual_pause: float
-    on_request: Callable[[], None] = lambda: None
+    pause: float | None
+    """The user's choice of seconds, in place of the usual ones."""
     _last: float = field(default=float("-inf"), init=False)
 
     def __post_init__(self) -> None:
         if httpx.URL(checked_url(self.url)).host in _THIS_MACHINE:
             self.usual_pause = 0
 
-    def wait_for_turn(self) -> None:
-        self.on_request()
-        pause = self.usual_pause if self.manners.pause is None else self.manners.pause
+    def wait(self, request: object = None) -> None:
+        pause = self.usual_pause if self.pause is None else self.pause
         time.sleep(max(0, self._last + pause - time.monotonic()))
         self._last = time.monotonic()
 
-    @contextmanager
-    def connection(
-        self, on_response: Callable[[httpx.Response], None] = lambda response: None
-    ) -> Iterator[httpx.Client]:
-        with httpx.Client(
-            headers={"User-Agent": user_agent(self.manners.contact), "Accept": "application/json"},
-            timeout=_TIMEOUT,
-            event_hooks={"request": [lambda _: self.wait_for_turn()], "response": [on_response]},
-        ) as client:
-            yield client
+
+def http_client(contact: str, **hooks: list[Callable[..., None]]) -> httpx.Client:
+    """A client that names its user, with httpx's hooks for each `request` and `response`."""
+    headers = {"User-Agent": user_agent(contact), "Accept": "application/json"}
+    return httpx.Client(headers=headers, timeout=_TIMEOUT, event_hooks=hooks)
 
 
 def get(client: httpx.Client, url: str, attempts: int, **parameters: str | int) -> httpx.Response:

@@ -1,4 +1,4 @@
-"""VIAF, which allows few requests and shuts out those who make more."""
+"""VIAF as an authority. It has a strict rate limit, and bans those who exceed it."""
 
 import re
 import time
@@ -13,11 +13,11 @@ import httpx
 from rism_ld.errors import RemoteError
 from rism_ld.files import whole_file
 from rism_ld.reconcile.authorities.cache import DAY, Cache
-from rism_ld.reconcile.authorities.service import Manners, Service, get, json_of
+from rism_ld.reconcile.authorities.service import RateLimiter, Services, get, http_client, json_of
 from rism_ld.reconcile.authorities.viaf_clusters import cluster_or_successor, search_hits
-from rism_ld.reconcile.decisions.file import Row
-from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.reconcile.matching.names import search_words
+from rism_ld.reconcile.decisions.file import LinkRow
+from rism_ld.reconcile.matching.entities import Profile
+from rism_ld.reconcile.matching.name_parsing import search_words
 from rism_ld.remote import shown_url
 
 # A little under the 1,000 a day and 10,000 a month that VIAF is seen to allow.
@@ -30,14 +30,15 @@ _MOST_MERGERS = 5
 
 
 @contextmanager
-def open_viaf(url: str, manners: Manners) -> Iterator["Viaf"]:
-    service = Service(url, manners, _PAUSE, partial(_spend_request, manners.cache, url))
-    with service.connection(_stop_if_refused) as client:
-        yield Viaf(url.rstrip("/"), manners.cache, client)
+def open_viaf(services: Services) -> Iterator["Viaf"]:
+    url, cache = services.viaf_url, Cache(services.cache, services.cache_days)
+    hooks = [lambda _: _spend_request(cache, url), RateLimiter(url, _PAUSE, services.pause).wait]
+    with http_client(services.contact, request=hooks, response=[_stop_if_refused]) as client:
+        yield Viaf(url.rstrip("/"), cache, client)
 
 
 def _spend_request(cache: Cache, url: str) -> None:
-    """The times of past requests are kept on disk, because the quota outlasts a run."""
+    """Count a request against the quota. Its times are on disk, because it outlasts a run."""
     host = re.sub(r"\W", "-", httpx.URL(url).netloc.decode())
     path, now = cache.file("requests-1", f"{host}.txt"), int(time.time())
     written = re.findall(b"[0-9]+", path.read_bytes()) if path.exists() else []
@@ -53,7 +54,7 @@ def _spend_request(cache: Cache, url: str) -> None:
 
 
 def _stop_if_refused(response: httpx.Response) -> None:
-    """Asking again would only lengthen the ban."""
+    """Raise an error for a refusal, since a retry would only lengthen the ban."""
     status, headers = response.status_code, response.headers
     if status == httpx.codes.FORBIDDEN:
         reason = "VIAF refuses further requests; wait an hour, and try a longer --pause"
@@ -66,21 +67,21 @@ def _stop_if_refused(response: httpx.Response) -> None:
 
 
 class Viaf:
-    census = None
+    frequencies = None
 
     def __init__(self, url: str, cache: Cache, client: httpx.Client) -> None:
         self._url, self._cache, self._client = url, cache, client
 
-    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+    def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         for person in persons:
-            clusters: dict[str, Entity] = {}
+            clusters: dict[str, Profile] = {}
             for key in person.identifiers:
                 if key.startswith("VIAF:") and (found := self._cluster(key.partition(":")[2])):
                     found = clusters.get(found.id, found)
                     clusters[found.id] = replace(found, identifiers=(*found.identifiers, key))
             yield person, list(clusters.values())
 
-    def by_name(self, person: Entity) -> list[Entity]:
+    def by_name(self, person: Profile) -> list[Profile]:
         words = " ".join(word for word in search_words(person.name) if len(word) > 1)
         if not words:
             return []
@@ -92,13 +93,13 @@ class Viaf:
 
         return self._cache.answer(url, f"{query} {_ORDER}", ask, search_hits)
 
-    def links(self, candidate: Entity) -> Sequence[str]:
+    def links(self, candidate: Profile) -> Sequence[str]:
         return ()
 
-    def owns(self, row: Row) -> bool:
+    def owns(self, row: LinkRow) -> bool:
         return row.agency == "VIAF"
 
-    def _cluster(self, number: str) -> Entity | None:
+    def _cluster(self, number: str) -> Profile | None:
         for _ in range(_MOST_MERGERS):
             url = f"{self._url}/{number}"
             found = self._cache.answer(url, "", partial(self._fetch, url), cluster_or_successor)
@@ -108,7 +109,7 @@ class Viaf:
         raise RemoteError(f"{shown_url(url)}: the redirects do not end")
 
     def _fetch(self, url: str) -> Any:
-        """A redirect or a 404 is put the way that VIAF also says it in a body."""
+        """The response's JSON. A redirect or a 404 is put as VIAF also says it in a body."""
         response = get(self._client, url, _ATTEMPTS)
         if response.status_code in (httpx.codes.NOT_FOUND, httpx.codes.GONE):
             return {"abandoned_viaf_record": {}}

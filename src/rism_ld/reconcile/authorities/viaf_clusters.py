@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from rism_ld.reconcile.links import RISM_AGENCY, key_for
-from rism_ld.reconcile.matching.entities import UNDIFFERENTIATED, Entity, from_name
+from rism_ld.reconcile.identifier_keys import RISM_AGENCY, key_for
+from rism_ld.reconcile.matching.entities import UNDIFFERENTIATED, Profile, from_name
 from rism_ld.values.lifetimes import LifeDates
 
 _CLUSTER_IRI = "http://viaf.org/viaf/"
@@ -20,23 +20,23 @@ _MOST_NAMES = 60
 
 
 def without_prefixes(value: Any) -> Any:
-    """Each hit has a prefix of its own on its keys: `ns2:`, `ns3:` and so on."""
+    """The JSON without the prefix that each hit has on its keys: `ns2:`, `ns3:` and so on."""
     if isinstance(value, dict):
         return {key.rpartition(":")[2]: without_prefixes(item) for key, item in value.items()}
     return list(map(without_prefixes, value)) if isinstance(value, list) else value
 
 
-def search_hits(answer: Any) -> list[Entity]:
+def search_hits(answer: Any) -> list[Profile]:
     response = without_prefixes(answer)["searchRetrieveResponse"]
     clusters = list(_all(response, "records", "record", "recordData", "VIAFCluster"))
     total = int(_text(response["numberOfRecords"]))
     if response.get("diagnostics") or (total and not clusters):
         raise ValueError("the search failed")
     persons = [found for found in map(_person, clusters) if found.name and _is_personal(found)]
-    return [replace(found, among_unseen=total > len(clusters)) for found in persons]
+    return [replace(found, hits_truncated=total > len(clusters)) for found in persons]
 
 
-def cluster_or_successor(answer: Any) -> Entity | str | None:
+def cluster_or_successor(answer: Any) -> Profile | str | None:
     """The cluster; or the id of the one that it was merged into; or None if it was withdrawn."""
     answer = without_prefixes(answer)
     answer = answer.get("queryResult", answer)
@@ -46,11 +46,11 @@ def cluster_or_successor(answer: Any) -> Entity | str | None:
     return _person(answer.get("VIAFCluster", answer))
 
 
-def _is_personal(found: Entity) -> bool:
+def _is_personal(found: Profile) -> bool:
     return found.caution in ("", UNDIFFERENTIATED)
 
 
-def _person(cluster: dict[str, Any]) -> Entity:
+def _person(cluster: dict[str, Any]) -> Profile:
     # A long viafID may arrive as a rounded float, so the address is asked first.
     about = next(_all(cluster, "Document", "about"), "")
     number = _number(about.rstrip("/").rpartition("/")[2] or cluster["viafID"])
@@ -84,7 +84,7 @@ def _person(cluster: dict[str, Any]) -> Entity:
     return person
 
 
-def _dates(cluster: dict[str, Any], headings: list[Entity]) -> str:
+def _dates(cluster: dict[str, Any], headings: list[Profile]) -> str:
     """The cluster's own years where they are those of a life, else what a heading says."""
     birth, death = (
         re.sub(r"^0.*|(?<=^[0-9]{4})-[0-9]{2}$|(-00)+$", "", str(cluster.get(key, 0)))

@@ -11,12 +11,13 @@ import httpx
 
 from rism_ld.errors import RemoteError, notice
 from rism_ld.reconcile.authorities import wikidata_items as items
-from rism_ld.reconcile.authorities.service import Manners, Service, get, json_of
-from rism_ld.reconcile.decisions.file import Row
-from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.reconcile.matching.index import Index
-from rism_ld.reconcile.matching.names import is_spelled_out, search_words
-from rism_ld.reconcile.matching.scoring import rank
+from rism_ld.reconcile.authorities.cache import Cache
+from rism_ld.reconcile.authorities.service import RateLimiter, Services, get, http_client, json_of
+from rism_ld.reconcile.decisions.file import LinkRow
+from rism_ld.reconcile.matching.blocking import BlockingIndex
+from rism_ld.reconcile.matching.entities import Profile
+from rism_ld.reconcile.matching.name_parsing import is_spelled_out, search_words
+from rism_ld.reconcile.matching.scorer import rank
 from rism_ld.remote import retry_after, shown_url, user_agent
 from rism_ld.sparql.client import SparqlClient
 
@@ -30,63 +31,62 @@ _HITS = 20
 _SEARCHES_FOR_A_PERSON = 3
 _MOST_REDIRECTS = 5
 _MAXLAG = 5
-_PATIENCE = 20 * 60  # the lag counts that of the query service, and can last many minutes
+_MAX_WAIT = 20 * 60  # the lag counts that of the query service, and can last many minutes
 
 
 @contextmanager
-def open_wikidata(sparql_url: str, api_url: str, manners: Manners) -> Iterator["Wikidata"]:
-    queries = Service(sparql_url, manners, _QUERY_PAUSE)
-    search = Service(api_url, manners, _SEARCH_PAUSE)
+def open_wikidata(services: Services) -> Iterator["Wikidata"]:
+    queries = RateLimiter(services.wikidata_sparql, _QUERY_PAUSE, services.pause)
+    search = RateLimiter(services.wikidata_api, _SEARCH_PAUSE, services.pause)
+    agent, cache = user_agent(services.contact), Cache(services.cache, services.cache_days)
     with (
-        SparqlClient(
-            sparql_url, user_agent=user_agent(manners.contact), attempts=_ATTEMPTS
-        ) as sparql,
-        search.connection() as client,
+        SparqlClient(queries.url, user_agent=agent, attempts=_ATTEMPTS) as sparql,
+        http_client(services.contact, request=[search.wait]) as client,
     ):
-        yield Wikidata(queries, sparql, search, client)
+        yield Wikidata(queries, sparql, search.url, client, cache)
 
 
 @dataclass(frozen=True)
 class Wikidata:
-    queries: Service
+    queries: RateLimiter
     sparql: SparqlClient
-    search: Service
+    api_url: str
     client: httpx.Client
-    census = None
+    cache: Cache
+    frequencies = None
 
-    def by_identifier(self, persons: Sequence[Entity]) -> Iterator[tuple[Entity, list[Entity]]]:
+    def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         for start in range(0, len(persons), _PERSONS_IN_A_QUERY):
             batch = persons[start : start + _PERSONS_IN_A_QUERY]
             keys = {key for person in batch for key in person.identifiers}
             found = {key.removeprefix("WKP:") for key in keys if key.startswith("WKP:")}
             if query := items.identifier_query(keys):
                 found |= self._select(query, items.items_in)
-            index = Index(self._persons(found))
+            index = BlockingIndex(self._persons(found))
             yield from ((person, index.identified(person)) for person in batch)
 
-    def by_name(self, person: Entity) -> list[Entity]:
-        """The search wants a label as it is spelled, so variants are tried if the heading fails."""
+    def by_name(self, person: Profile) -> list[Profile]:
+        """The hits for the heading, else for variants, as the search needs a label's spelling."""
         names = [person.name, *filter(is_spelled_out, person.variants)]
         texts = dict.fromkeys(" ".join(search_words(name)) for name in names)
-        found: dict[str, Entity] = {}
+        found: dict[str, Profile] = {}
         for text in list(filter(None, texts))[:_SEARCHES_FOR_A_PERSON]:
-            cache = self.search.manners.cache
-            hits, more = cache.answer(self.search.url, text, partial(self._search, text), _hits)
+            hits, more = self.cache.answer(self.api_url, text, partial(self._search, text), _hits)
             for hit in self._persons([item for item in hits if items.ITEM + item not in found]):
                 if hit.caution != items.NOT_A_HUMAN:
-                    found[hit.id] = replace(hit, among_unseen=more)
+                    found[hit.id] = replace(hit, hits_truncated=more)
             if any(scored.points("birth", "death") > 0 for scored in rank(person, found.values())):
                 break
         return list(found.values())
 
-    def links(self, candidate: Entity) -> Sequence[str]:
+    def links(self, candidate: Profile) -> Sequence[str]:
         return ()
 
-    def owns(self, row: Row) -> bool:
+    def owns(self, row: LinkRow) -> bool:
         return row.agency == "WKP"
 
-    def _persons(self, wanted: Collection[str]) -> list[Entity]:
-        """An item that was merged gives its successor, which also has the old Q number."""
+    def _persons(self, wanted: Collection[str]) -> list[Profile]:
+        """The items' profiles. A merged one gives its successor, with the old Q number added."""
         if not wanted:
             return []
         current = {item: item for item in wanted}
@@ -107,13 +107,13 @@ class Wikidata:
 
     def _select(self, query: str, read: Callable[[items.Rows], T]) -> T:
         def ask() -> items.Rows:
-            self.queries.wait_for_turn()
+            self.queries.wait()
             return self.sparql.select(query)
 
-        return self.queries.manners.cache.answer(self.queries.url, query, ask, read)
+        return self.cache.answer(self.queries.url, query, ask, read)
 
     def _search(self, text: str) -> Any:
-        url = self.search.url
+        url = self.api_url
         parameters: dict[str, str | int] = {
             **{"action": "wbsearchentities", "format": "json", "maxlag": _MAXLAG},
             **{"search": text, "language": "en", "type": "item", "limit": _HITS},
@@ -128,10 +128,10 @@ class Wikidata:
             code = error.get("code") if isinstance(error, dict) else error
             asked = retry_after(response.headers.get("Retry-After"))
             wait = _MAXLAG if asked is None else asked
-            if code != "maxlag" or waited + wait > _PATIENCE:
+            if code != "maxlag" or waited + wait > _MAX_WAIT:
                 break
             if not waited:
-                notice(shown_url(url), f"Wikidata lags; waiting up to {_PATIENCE // 60} minutes")
+                notice(shown_url(url), f"Wikidata lags; waiting up to {_MAX_WAIT // 60} minutes")
             time.sleep(wait)
             waited += max(wait, _MAXLAG)
         raise RemoteError(f"{shown_url(url)}: the search failed with the error {code!r:.80}")

@@ -9,9 +9,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from rism_ld.rdf.terms import literal
-from rism_ld.reconcile.links import RISM_AGENCY, key_for
+from rism_ld.reconcile.identifier_keys import RISM_AGENCY, key_for
 from rism_ld.reconcile.matching.dates import years_of
-from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.values.lifetimes import Date, LifeDates
 
 Rows = list[dict[str, str]]
@@ -56,7 +56,7 @@ _TIME = re.compile(r"\+?(-?[0-9]+)-([0-9]{2})-([0-9]{2})")
 
 
 def identifier_query(keys: Iterable[str]) -> str | None:
-    """Asks for the items that have any of these identifiers; None if Wikidata has no such kind."""
+    """The query for the items that have these identifiers; None if Wikidata has no such kind."""
     values: dict[str, set[str]] = defaultdict(set)
     for key in keys:
         agency, _, value = key.partition(":")
@@ -87,7 +87,7 @@ def redirect_query(items: Iterable[str]) -> str:
 
 
 def details_query(items: Iterable[str]) -> str:
-    """One row for each fact, since joining the facts would multiply them."""
+    """The query for the items' facts, one to a row, since joining them would multiply the rows."""
     properties = " ".join(f"wdt:{name}" for name in _AGENCIES)
     facts = {
         "label": f"?item rdfs:label ?value {_IN_LANGUAGES}",
@@ -134,7 +134,7 @@ def redirects_in(rows: Rows) -> dict[str, str]:
     return {row["item"].removeprefix(ITEM): new for row in rows if (new := item_of(row["new"]))}
 
 
-def persons_in(rows: Rows) -> dict[str, Entity]:
+def persons_in(rows: Rows) -> dict[str, Profile]:
     """The answer to `details_query`, by Q number."""
     facts: dict[str, dict[str, Rows]] = defaultdict(lambda: defaultdict(list))
     for row in sorted(rows, key=lambda row: row["value"]):
@@ -142,7 +142,7 @@ def persons_in(rows: Rows) -> dict[str, Entity]:
     return {item: _person(item, facts[item]) for item in facts}
 
 
-def _person(item: str, facts: dict[str, Rows]) -> Entity:
+def _person(item: str, facts: dict[str, Rows]) -> Profile:
     def values(*names: str) -> tuple[str, ...]:
         return tuple(dict.fromkeys(row["value"] for name in names for row in facts[name]))
 
@@ -150,7 +150,7 @@ def _person(item: str, facts: dict[str, Rows]) -> Entity:
     name, *variants = values("label", "alias") or ("",)
     birth, death = (_date(facts[event] or facts[f"plain {event}"]) for event in _EVENTS)
     classes = values("class")
-    return Entity(
+    return Profile(
         ITEM + item,
         name,
         years_of(LifeDates(birth, death)),
@@ -170,7 +170,7 @@ def _keys(rows: Rows) -> Iterator[str]:
 
 
 def _date(rows: Rows) -> Date | None:
-    """A century says too little. Statements that name different years make the date uncertain."""
+    """The date of these statements, uncertain if their years differ. A century is left out."""
     dates = []
     for row in rows:
         precision = int(row.get("detail", _YEAR))

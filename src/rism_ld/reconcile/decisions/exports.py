@@ -6,8 +6,8 @@ from pathlib import Path
 import pymarc
 
 from rism_ld.files import whole_file
-from rism_ld.reconcile.decisions.file import Row, accepted
-from rism_ld.reconcile.links import RISM_AGENCY, identifier_of, key_of_iri
+from rism_ld.reconcile.decisions.file import LinkRow, accepted
+from rism_ld.reconcile.identifier_keys import RISM_AGENCY, identifier_of, key_of_iri
 from rism_ld.values.identifiers import Identifier
 from rism_ld.values.ids import record_path
 
@@ -19,12 +19,12 @@ NOT_FOR_IMPORTING = (
 _AUTHORITY_LEADER = "00000nz  a2200000o  4500"  # "o": the record is incomplete
 
 
-def accepted_identifiers(rows: list[Row]) -> Iterator[tuple[Row, Identifier]]:
+def accepted_identifiers(rows: list[LinkRow]) -> Iterator[tuple[LinkRow, Identifier]]:
     for row in accepted(rows):
         yield from ((row, found) for found in map(identifier_of, row.links) if found)
 
 
-def write_fields(path: Path, rows: list[Row]) -> int:
+def write_fields(path: Path, rows: list[LinkRow]) -> int:
     """Write MARCXML with the 001 and the new 024s of each person, and count the 024s."""
     new: dict[str, dict[Identifier, None]] = {}
     for row, found in accepted_identifiers(rows):
@@ -48,7 +48,7 @@ def _field(found: Identifier) -> pymarc.Field:
     return pymarc.Field("024", pymarc.Indicators("7", " "), subfields)
 
 
-def write_quickstatements(path: Path, rows: list[Row]) -> int:
+def write_quickstatements(path: Path, rows: list[LinkRow]) -> int:
     """Write a statement for each item that lacks its person's RISM id, and count them."""
     lines = {}
     for row, found in accepted_identifiers(rows):

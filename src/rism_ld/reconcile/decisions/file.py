@@ -11,8 +11,7 @@ from pathlib import Path
 from rism_ld.decision_table import Cells, DecisionTable, answer
 from rism_ld.errors import notice
 from rism_ld.rdf.terms import is_iri
-from rism_ld.reconcile.links import iri_of, is_web_iri, key_of_iri
-from rism_ld.reconcile.matching.features import agency_of
+from rism_ld.reconcile.identifier_keys import agency_of, iri_of, is_web_iri, key_of_iri
 
 COLUMNS = (
     *("person", "name", "dates", "candidate", "candidate_name", "candidate_dates"),
@@ -28,7 +27,7 @@ _THOUSANDS = re.compile(r"[0-9]{1,3}(?:[.,'’\s][0-9]{3})+")
 
 
 @dataclass(frozen=True)
-class Row:
+class LinkRow:
     """One person and one candidate. The cells include any columns that an editor added."""
 
     cells: Cells
@@ -95,11 +94,11 @@ def _same_id(cell: str, id: str) -> bool:
     return math.isclose(float(cell.replace(",", ".")), float(id), rel_tol=tolerance)
 
 
-def read_decisions(path: Path, *, missing_ok: bool = False) -> list[Row]:
-    return list(map(Row, LINKS.read(path, missing_ok=missing_ok)))
+def read_decisions(path: Path, *, missing_ok: bool = False) -> list[LinkRow]:
+    return list(map(LinkRow, LINKS.read(path, missing_ok=missing_ok)))
 
 
-def doubts(rows: list[Row]) -> Iterator[str]:
+def link_warnings(rows: list[LinkRow]) -> Iterator[str]:
     """What looks wrong among the accepted pairs. They stand, because an editor may know better."""
     persons: dict[str, dict[str, None]] = defaultdict(dict)
     links: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
@@ -119,12 +118,12 @@ def doubts(rows: list[Row]) -> Iterator[str]:
 
 
 def _question(cells: Cells) -> tuple[str, str, str]:
-    row = Row(cells)  # rounding may have given two local candidates one id
+    row = LinkRow(cells)  # rounding may have given two local candidates one id
     return *row.pair, "" if row.agency else row["candidate_name"]
 
 
 def _problem(cells: Cells) -> str:
-    row = Row(cells)
+    row = LinkRow(cells)
     if not is_iri(row["person"]):
         return f"the person must be an IRI, not {row['person']!r}"
     if row.status not in STATUSES and (row.status or row.answer is None):
@@ -139,7 +138,7 @@ def _problem(cells: Cells) -> str:
 LINKS = DecisionTable(COLUMNS, _REQUIRED, _question, _problem)
 
 
-def accepted(rows: list[Row]) -> list[Row]:
+def accepted(rows: list[LinkRow]) -> list[LinkRow]:
     """Each yes, and each automatic match that was neither rejected nor passed over for a yes."""
     rejected = {row.pair for row in rows if row.answer is False}
     chosen = {(row["person"], row.agency) for row in rows if row.answer}
@@ -155,10 +154,10 @@ def accepted(rows: list[Row]) -> list[Row]:
     ]
 
 
-def read_for_export(path: Path) -> list[Row]:
+def read_for_export(path: Path) -> list[LinkRow]:
     """The rows, with a notice of each doubt, since what is accepted is about to be published."""
     rows = read_decisions(path)
-    for doubt in doubts(rows):
+    for doubt in link_warnings(rows):
         notice(path, doubt)
     return rows
 

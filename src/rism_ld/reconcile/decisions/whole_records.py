@@ -15,7 +15,7 @@ from rism_ld.pipeline.worker import read_item
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import text_of
 from rism_ld.reconcile.decisions.exports import accepted_identifiers
-from rism_ld.reconcile.decisions.file import Row
+from rism_ld.reconcile.decisions.file import LinkRow
 from rism_ld.values.identifiers import Identifier
 
 NOT_FOR_PUBLISHING = "holds whole records with their internal notes, and is not for publishing"
@@ -24,7 +24,7 @@ _MARCXML = "http://www.loc.gov/MARC21/slim"
 
 
 def write_whole_records(
-    path: Path, rows: list[Row], inputs: Sequence[Input], options: Options
+    path: Path, rows: list[LinkRow], inputs: Sequence[Input], options: Options
 ) -> tuple[int, int]:
     """Write the records that gain a field as MARCXML. Count them, and the new fields."""
     new: dict[str, dict[Identifier, None]] = {}

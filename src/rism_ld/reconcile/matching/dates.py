@@ -66,7 +66,7 @@ def read_dates(text: str) -> LifeDates:
 
 
 def _with_dots(found: re.Match[str]) -> str:
-    """Only the year is kept of a date whose day and month could be either way round."""
+    """A date as DD.MM.YYYY; only its year if day and month could be either way round."""
     parts = found.groupdict()
     day, month = (int(parts.get(part) or 0) for part in ("day", "month"))
     if name := fold(parts.get("name") or ""):
@@ -101,7 +101,7 @@ def dates_in_cells(whole: str, birth: str, death: str) -> tuple[str, LifeDates, 
 
 
 def _as_a_date(cell: str) -> str:
-    """Alone in its cell, `1,685` is a year with a mark for thousands, and `1685-03` a month."""
+    """A cell in the usual notation. Alone there, `1,685` is a year and `1685-03` a month."""
     cell = re.sub(r"^([12])[,.'’\s]([0-9]{3})(?:[.,]0+)?$", r"\1\2", cell)
     return re.sub(r"^([0-9]{4})-(0[1-9]|1[0-2])$", r"\2.\1", cell)
 
@@ -117,7 +117,7 @@ def dates_in_note(note: str) -> tuple[str, LifeDates]:
 
 
 def years_of(life: LifeDates) -> str:
-    """A statement for dates that came as data."""
+    """Life dates as text, for those that came as data."""
 
     def year(date: Date | None) -> str:
         if date is None:

@@ -1,4 +1,4 @@
-"""What is known of a person or an institution, whichever file or service it comes from."""
+"""Entity profiles: what is known of a person or an institution, from any file or service."""
 
 import re
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from rism_ld.reconcile.matching.dates import UNKNOWN, dates_in_note, read_dates,
 from rism_ld.values.lifetimes import Date, LifeDates, Qualifier
 from rism_ld.values.names import placeholder
 
-Kind = Literal["person", "institution"]
+EntityType = Literal["person", "institution"]
 
 PLACEHOLDER = "a placeholder"
 UNDIFFERENTIATED = "an undifferentiated name"
@@ -37,7 +37,7 @@ _NAME_AND_DATES = re.compile(
 
 
 @dataclass(frozen=True, slots=True)
-class Entity:
+class Profile:
     """Either side of a comparison: the one that is looked for, or a candidate."""
 
     id: str
@@ -54,12 +54,12 @@ class Entity:
     """Keys such as `VIAF:12304462`, as in `rld:identifierKey`; a siglum is `siglum:D-B`."""
     caution: str = ""
     """Why it is never matched automatically, if there is a reason."""
-    kind: Kind = "person"
+    kind: EntityType = "person"
     former: tuple[str, ...] = ()
     """The keys of records that were merged into this one."""
     unread: bool = False
     """Whether a date was given that could not be read, and so might contradict the other side."""
-    among_unseen: bool = False
+    hits_truncated: bool = False
     """Whether the search that found it had more hits than it showed."""
 
     @property
@@ -67,23 +67,27 @@ class Entity:
         return self.name, *self.variants
 
 
+Entity = Profile
+Kind = EntityType
+
+
 def from_name(
     name: str,
     dates: str = "",
     *,
     id: str = "",
-    kind: Kind = "person",
+    kind: EntityType = "person",
     variants: Iterable[str] = (),
     places: Iterable[str] = (),
     professions: Iterable[str] = (),
     identifiers: Iterable[str] = (),
-) -> Entity:
-    """From a name in either order. Dates may also end it, as in `Bach, Johann (1604-1673)`."""
+) -> Profile:
+    """The profile of a name in either order, which dates may end: `Bach, Johann (1604-1673)`."""
     if kind == "person":
         name, own_dates = split_dates(name)
         dates = dates.strip() or own_dates
     life = read_dates(dates)
-    return Entity(
+    return Profile(
         id,
         name,
         dates,
@@ -110,8 +114,8 @@ def split_dates(heading: str) -> tuple[str, str]:
     return heading.strip(), ""
 
 
-def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Entity:
-    """From a record's nodes, or a stub. `linked` has the labels of places with their own IRI."""
+def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Profile:
+    """The profile of a record or a stub. `linked` has the labels of places with their own IRI."""
     node = nodes[subject]
 
     def texts(*predicates: Term) -> list[str]:
@@ -135,7 +139,7 @@ def from_nodes(subject: Term, nodes: Nodes, linked: Nodes | None = None) -> Enti
     if not (institution or life.birth or life.death):
         dates, life = _dates_elsewhere(life, notes, variants) or (dates, life)
     places = [label for p in _PLACES for term in node.get(p, ()) for label in labels(term)]
-    return Entity(
+    return Profile(
         text_of(subject),
         name,
         dates or years_of(life),
@@ -188,7 +192,7 @@ def _date(terms: list[Term] | None) -> Date | None:
 def _dates_elsewhere(
     life: LifeDates, notes: list[str], variants: list[str]
 ) -> tuple[str, LifeDates] | None:
-    """Some catalogues put dates in the heading only to tell namesakes apart, else in a note."""
+    """Dates from a note or a variant. Some catalogues give them in headings for namesakes only."""
     for text in filter(None, (*notes[:1], *(split_dates(variant)[1] for variant in variants))):
         dates, found = dates_in_note(text)
         says_more = found.birth or found.death or (found.active and life == UNKNOWN)

@@ -1,4 +1,4 @@
-"""The ways in which two personal names differ, and what each of them costs."""
+"""Comparison of personal names: the ways in which two differ, and the penalty for each."""
 
 import re
 from functools import lru_cache
@@ -6,12 +6,24 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from rism_ld.reconcile.matching.names import Name
-from rism_ld.reconcile.matching.speech import is_latin, resemblance, romanized, spoken
-from rism_ld.reconcile.matching.words import initials, one_slip_apart, sound, usual_forms
+from rism_ld.reconcile.matching.name_parsing import Name
+from rism_ld.reconcile.matching.name_tokens import (
+    canonical_forms,
+    initials,
+    one_edit_apart,
+    phonetic_key,
+)
+from rism_ld.reconcile.matching.phonetics import (
+    is_latin,
+    phonetic_similarity,
+    pronunciations,
+    romanized,
+)
 
 
 class Difference(NamedTuple):
+    """A comparison level: one way in which two names can differ."""
+
     words: str
     cost: int
     """In points: how much less it speaks for one person than full agreement does."""
@@ -60,7 +72,7 @@ _FEMININE_ENDINGS = ("ine", "ina", "ne", "le", "la", "te", "ette", "etta", "ia",
 _PATRONYMIC = re.compile("(?:[oe]v|l|it|m)(?:ich?|itch|itsch|na)$")
 
 
-class Likeness(NamedTuple):
+class NameComparison(NamedTuple):
     differences: tuple[Difference, ...]
     forenames: tuple[str, ...] = ()
     """Those that both names have: a word, an initial, or in capitals all forms of one name."""
@@ -74,8 +86,8 @@ class Likeness(NamedTuple):
         return sum(difference.cost for difference in self.differences)
 
 
-def compare_readings(one: Name, other: Name, any_surname: bool = False) -> Likeness | None:
-    """None for two names that have nothing to do with each other.
+def compare_parses(one: Name, other: Name, any_surname: bool = False) -> NameComparison | None:
+    """How two parsed names differ; None if they have nothing to do with each other.
 
     With `any_surname`, forenames are enough: those of a wife or a king whose years agree.
     """
@@ -100,30 +112,30 @@ def compare_readings(one: Name, other: Name, any_surname: bool = False) -> Liken
         differences += (
             _OTHER_GENERATION if one.generation and other.generation else _ONE_GENERATION,
         )
-    return Likeness(differences, forenames.forenames)
+    return NameComparison(differences, forenames.forenames)
 
 
 def _middle_words_differ(one: Name, other: Name) -> bool:
-    """Johann Kunz Talheim is not "Talheim, Johann Veit" with a double surname."""
+    """Whether a double surname hides a forename: Johann Kunz Talheim, "Talheim, Johann Veit"."""
     single, double = sorted((one, other), key=lambda name: len(name.surname))
-    at_the_end = resemblance(single.surname[-1], double.surname[-1]) >= _ALIKE
+    at_the_end = phonetic_similarity(single.surname[-1], double.surname[-1]) >= _ALIKE
     return at_the_end and len(single.forenames) > len(double.forenames)
 
 
-def _without_surname(one: Name, other: Name) -> Likeness | None:
+def _without_surname(one: Name, other: Name) -> NameComparison | None:
     if one.usual_order and other.usual_order:
         a, b = one.spellings[0], other.spellings[0]
-        if fuzz.ratio(sound(a), sound(b)) >= 100 * _SOMEWHAT_ALIKE:
+        if fuzz.ratio(phonetic_key(a), phonetic_key(b)) >= 100 * _SOMEWHAT_ALIKE:
             found = _compare_forenames(one.forenames, other.forenames)
-            return Likeness((_REMOTE, *found.differences), found.forenames)
+            return NameComparison((_REMOTE, *found.differences), found.forenames)
     if one.forenames and other.forenames:
         found = _compare_forenames(one.forenames, other.forenames)
         if one.usual_order and other.usual_order and found.cost < INITIALS.cost:
-            return Likeness((_OTHER_SURNAME, *found.differences), found.forenames)
+            return NameComparison((_OTHER_SURNAME, *found.differences), found.forenames)
         return None
     first, other_first = ((*name.forenames, *name.surname)[0] for name in (one, other))
     alike = _compare_forename(first, other_first) if min(len(first), len(other_first)) > 1 else None
-    return Likeness((_ONLY_A_FORENAME,), alike.forenames) if alike else None
+    return NameComparison((_ONLY_A_FORENAME,), alike.forenames) if alike else None
 
 
 def _compare_surnames(one: Name, other: Name) -> tuple[Difference, ...] | None:
@@ -131,33 +143,36 @@ def _compare_surnames(one: Name, other: Name) -> tuple[Difference, ...] | None:
         return _compare_across_scripts(one, other)
     if not set(map(romanized, one.spellings)).isdisjoint(map(romanized, other.spellings)):
         return ()
-    if not set(map(sound, one.spellings)).isdisjoint(map(sound, other.spellings)):
+    if not set(map(phonetic_key, one.spellings)).isdisjoint(map(phonetic_key, other.spellings)):
         return (_SPELLED,)
     if len(one.surname) != len(other.surname):
-        words, other_words = set(map(sound, one.surname)), set(map(sound, other.surname))
+        words, other_words = (
+            set(map(phonetic_key, one.surname)),
+            set(map(phonetic_key, other.surname)),
+        )
         if words < other_words or other_words < words:
             return (_PART,)
     a, b = one.spellings[0], other.spellings[0]
-    if any(len(way) > 4 and way in spoken(b) for way in spoken(a)):
+    if any(len(way) > 4 and way in pronunciations(b) for way in pronunciations(a)):
         return (_TRANSCRIBED,)
-    return (_SIMILAR,) if one_slip_apart(sound(a), sound(b)) else None
+    return (_SIMILAR,) if one_edit_apart(phonetic_key(a), phonetic_key(b)) else None
 
 
 def _compare_across_scripts(one: Name, other: Name) -> tuple[Difference, ...] | None:
-    whole = max(resemblance(a, b) for a in one.spellings for b in other.spellings)
+    whole = max(phonetic_similarity(a, b) for a in one.spellings for b in other.spellings)
     found: list[tuple[Difference, ...]] = [(d,) for least, d in _ACROSS_SCRIPTS if whole >= least]
     if len(one.surname) != len(other.surname) and 1 in (len(one.surname), len(other.surname)):
-        part = max(resemblance(a, b) for a in one.surname for b in other.surname)
+        part = max(phonetic_similarity(a, b) for a in one.surname for b in other.surname)
         found += [(_PART, d) for least, d in _ACROSS_SCRIPTS[:2] if part >= least]
-    return min(found, key=lambda differences: Likeness(differences).cost, default=None)
+    return min(found, key=lambda differences: NameComparison(differences).cost, default=None)
 
 
 @lru_cache(maxsize=1 << 16)
-def _compare_forenames(one: tuple[str, ...], other: tuple[str, ...]) -> Likeness:
+def _compare_forenames(one: tuple[str, ...], other: tuple[str, ...]) -> NameComparison:
     if not one or not other:
-        return Likeness((_NO_FORENAME if one or other else ONE_WORD,))
+        return NameComparison((_NO_FORENAME if one or other else ONE_WORD,))
     if romanized("".join(one)) == romanized("".join(other)) and max(map(len, one)) > 1:
-        return Likeness((), min(one, other, key=len))
+        return NameComparison((), min(one, other, key=len))
     pairs = [
         (found, i, j)
         for i, a in enumerate(one)
@@ -173,7 +188,7 @@ def _compare_forenames(one: tuple[str, ...], other: tuple[str, ...]) -> Likeness
             differences += found.differences
             shared += found.forenames
     if not partners:
-        return Likeness((OTHER_FORENAMES,))
+        return NameComparison((OTHER_FORENAMES,))
     if INITIALS in differences and max(map(len, shared)) > 1:  # Percy B. is nearly Percy Bysshe
         differences = [d._replace(cost=3) if d == INITIALS else d for d in differences]
     left = [word for i, word in enumerate(one) if i not in partners]
@@ -188,31 +203,31 @@ def _compare_forenames(one: tuple[str, ...], other: tuple[str, ...]) -> Likeness
     order = [partners[i] for i in sorted(partners)]
     if order != sorted(order):
         differences.append(_FORENAME_ORDER)
-    return Likeness(tuple(dict.fromkeys(differences)), tuple(shared))
+    return NameComparison(tuple(dict.fromkeys(differences)), tuple(shared))
 
 
 @lru_cache(maxsize=1 << 16)
-def _compare_forename(one: str, other: str) -> Likeness | None:
+def _compare_forename(one: str, other: str) -> NameComparison | None:
     if min(len(one), len(other)) == 1 and max(one, other) < "\u3000":  # a Han character is a word
         alike = initials(one) & initials(other)
-        return Likeness((INITIALS,), (min(one, other, key=len),)) if alike else None
+        return NameComparison((INITIALS,), (min(one, other, key=len),)) if alike else None
     if romanized(one) == romanized(other):
-        return Likeness((), (one,))
+        return NameComparison((), (one,))
     difference = _forename_difference(one, other)
     shared = one if is_latin(one) else other
     if difference == _TRANSLATED:
-        shared = min(usual_forms(one) & usual_forms(other)).upper()
-    return Likeness((difference,), (shared,)) if difference else None
+        shared = min(canonical_forms(one) & canonical_forms(other)).upper()
+    return NameComparison((difference,), (shared,)) if difference else None
 
 
 def _forename_difference(one: str, other: str) -> Difference | None:
-    if is_latin(one) and is_latin(other) and _his_and_hers(*sorted((one, other), key=len)):
+    if is_latin(one) and is_latin(other) and _differ_in_gender(*sorted((one, other), key=len)):
         return None
-    short, long = sorted((sound(one), sound(other)), key=len)
+    short, long = sorted((phonetic_key(one), phonetic_key(other)), key=len)
     if short == long:
         return _FORENAME_SPELLED
-    usual, other_usual = usual_forms(one), usual_forms(other)
-    heard = resemblance(one, other) if is_latin(one) != is_latin(other) else 0
+    usual, other_usual = canonical_forms(one), canonical_forms(other)
+    heard = phonetic_similarity(one, other) if is_latin(one) != is_latin(other) else 0
     if heard == 1:
         return _FORENAME_HEARD
     if usual and other_usual:
@@ -221,16 +236,16 @@ def _forename_difference(one: str, other: str) -> Difference | None:
     if a.endswith("a") != b.endswith("a") and len(long) - len(short) <= 2:
         # Clementina is not Clementino, but Russian writes Juliane as Юлиана.
         return _FORENAME_SIMILAR if heard >= _SOMEWHAT_ALIKE and "e" in (a[-1], b[-1]) else None
-    if heard >= _SOMEWHAT_ALIKE or one_slip_apart(short, long):
+    if heard >= _SOMEWHAT_ALIKE or one_edit_apart(short, long):
         return _FORENAME_SIMILAR
-    if any(len(way) > 3 and way in spoken(other) for way in spoken(one)):
+    if any(len(way) > 3 and way in pronunciations(other) for way in pronunciations(one)):
         return _FORENAME_SIMILAR
     return _SHORTENED if long.startswith(short) else None
 
 
-def _his_and_hers(short: str, long: str) -> bool:
-    """Paul and Pauline, Michel and Michelle; but Davide is David."""
+def _differ_in_gender(short: str, long: str) -> bool:
+    """Whether one is the other's feminine form, as with Paul and Pauline; but Davide is David."""
     ending = romanized(long).removeprefix(romanized(short))
     if ending in ("e", "a"):
-        return usual_forms(short).isdisjoint(usual_forms(long))
+        return canonical_forms(short).isdisjoint(canonical_forms(long))
     return ending in _FEMININE_ENDINGS

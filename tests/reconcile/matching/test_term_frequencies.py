@@ -5,10 +5,10 @@ from itertools import islice, product
 
 import pytest
 
+from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.entities import from_name
-from rism_ld.reconcile.matching.index import Index
-from rism_ld.reconcile.matching.rarity import Census, Crowd
-from rism_ld.reconcile.matching.scoring import rank
+from rism_ld.reconcile.matching.scorer import rank
+from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequencies
 
 SYLLABLES = ["bar", "den", "fil", "gos", "kum", "lap", "mir", "nov", "pel", "rud", "sat", "vin"]
 FORENAMES = ["Johann", "Anna", "John", "Peter", "Maria"]
@@ -29,8 +29,8 @@ def first(wanted, *candidates, ours=DATED, theirs=DATED):
     """The best candidate, where each side has these further persons."""
     wanted = from_name(wanted)
     listed = [from_name(name, id=str(number)) for number, name in enumerate(candidates)]
-    crowd = Crowd(Census([wanted, *ours]), Census([*listed, *theirs]))
-    return next(iter(rank(wanted, Index(listed).candidates(wanted), crowd=crowd)), None)
+    model = NamesakeModel(TermFrequencies([wanted, *ours]), TermFrequencies([*listed, *theirs]))
+    return next(iter(rank(wanted, BlockingIndex(listed).candidates(wanted), model=model)), None)
 
 
 def automatic(*arguments, **sides):
@@ -60,7 +60,7 @@ def test_a_service_has_more_namesakes_than_a_table():
     wanted = from_name("Talheim, Johann", "1941-2010")
     candidate = from_name("Johann Talheim", "1941-", id="Q1")
     assert rank(wanted, [candidate])[0].automatic
-    assert not rank(wanted, [candidate], crowd=Crowd(service=True))[0].automatic
+    assert not rank(wanted, [candidate], model=NamesakeModel(service=True))[0].automatic
 
 
 def test_a_rare_name_alone_is_enough_where_both_sides_are_counted_and_dated():
@@ -120,7 +120,7 @@ def test_father_and_son_each_find_their_own():
 
 def test_namesakes_that_were_not_seen_stop_a_match_by_name_but_not_by_identifier():
     wanted = from_name("Talheim, Ottokar", "1701-1760", identifiers=["VIAF:11"])
-    hit = replace(wanted, among_unseen=True)
+    hit = replace(wanted, hits_truncated=True)
     assert rank(wanted, [hit])[0].automatic
     assert "did not show all" in rank(wanted, [replace(hit, identifiers=())])[0].evidence
 

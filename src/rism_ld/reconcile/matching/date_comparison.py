@@ -1,4 +1,4 @@
-"""How far two statements of life dates speak for one person, or against.
+"""Comparison of life dates, as Fellegi-Sunter match weights.
 
 Points are ten times the logarithm of m/u. Here m is the share of true pairs whose years are so far
 apart, and u the share of namesakes: about one in 100 for each year, and one in 50 for a year of
@@ -7,9 +7,9 @@ death once the births agree.
 
 from functools import lru_cache
 from math import log10
-from typing import NamedTuple
 
 from rism_ld.reconcile.matching.dates import UNKNOWN
+from rism_ld.reconcile.matching.features import Feature
 from rism_ld.values.lifetimes import Bounds, Date, LifeDates
 
 CONTRADICTION = -25
@@ -20,7 +20,7 @@ _EXACT = ((0, 22), (1, 3), (2, -5), (5, -9), (10, -16))
 _APPROXIMATE = ((0, 17), (1, 7), (5, 3), (10, -2), (15, -8))
 _SECOND_YEAR = 16
 # Most people in any catalogue were born lately, so they share a year more often.
-_CROWDED_FROM, _CROWDED = 1900, 19
+_RECENT_FROM, _RECENT_POINTS = 1900, 19
 _OTHER_MONTH = 3
 _SAME_ACTIVITY, _OVERLAP = 9, 2
 _LONGEST_LIFE = 105
@@ -28,17 +28,11 @@ _CHILDHOOD = 5
 _CAREER = 40
 
 
-class Agreement(NamedTuple):
-    name: str
-    points: int
-    detail: str
-
-
 @lru_cache(maxsize=1 << 12)
-def compare_dates(one: LifeDates, other: LifeDates) -> tuple[Agreement, ...]:
-    """Birth and death where both sides have them; else whether the lives can overlap."""
+def compare_dates(one: LifeDates, other: LifeDates) -> tuple[Feature, ...]:
+    """The features for birth and death where both sides have them, else for the lives' overlap."""
     found = tuple(
-        Agreement(name, *_compare_event(a, b))
+        Feature(name, *_compare_event(a, b))
         for name, a, b in (
             ("birth", one.birth or one.baptism, other.birth or other.baptism),
             ("death", one.death, other.death),
@@ -46,20 +40,20 @@ def compare_dates(one: LifeDates, other: LifeDates) -> tuple[Agreement, ...]:
         if a and b
     )
     if len(found) == 2:
-        better, worse = sorted(found, key=lambda agreement: -agreement.points)
+        better, worse = sorted(found, key=lambda feature: -feature.points)
         worse = worse._replace(points=min(worse.points, _SECOND_YEAR))
         return tuple(sorted((better, worse)))
     if UNKNOWN in (one, other):
         return found
     (start, end), (other_start, other_end) = _alive(one, other), _alive(other, one)
     if start > other_end or other_start > end:
-        return (*found, Agreement("period", CONTRADICTION, "the lifetimes contradict each other"))
+        return (*found, Feature("period", CONTRADICTION, "the lifetimes contradict each other"))
     if found:
         return found
     span = one.activity
     if span and span == other.activity and span[1] - span[0] < _CAREER:
-        return (Agreement("period", _SAME_ACTIVITY, "the same years of activity"),)
-    return (Agreement("period", _OVERLAP, "the lifetimes can overlap"),)
+        return (Feature("period", _SAME_ACTIVITY, "the same years of activity"),)
+    return (Feature("period", _OVERLAP, "the lifetimes can overlap"),)
 
 
 def _compare_event(a: Date, b: Date) -> tuple[int, str]:
@@ -88,7 +82,7 @@ def _same_year(a: Date, b: Date) -> tuple[int, str]:
         return _OTHER_MONTH, f"both {a.year}, but in different months"
     if a.iso_date and a == b:
         return _EXACT[0][1] + 6, f"both {a.iso_date}"
-    return _CROWDED if a.year >= _CROWDED_FROM else _EXACT[0][1], f"both {a.year}"
+    return _RECENT_POINTS if a.year >= _RECENT_FROM else _EXACT[0][1], f"both {a.year}"
 
 
 def _against_a_limit(a: Date, b: Date, gap: int) -> tuple[int, str]:

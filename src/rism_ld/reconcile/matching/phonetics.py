@@ -1,4 +1,4 @@
-"""How a name may be spoken, so that its forms in different scripts and transcriptions meet.
+"""Phonetic encoding, so that a name's forms in different scripts and transcriptions meet.
 
 Russian writes a foreign name as it sounds: Decaux is Деко. A heading does not say which language
 its name is in, so each word is read by the rules of several. The result is in a coarse alphabet:
@@ -80,7 +80,7 @@ def romanized(word: str) -> str:
 
 
 @lru_cache(maxsize=1 << 17)
-def spoken(word: str) -> tuple[str, ...]:
+def pronunciations(word: str) -> tuple[str, ...]:
     """The ways to say a word in lower case."""
     if is_latin(word):
         marked = unicodedata.normalize("NFC", word).translate(_MARKED)
@@ -100,11 +100,11 @@ def _coarse(way: str) -> str:
 
 
 @lru_cache(maxsize=1 << 16)
-def resemblance(one: str, other: str) -> float:
+def phonetic_similarity(one: str, other: str) -> float:
     """From 0 to 1, how alike two words can sound. Consonants count for more than vowels."""
     best = 0.0
-    for a in spoken(one):
-        for b in spoken(other):
+    for a in pronunciations(one):
+        for b in pronunciations(other):
             if whole := fuzz.ratio(a, b, score_cutoff=50):
                 consonants = fuzz.ratio(a.translate(_NO_VOWELS), b.translate(_NO_VOWELS))
                 best = max(best, (whole + consonants) / 200)

@@ -1,12 +1,12 @@
-"""Taking personal names apart."""
+"""Parsing personal names into surname, forenames and generation."""
 
 import re
 import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from rism_ld.reconcile.matching.speech import is_latin, romanized
-from rism_ld.reconcile.matching.words import split_joined
+from rism_ld.reconcile.matching.name_tokens import split_joined
+from rism_ld.reconcile.matching.phonetics import is_latin, romanized
 
 
 def _plain(words: str) -> frozenset[str]:
@@ -47,7 +47,7 @@ _LONGEST_NAME = 12
 
 
 class Name(NamedTuple):
-    """One reading of a name, in words of lower case without particles and titles."""
+    """One parse of a name, in words of lower case without particles and titles."""
 
     surname: tuple[str, ...]
     forenames: tuple[str, ...]
@@ -59,10 +59,10 @@ class Name(NamedTuple):
 
 
 @lru_cache(maxsize=1 << 16)
-def readings(text: str) -> tuple[Name, ...]:
-    """`Surname, Forenames` has one reading. Without a comma, the surname may be at either end.
+def parses(text: str) -> tuple[Name, ...]:
+    """The ways to parse a name, the likeliest first.
 
-    The likeliest reading comes first.
+    `Surname, Forenames` has one. Without a comma, the surname may be at either end.
     """
     text = _WITHIN_A_WORD.sub("", _ELISION.sub("de ", unicodedata.normalize("NFC", text)))
     added = _words(" ".join(_ADDITION.findall(text)))
@@ -160,4 +160,4 @@ def search_words(text: str) -> list[str]:
 
 def is_spelled_out(text: str) -> bool:
     """Whether a name has forenames, and none of them is an initial."""
-    return any(name.forenames and min(map(len, name.forenames)) > 2 for name in readings(text))
+    return any(name.forenames and min(map(len, name.forenames)) > 2 for name in parses(text))

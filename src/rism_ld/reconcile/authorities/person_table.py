@@ -7,10 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from rism_ld.reconcile.authorities.workbook import sheets
-from rism_ld.reconcile.links import RISM_AGENCY, key_for
+from rism_ld.reconcile.identifier_keys import RISM_AGENCY, agency_of, key_for
 from rism_ld.reconcile.matching.dates import dates_in_cells
-from rism_ld.reconcile.matching.entities import Entity, from_name
-from rism_ld.reconcile.matching.features import agency_of
+from rism_ld.reconcile.matching.entities import Profile, from_name
 from rism_ld.spreadsheet import read_table
 from rism_ld.values.identifiers import AGENCIES
 
@@ -74,7 +73,9 @@ def is_table(path: Path) -> bool:
     return _TABLE_NAME.search(path.name) is not None
 
 
-def persons_in_table(path: Path, encoding: str | None, tell: Tell, leave_out: Tell) -> list[Entity]:
+def persons_in_table(
+    path: Path, encoding: str | None, tell: Tell, leave_out: Tell
+) -> list[Profile]:
     table = read_table(
         path,
         ("id", "name"),
@@ -91,7 +92,7 @@ def persons_in_table(path: Path, encoding: str | None, tell: Tell, leave_out: Te
     if unused := [column for column in others if any(cells[column] for _, cells in table.rows)]:
         tell(f"these columns are not used: {', '.join(map(repr, unused))}", "")
     ids = Counter(cells["id"] for _, cells in table.rows)
-    persons: dict[str, Entity] = {}
+    persons: dict[str, Profile] = {}
     for line, cells in table.rows:
         place = f"line {line}"
         person = _person(cells, tell, place)
@@ -116,13 +117,13 @@ def _by_heading(headings: dict[str, str]) -> dict[str, str]:
 
 
 def _is_rounded(number: str, repeated: bool = False) -> bool:
-    """A zero or two at the end of a long number may be chance, unless the number recurs."""
+    """Whether a number lost digits. A last zero or two may be chance, unless the number recurs."""
     lost = number.lstrip("0")[_DIGITS_KEPT:] if number.isdecimal() else ""
     zeros = set(lost) == {"0"} and (repeated or len(lost) > 2)
     return zeros or _SCIENTIFIC.fullmatch(number) is not None
 
 
-def _what_differs(first: Entity, again: Entity) -> str:
+def _what_differs(first: Profile, again: Profile) -> str:
     if again.dates not in ("", first.dates):
         return "dates"
     agencies = set(map(agency_of, first.identifiers))
@@ -130,7 +131,7 @@ def _what_differs(first: Entity, again: Entity) -> str:
     return "identifiers" if agencies.intersection(map(agency_of, new)) else ""
 
 
-def _person(cells: dict[str, str], tell: Tell, place: str) -> Entity:
+def _person(cells: dict[str, str], tell: Tell, place: str) -> Profile:
     keys = []
     for agency in filter(cells.get, _AGENCY_HEADINGS):
         for value in _several(cells, agency):
@@ -155,7 +156,7 @@ def _person(cells: dict[str, str], tell: Tell, place: str) -> Entity:
 
 
 def _key(agency: str, value: str) -> str | None:
-    """As a number, an identifier gains points or commas and loses the zeros before it."""
+    """The key of an identifier, which as a number may have gained commas and lost zeros."""
     if number := _AS_A_NUMBER.fullmatch(value):
         value = re.sub("[^0-9]", "", number[1])
     padded = value.zfill(16) if agency == "ISNI" and value.isdecimal() else value

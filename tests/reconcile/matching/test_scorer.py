@@ -7,11 +7,11 @@ import pytest
 from rism_ld.pipeline.run import Run
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.reading import collect
+from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.dates import dates_in_note, read_dates
 from rism_ld.reconcile.matching.entities import from_name, from_nodes
-from rism_ld.reconcile.matching.index import Index
-from rism_ld.reconcile.matching.names import search_words
-from rism_ld.reconcile.matching.scoring import rank
+from rism_ld.reconcile.matching.name_parsing import search_words
+from rism_ld.reconcile.matching.scorer import rank
 from rism_ld.values.lifetimes import Date, LifeDates
 from tests.reconcile.support import OPTIONS, persons
 from tests.support import person, record
@@ -20,7 +20,7 @@ from tests.support import person, record
 def ranked(wanted, *candidates):
     """Through the index, so that each test also shows that it finds the candidate."""
     wanted, *candidates = (from_name(e) if isinstance(e, str) else e for e in (wanted, *candidates))
-    index = Index(replace(found, id=str(number)) for number, found in enumerate(candidates))
+    index = BlockingIndex(replace(found, id=str(number)) for number, found in enumerate(candidates))
     return rank(wanted, index.candidates(wanted))
 
 
@@ -262,7 +262,7 @@ def test_an_institutions_record_gives_its_place_and_siglum():
 
 def test_the_index_passes_over_other_surnames_and_initials():
     names = ["Rossi, Luigi", "Rosso, L.", "Rossi", "Rossi, Mario", "Verdi, Luigi", "Luigi Verdi"]
-    found = Index(map(from_name, names)).candidates(from_name("Rossi, Luigi"))
+    found = BlockingIndex(map(from_name, names)).candidates(from_name("Rossi, Luigi"))
     assert [entity.name for entity in found] == ["Rossi, Luigi", "Rossi"]
 
 
@@ -325,7 +325,7 @@ def test_any_heading_can_be_compared_with_any_other():
         from_name(" ".join(chance.choices(parts, k=chance.randint(0, 5))), chance.choice(dates))
         for _ in range(150)
     ]
-    index = Index(entities)
+    index = BlockingIndex(entities)
     for wanted in entities:
         found = rank(wanted, {*index.candidates(wanted), *chance.sample(entities, 10)})
         assert all(0 <= scored.score <= 100 and scored.evidence for scored in found)

@@ -6,35 +6,21 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rism_ld.errors import InputError, UsageError, notice
-from rism_ld.files import cache_folder, refuse_overwriting
+from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.authority import Authority
-from rism_ld.reconcile.authorities.cache import Cache
 from rism_ld.reconcile.authorities.local import LocalFile
-from rism_ld.reconcile.authorities.service import Manners
+from rism_ld.reconcile.authorities.service import Services
 from rism_ld.reconcile.authorities.viaf import open_viaf
 from rism_ld.reconcile.authorities.wikidata import open_wikidata
-from rism_ld.reconcile.decisions.file import Row, accepted
-from rism_ld.reconcile.links import iri_of
-from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.decisions.file import LinkRow, accepted
+from rism_ld.reconcile.identifier_keys import iri_of
+from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.reconcile.proposals import earlier_rows, fresh_decisions, update_decisions
 from rism_ld.reconcile.records import read_persons
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
-
-
-@dataclass(frozen=True)
-class Services:
-    """How Wikidata and VIAF are asked. The fields are the command's options."""
-
-    contact: str = ""
-    cache: str | Path | None = None
-    cache_days: int = 30
-    pause: float | None = None
-    wikidata_sparql: str = "https://query.wikidata.org/sparql"
-    wikidata_api: str = "https://www.wikidata.org/w/api.php"
-    viaf_url: str = "https://viaf.org/viaf"
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,13 +88,9 @@ def open_authority(
     """`wikidata`, `viaf` or a file. `notify` gets a line for each fault of the file."""
     service = against.lower() if isinstance(against, str) else ""
     if service in ("wikidata", "viaf"):
-        cache = Cache(Path(services.cache or cache_folder()), services.cache_days)
-        manners = Manners(services.contact, cache, services.pause)
-        with (
-            open_viaf(services.viaf_url, manners)
-            if service == "viaf"
-            else open_wikidata(services.wikidata_sparql, services.wikidata_api, manners)
-        ) as authority:
+        if not services.contact.strip():
+            raise UsageError("the service must know who is asking; give --contact with your e-mail")
+        with open_viaf(services) if service == "viaf" else open_wikidata(services) as authority:
             yield authority
     elif Path(against).exists():
         yield LocalFile(Path(against), options, notify)
@@ -116,13 +98,13 @@ def open_authority(
         raise UsageError(f"--against takes wikidata, viaf or a file; '{against}' is none")
 
 
-def to_look_up(persons: list[Entity], ignore_identifiers: bool) -> list[Entity]:
+def to_look_up(persons: list[Profile], ignore_identifiers: bool) -> list[Profile]:
     if not persons:
         raise InputError("the input has no person records")
     return [replace(p, identifiers=()) for p in persons] if ignore_identifiers else persons
 
 
-def _proposals(rows: list[Row]) -> list[Proposal]:
+def _proposals(rows: list[LinkRow]) -> list[Proposal]:
     chosen = set(map(id, accepted(rows)))
     return [
         Proposal(
