@@ -111,6 +111,9 @@ def test_other_rdf_is_refused(tmp_path):
         ("sh:path sh:name ; sh:severity sh:warning", "no term sh:warning"),
         ('sh:path sh:name ; sh:minCount "one"', "whole number"),
         ('sh:path sh:name ; sh:pattern "("', "not a regular expression"),
+        ('sh:path sh:name ; sh:in "a"', "sh:in takes a list"),
+        ("sh:path sh:name ; sh:nodeKind sh:Shape", "is no kind of node"),
+        ('sh:path "name" ; sh:minCount 1', "a property without quotes"),
         ("sh:minCount 1", "local-rule has no sh:path"),
     ],
 )

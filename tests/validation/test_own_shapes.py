@@ -3,6 +3,7 @@
 import pytest
 
 import rism_ld
+from rism_ld.errors import ShapesError
 from rism_ld.mapping.loader import load_mappings
 from rism_ld.pipeline.idle_shapes import notice_idle_shapes
 from rism_ld.rdf.namespaces import PREFIXES, RDF
@@ -27,7 +28,7 @@ def folder(tmp_path, shapes):
 
 
 def own_findings(tmp_path, shapes, **settings):
-    """With the bundled rules off, the engine gets only what these shapes look at."""
+    """With the bundled rules off."""
     made = person("400 $aOther$jz", "550 $aOrganist", "551 $aWien$igo")
     return list(rism_ld.validate(made, shapes=folder(tmp_path, shapes), ignore=BUNDLED, **settings))
 
@@ -86,12 +87,25 @@ def own_findings(tmp_path, shapes, **settings):
             " 'SELECT $this ?value WHERE { $this <https://schema.org/jobTitle> ?value }' ] .",
             ["Organist"],
         ),
+        (
+            ":own sh:target [ a sh:SPARQLTarget ; sh:select"
+            " 'SELECT ?this WHERE { ?this <https://schema.org/jobTitle> ?title }' ] ;"
+            " sh:path schema:jobTitle ; sh:in () ; sh:rule [ a sh:TripleRule ;"
+            " sh:subject sh:this ; sh:predicate schema:jobTitle ; sh:object 'Inferred' ] .",
+            ["Organist"],
+        ),
+        (f"{OF_PERSONS} sh:expression false .", [""]),
     ],
 )
 def test_both_engines_find_the_same(tmp_path, shapes, values):
     native = own_findings(tmp_path, shapes)
     assert [finding.value for finding in native] == values
     assert own_findings(tmp_path, shapes, engine="pyshacl") == native
+
+
+def test_a_query_that_does_not_parse_is_refused(tmp_path):
+    with pytest.raises(ShapesError, match="not valid SHACL"):
+        own_findings(tmp_path, f"{OF_PERSONS} sh:sparql [ sh:select 'SELECT $this {{ ?a }}' ] .")
 
 
 def test_the_class_that_is_a_shape_in_the_shared_case():

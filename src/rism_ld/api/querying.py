@@ -16,7 +16,7 @@ from rism_ld.pipeline.options import Options
 from rism_ld.publish.load import store_in_memory
 from rism_ld.querying.answers import Answer, ask_endpoint, ask_store, with_hints
 from rism_ld.querying.bundled import Query, find_query
-from rism_ld.querying.plain import Value, as_parameter, plain
+from rism_ld.rdf.python_values import Value, as_parameter, plain
 from rism_ld.sparql.client import SparqlClient
 from rism_ld.sparql.login import client_with_login
 from rism_ld.sparql.tables import Table

@@ -14,7 +14,6 @@ from rism_ld.errors import InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
-from rism_ld.validation.engines import native_engine_installed
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports import open_reports
 from rism_ld.validation.since import Since
@@ -38,8 +37,6 @@ def running(
     refuse_overwriting(inputs, [*(reports or ()), *writes])
     if reports and not options.validate:
         raise UsageError("--report with --no-validate would look clean without being checked")
-    if options.validate and options.engine == "native" and not native_engine_installed():
-        say("The native SHACL engine is not installed; using pySHACL, which is slower.")
     tally = Tally()
     failure = None
     with (

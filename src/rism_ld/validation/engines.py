@@ -1,80 +1,31 @@
-"""The two SHACL engines behind one signature: Turtle in, results out."""
+"""The names of the two SHACL engines, and the reference among them: pySHACL."""
 
-import importlib.util
 from collections.abc import Callable
 from typing import Any, Literal
 
-import pyoxigraph
-
 from rism_ld.errors import ShapesError
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.namespaces import RDFS, RLD, SH
-from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
 from rism_ld.rdf.terms import Nodes, Term, iri, literal
 from rism_ld.validation.findings import Result
 
 EngineName = Literal["native", "pyshacl"]
-Engine = Callable[[str], list[Result]]
 
+# Findings are worded here, and pySHACL would copy each message into each of its results.
 _WORDING = (SH.message, RDFS.comment, RLD.marcField, RLD.shows, RLD.codeList)
+_WITHHELD = (*_WORDING, SH.rule)  # shapes judge the data, and must not add to it
 
 
-def native_engine_installed() -> bool:
-    return importlib.util.find_spec("shacl") is not None
-
-
-def start_engine(name: EngineName, shapes: Nodes) -> Engine:
-    """Compile the shapes. pySHACL stands in where the native engine has no wheel."""
-    # Findings are worded here, and an engine would copy each message into each of its results.
-    text = NTRIPLES.serialize(
-        {
-            s: kept
-            for s, node in shapes.items()
-            if (kept := {p: node[p] for p in node if p not in _WORDING})
-        }
-    )
-    return _native(text) if name == "native" and native_engine_installed() else _pyshacl(text)
-
-
-def _refused(error: Exception) -> ShapesError:
-    return ShapesError(f"the shapes are not valid SHACL: {' '.join(str(error).split())}")
-
-
-def _native(shapes: str) -> Engine:
-    import shacl
-
-    try:
-        compiled = shacl.Shapes.from_turtle(shapes)
-    except ValueError as error:
-        raise _refused(error) from error
-
-    def run(data: str) -> list[Result]:
-        try:
-            report = compiled.validate_turtle(data)
-        except ValueError as error:  # the data is ours and well-formed
-            raise _refused(error) from error
-        return [
-            Result(r.source_shape or "", r.focus_node, _respelled(r.value), iri(r.component_iri))
-            for r in report.results
-        ]
-
-    return run
-
-
-def _respelled(term: Term | None) -> Term | None:
-    """The engine escapes more characters than we do."""
-    if term is None or "\\" not in term:
-        return term
-    (quad,) = pyoxigraph.parse(f"<a:s> <a:p> {term} .", pyoxigraph.RdfFormat.N_TRIPLES)
-    return term_of(quad.object)
-
-
-def _pyshacl(shapes: str) -> Engine:
-    import pyshacl
+def start_pyshacl(shapes: Nodes) -> Callable[[list[Nodes]], list[Result]]:
+    """A function from graphs to the results in their union."""
+    import pyshacl  # slow to import, and not needed for the bundled shapes
     import rdflib
-    from pyshacl.errors import ReportableRuntimeError
 
-    shapes_graph = rdflib.Graph().parse(data=shapes, format="nt")
+    kept = {s: {p: node[p] for p in node if p not in _WITHHELD} for s, node in shapes.items()}
+    for node in (node for node in kept.values() if SH.target in node):  # or it is overlooked
+        node[RDF.type] = [SH.PropertyShape if SH.path in node else SH.NodeShape]
+    shapes_graph = rdflib.Graph().parse(data=NTRIPLES.serialize(kept), format="nt")
+    advanced = any(SH.target in node or SH.expression in node for node in shapes.values())
     focus, value, source, component, result = (
         rdflib.URIRef(SH.address + name)
         for name in ("focusNode", "value", "sourceShape", "sourceConstraintComponent", "result")
@@ -86,11 +37,14 @@ def _pyshacl(shapes: str) -> Engine:
         suffix = f"@{item.language}" if item.language else ""
         return literal(str(item)) + (f"^^<{item.datatype}>" if item.datatype else suffix)
 
-    def run(data: str) -> list[Result]:
+    def run(graphs: list[Nodes]) -> list[Result]:
+        data = "".join(map(NTRIPLES.serialize, graphs))
         graph = rdflib.Graph().parse(data=data, format="turtle")
         try:
-            _, report, _ = pyshacl.validate(graph, shacl_graph=shapes_graph, inplace=True)
-        except ReportableRuntimeError as error:
+            _, report, _ = pyshacl.validate(
+                graph, shacl_graph=shapes_graph, advanced=advanced, inplace=True
+            )
+        except Exception as error:  # the data is sound, and a bad sh:select may raise anything
             raise _refused(error) from error
         if isinstance(report, Exception):
             raise _refused(report)
@@ -105,3 +59,7 @@ def _pyshacl(shapes: str) -> Engine:
         ]
 
     return run
+
+
+def _refused(error: Exception) -> ShapesError:
+    return ShapesError(f"the shapes are not valid SHACL: {' '.join(str(error).split())}")

@@ -8,11 +8,13 @@ from rism_ld.errors import ShapesError
 from rism_ld.files import read_text
 from rism_ld.rdf.namespaces import RDF, SH, XSD
 from rism_ld.rdf.terms import Nodes, datatype_of, local_name, text_of, triples
+from rism_ld.validation.fast_path.constraints import NODE_KINDS
 
 _COUNTS = (
     *(SH.minCount, SH.maxCount, SH.minLength, SH.maxLength),
     *(SH.qualifiedMinCount, SH.qualifiedMaxCount),
 )
+_LISTS = (SH["in"], SH["and"], SH["or"], SH.xone, SH.languageIn, SH.ignoredProperties)
 # Terms of SHACL that rdflib cannot list as attributes.
 _PYTHON_KEYWORDS = ("and", "class", "in", "not", "or")
 
@@ -39,6 +41,13 @@ def _mistakes(nodes: Nodes, merged: Nodes) -> Iterator[tuple[str, str]]:
         value = text_of(item)
         if predicate in _COUNTS and datatype_of(item) != XSD.integer:
             yield value, f"a count or length is a whole number without quotes, not '{value}'"
+        if predicate in _LISTS and item != RDF.nil and RDF.first not in merged.get(item, {}):
+            name = local_name(predicate)
+            yield f":{name} ", f"sh:{name} takes a list in round brackets"
+        if predicate == SH.nodeKind and item not in NODE_KINDS:
+            yield local_name(item), f"{item} is no kind of node, as sh:IRI and sh:Literal are"
+        if predicate == SH.path and item[0] == '"':
+            yield item, f"a path is a property without quotes, not {item}"
         if predicate == SH.pattern:
             try:
                 re.compile(value)

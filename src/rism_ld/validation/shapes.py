@@ -10,6 +10,7 @@ from rism_ld.files import files_in
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RLD, SH
 from rism_ld.rdf.reading import members, read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, language_of, local_name, text_of
+from rism_ld.validation.fast_path.constraints import TARGETS
 from rism_ld.validation.findings import Severity
 from rism_ld.validation.shape_mistakes import refuse_mistakes
 
@@ -17,11 +18,12 @@ LINKS_FILE = "links.ttl"
 """The shapes that look across records, and so run on the link index."""
 
 _SEVERITIES: dict[Term, Severity] = {SH.Warning: "warning", SH.Info: "info"}
-_TARGETS = (SH.targetClass, SH.targetNode, SH.targetSubjectsOf, SH.targetObjectsOf, SH.target)
 
 
 @dataclass(frozen=True, slots=True)
 class ShapeRule:
+    """A shape that reports findings, with what is needed to word them."""
+
     name: str
     shape: Term
     file: Path
@@ -39,6 +41,8 @@ class ShapeRule:
 
 @dataclass(frozen=True, slots=True)
 class Shapes:
+    """A shapes graph and its rules."""
+
     nodes: Nodes
     rules: dict[Term, ShapeRule]
     files: dict[Term, Path]
@@ -81,7 +85,7 @@ def load_shapes(paths: list[Path]) -> Shapes:
 
 
 def _has_target(node: Node) -> bool:
-    return any(target in node for target in _TARGETS)
+    return any(target in node for target in (*TARGETS, SH.target))
 
 
 def _is_its_own_target(subject: Term, nodes: Nodes) -> bool:

@@ -1,19 +1,18 @@
-"""Runs shapes on records and words each result for a cataloguer."""
+"""The validator, which runs shapes on records and words each result for a cataloguer."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import cached_property, lru_cache
 from typing import Protocol
 
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import PREFIXES, RDF, RDFS, RLD, SH
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, iri, language_of, text_of
-from rism_ld.validation.engines import EngineName, start_engine
-from rism_ld.validation.excerpts import Excerpts
+from rism_ld.validation.engines import EngineName, start_pyshacl
+from rism_ld.validation.fast_path.checker import FastPath
 from rism_ld.validation.findings import Finding, Result, Severity, short_name
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.validation.shapes import ShapeRule, Shapes
-from rism_ld.validation.shortcut.checker import Checker
 
 LANGUAGES = ("en", "de")
 
@@ -36,6 +35,8 @@ class Described(Protocol):
 
 
 class Validator:
+    """A set of shapes, ready to run in the fast path, in pySHACL, or partly in each."""
+
     def __init__(
         self,
         shapes: Shapes,
@@ -65,22 +66,24 @@ class Validator:
         }
         nodes = shapes.nodes | switched_off
         # pySHACL is the reference, and so gets every shape.
-        self._checker = Checker(nodes, shapes.rules) if engine == "native" else None
-        rest = self._checker.rest if self._checker else nodes
-        self._engine, self._excerpts = start_engine(engine, rest), Excerpts(rest)
+        self._fast_path = FastPath(nodes, shapes.rules) if engine == "native" else None
+        self._rest = self._fast_path.rest if self._fast_path else nodes
+
+    @cached_property
+    def _pyshacl(self) -> Callable[[list[Nodes]], list[Result]]:
+        return start_pyshacl(self._rest)
 
     def results(self, graphs: Sequence[Nodes]) -> list[list[Result]]:
         """The results in each graph. No two of them may have the same subject."""
         found: list[list[Result]] = []
         for_engine: list[int] = []
         for number, nodes in enumerate(graphs):
-            results, needs_engine = self._checker.check(nodes) if self._checker else ([], True)
+            results, needs_engine = self._fast_path.check(nodes) if self._fast_path else ([], True)
             found.append(results)
             for_engine += [number] * needs_engine
         if for_engine:
             owners = {subject: number for number in for_engine for subject in graphs[number]}
-            text = "".join([self._excerpts.turtle(graphs[number]) for number in for_engine])
-            for result in self._engine(text):
+            for result in self._pyshacl([graphs[number] for number in for_engine]):
                 if result.focus in owners:
                     found[owners[result.focus]].append(result)
         return found

@@ -10,11 +10,11 @@ from rism_ld.rdf.terms import Node, Nodes, Term
 _NOTHING: Node = {}
 
 
-class BeyondShortcutError(Exception):
-    """The shape has to go to an engine."""
+class UnsupportedShapeError(Exception):
+    """A shape that the fast path cannot run, and leaves to pySHACL."""
 
 
-class Graph:
+class RecordGraph:
     """A record's nodes, which can also be followed backwards."""
 
     __slots__ = ("_inverses", "nodes", "verdicts")
@@ -22,7 +22,7 @@ class Graph:
     def __init__(self, nodes: Nodes) -> None:
         self.nodes = nodes
         self.verdicts: dict[tuple[Term, Term], bool] = {}
-        """By named shape and node, since each holding asks the same of its source."""
+        """A cache by named shape and node, since each holding asks the same of its source."""
         self._inverses: dict[Term, Node] = {}
 
     def subjects(self, predicate: Term, item: Term) -> Sequence[Term]:
@@ -36,10 +36,12 @@ class Graph:
         return inverse.get(item, ())
 
 
-Walk = Callable[[Graph, Term], Sequence[Term]]
+Walk = Callable[[RecordGraph, Term], Sequence[Term]]
 
 
 class Path(NamedTuple):
+    """A compiled property path."""
+
     values: Walk
     """Each value once."""
     needs: frozenset[Term] | None = None
@@ -59,9 +61,13 @@ def compile_path(path: Term, shapes: Nodes) -> Path:
             return _alternatives([compile_path(one, shapes) for one in members(shapes, listed)])
         case [(SH.zeroOrOnePath, inner)]:
             return _alternatives([ITSELF, compile_path(inner, shapes)])
+        case [(SH.oneOrMorePath, inner)]:
+            return _repeated(compile_path(inner, shapes))
+        case [(SH.zeroOrMorePath, inner)]:
+            return _alternatives([ITSELF, _repeated(compile_path(inner, shapes))])
         case [(SH.inversePath, inner)] if inner[0] == "<":
             return Path(lambda graph, start: graph.subjects(inner, start))
-    raise BeyondShortcutError
+    raise UnsupportedShapeError
 
 
 ITSELF = Path(lambda graph, start: (start,))
@@ -76,10 +82,10 @@ def _property(predicate: Term) -> Path:
 
 def _sequence(steps: list[Path]) -> Path:
     if len(steps) < 2:
-        raise BeyondShortcutError
+        raise UnsupportedShapeError
     first, *rest = (step.values for step in steps)
 
-    def values(graph: Graph, start: Term) -> Sequence[Term]:
+    def values(graph: RecordGraph, start: Term) -> Sequence[Term]:
         found = first(graph, start)
         for walk in rest:
             if len(found) == 1:
@@ -91,10 +97,20 @@ def _sequence(steps: list[Path]) -> Path:
     return Path(values, steps[0].needs)
 
 
+def _repeated(step: Path) -> Path:
+    def values(graph: RecordGraph, start: Term) -> Sequence[Term]:
+        found = list(step.values(graph, start))
+        for term in found:  # which grows meanwhile
+            found += [item for item in step.values(graph, term) if item not in found]
+        return found
+
+    return step._replace(values=values)
+
+
 def _alternatives(paths: list[Path]) -> Path:
     walks = [path.values for path in paths]
 
-    def values(graph: Graph, start: Term) -> Sequence[Term]:
+    def values(graph: RecordGraph, start: Term) -> Sequence[Term]:
         found: Sequence[Term] = ()
         for walk in walks:
             if more := walk(graph, start):

@@ -4,10 +4,11 @@ import datetime
 import re
 from collections.abc import Callable
 from contextlib import suppress
+from typing import Any
 
 from rism_ld.errors import UsageError
-from rism_ld.rdf.namespaces import XSD
-from rism_ld.rdf.terms import Term, datatype_of, text_of
+from rism_ld.rdf.namespaces import RDF, XSD
+from rism_ld.rdf.terms import Term, datatype_of, language_of, text_of
 
 Value = str | int | float | bool | datetime.date | None
 
@@ -24,13 +25,29 @@ _READERS: dict[Term | None, Callable[[str], Value]] = {
 
 
 def plain(term: Term | None) -> Value:
-    """An IRI is its address. What Python has no type for, as a day BCE, stays text."""
+    """The term's value. An IRI, and what Python has no type for, as a day BCE, are text."""
     if term is None:
         return None
     text = text_of(term)
     with suppress(LookupError, ValueError):
         return _READERS[datatype_of(term) if term[0] == '"' else None](text)
     return text
+
+
+def orderable(term: Term) -> Any:
+    """The value by which SPARQL orders a literal, or None: it has no order for years or IRIs."""
+    value, datatype = plain(term), datatype_of(term)
+    if term[0] != '"' or datatype == XSD.gYear:
+        return None
+    return None if datatype and isinstance(value, str) else value
+
+
+def has_datatype(term: Term, datatype: Term) -> bool:
+    """Whether the term is a well-formed literal of that datatype."""
+    if not (stated := datatype_of(term)):
+        return term[0] == '"' and datatype == (RDF.langString if language_of(term) else XSD.string)
+    unsigned = term.replace('"-', '"', 1)  # a day BCE is well-formed
+    return stated == datatype and not (stated in _READERS and isinstance(plain(unsigned), str))
 
 
 def as_parameter(name: str, value: object) -> str:

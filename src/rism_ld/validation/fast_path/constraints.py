@@ -1,71 +1,86 @@
 """SHACL's constraints, as functions on the nodes of one record."""
 
-import math
 import operator
 import re
 from collections.abc import Callable, Iterator, Sequence
-from functools import reduce
-from typing import NamedTuple
+from functools import partial, reduce
+from typing import Any, NamedTuple
 
 from rism_ld.rdf.namespaces import RDF, SH, XSD
+from rism_ld.rdf.python_values import has_datatype, orderable
 from rism_ld.rdf.reading import members
-from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, datatype_of, text_of
-from rism_ld.validation.shortcut.paths import (
+from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, datatype_of, language_of, text_of
+from rism_ld.validation.fast_path.paths import (
     ITSELF,
-    BeyondShortcutError,
-    Graph,
     Path,
+    RecordGraph,
+    UnsupportedShapeError,
+    Walk,
     compile_path,
 )
 
-Test = Callable[[Graph, Term], bool]
+Test = Callable[[RecordGraph, Term], bool]
 Verdict = bool | Test
 """Whether a node conforms, or else the test that will tell."""
-Faults = Callable[[Graph, Term, Sequence[Term]], Sequence[Term | None]]
+Faults = Callable[[RecordGraph, Term, Sequence[Term]], Sequence[Term | None]]
 """From a focus node and its values to the `sh:value` of each result."""
+_Comparison = Callable[[Any, Any], bool]
 
 AND, OR, NOT, IN, CLASS = (SH[name] for name in ("and", "or", "not", "in", "class"))
-TARGETS = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf)
+TARGETS = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf, SH.targetNode)
+NODE_KINDS = {SH.IRI: "<", SH.BlankNode: "_", SH.Literal: '"', SH.BlankNodeOrIRI: "_<"}
+NODE_KINDS |= {SH.BlankNodeOrLiteral: '_"', SH.IRIOrLiteral: '<"'}
+"""The characters with which the terms of each kind begin."""
 
 _NO_CONSTRAINTS = {
     *(SH.path, SH.message, SH.severity, SH.name, SH.description, SH.order, SH.group),
-    *(SH.deactivated, SH.flags, SH.qualifiedValueShape, *TARGETS),
+    *(SH.defaultValue, SH.deactivated, SH.flags, SH.qualifiedValueShape, SH.ignoredProperties),
+    *TARGETS,
 }
 _BOUNDS = {SH.maxInclusive: operator.le, SH.maxExclusive: operator.lt}
 _BOUNDS |= {SH.minInclusive: operator.ge, SH.minExclusive: operator.gt}
-_NUMBERS = (XSD.integer, XSD.decimal, XSD.double, XSD.float)
+_LENGTHS = {SH.minLength: operator.ge, SH.maxLength: operator.le}
+_ORDERS = {SH.lessThan: operator.lt, SH.lessThanOrEquals: operator.le}
+_FLAGS = {"i": re.IGNORECASE, "m": re.MULTILINE, "s": re.DOTALL, "x": re.VERBOSE}
 _TYPE = RDF.type
 _WITHOUT_VALUE = (None,)
 
 
-class Layout(NamedTuple):
-    """What is known of a node before its values are looked at."""
+class Signature(NamedTuple):
+    """A node's properties and classes: what is known before its values are looked at."""
 
     properties: frozenset[Term]
     classes: frozenset[Term]
 
 
 class Constraint(NamedTuple):
+    """A compiled constraint of one shape."""
+
     component: Term
     faults: Faults
-    holds: Callable[[Layout], Verdict]
+    holds: Callable[[Signature], Verdict]
     """For a focus node."""
-    blames_focus: bool = False
+    property_shape: Term | None = None
+    """That of `sh:property`, which reports results under its own name."""
 
 
 class Shape(NamedTuple):
+    """A compiled shape."""
+
     path: Path
     constraints: list[Constraint]
     conforms: Test
 
-    def given(self, layout: Layout) -> Verdict:
-        return _every([constraint.holds(layout) for constraint in self.constraints])
+    def given(self, signature: Signature) -> Verdict:
+        return _every([constraint.holds(signature) for constraint in self.constraints])
 
 
 _Part = tuple[Constraint, Test]
 
 
 class Compiler:
+    """A compiler of shapes, which raises `UnsupportedShapeError` for what it does not know."""
+
     def __init__(self, shapes: Nodes) -> None:
         self._shapes = shapes
         self._compiled: dict[Term, Shape | None] = {}
@@ -78,10 +93,10 @@ class Compiler:
             parts = [] if TRUE in node.get(SH.deactivated, ()) else list(self._parts(node, path))
             conforms = _as_test(_every([test for _, test in parts]))
             if name[0] == "<":
-                conforms = _remembered(name, conforms)
+                conforms = _cached(name, conforms)
             self._compiled[name] = Shape(path, [constraint for constraint, _ in parts], conforms)
         if (shape := self._compiled[name]) is None:
-            raise BeyondShortcutError
+            raise UnsupportedShapeError
         return shape
 
     def _parts(self, node: Node, path: Path) -> Iterator[_Part]:
@@ -90,11 +105,13 @@ class Compiler:
                 name = parameter.removeprefix(f"<{SH.address}")[:-1]
                 component = SH[f"{name[0].upper()}{name[1:]}ConstraintComponent"]
                 for argument in arguments:
-                    on_all = self._on_all_values(parameter, argument, node)
-                    if on_all is not None:
+                    if on_all := self._on_all_values(parameter, argument, node):
                         yield _about_all(component, path, *on_all)
-                    else:
-                        yield _about_each(component, path, *self._on_one(parameter, argument, node))
+                        continue
+                    on_one = self._on_one(parameter, argument, node)
+                    constraint, test = _about_each(component, path, *on_one)
+                    nested = argument if parameter == SH.property else None
+                    yield constraint._replace(property_shape=nested), test
 
     def _on_all_values(
         self, parameter: Term, argument: Term, node: Node
@@ -110,10 +127,10 @@ class Compiler:
                     at_least if limit == at_least else None,
                 )
             if len(counted := node.get(SH.qualifiedValueShape, [])) != 1:
-                raise BeyondShortcutError
+                raise UnsupportedShapeError
             counts = self.shape(counted[0]).conforms
 
-            def miscounted(graph: Graph, _: Term, values: Sequence[Term]) -> Sequence[None]:
+            def miscounted(graph: RecordGraph, _: Term, values: Sequence[Term]) -> Sequence[None]:
                 return (
                     () if fits(sum([counts(graph, v) for v in values]), limit) else _WITHOUT_VALUE
                 )
@@ -129,26 +146,48 @@ class Compiler:
                 parameter == SH.disjoint or None,
                 None,
             )
+        if parameter in _ORDERS:
+            other = compile_path(argument, self._shapes).values
+            return partial(_out_of_order, _ORDERS[parameter], other), True, None
+        if (parameter, argument) == (SH.uniqueLang, TRUE):
+            return _repeated_languages, True, None
+        if (parameter, argument) == (SH.closed, TRUE):
+            inner = [self._shapes.get(shape, {}) for shape in node.get(SH.property, ())]
+            listed = [path for shape in inner for path in shape.get(SH.path, ())]
+            ignored = members(self._shapes, node.get(SH.ignoredProperties, [RDF.nil])[0])
+            return partial(_of_other_properties, {*listed, *ignored}), True, None
         return None
 
     def _on_one(
         self, parameter: Term, argument: Term, node: Node
-    ) -> tuple[Test, Callable[[Layout], Verdict] | None]:
-        """The test of one value, and what that value's layout tells."""
+    ) -> tuple[Test, Callable[[Signature], Verdict] | None]:
+        """The test of one value, and what that value's signature tells."""
         if parameter == IN:
             allowed = frozenset(members(self._shapes, argument))
             return lambda _, value: value in allowed, None
         if parameter == CLASS:
             return (
                 lambda graph, value: argument in graph.nodes.get(value, {}).get(_TYPE, ()),
-                lambda layout: argument in layout.classes,
+                lambda signature: argument in signature.classes,
             )
         if parameter == SH.pattern:
             search = _pattern(text_of(argument), node).search
             return lambda _, value: search(text_of(value)) is not None, None
-        if fits := _BOUNDS.get(parameter):
-            bound = _integer(argument)
-            return lambda _, value: fits(_number(value), bound), None
+        if parameter == SH.datatype:
+            return lambda _, value: has_datatype(value, argument), None
+        if parameter == SH.nodeKind:
+            return lambda _, value: value[0] in NODE_KINDS[argument], None
+        if parameter == SH.languageIn:
+            ranges = [f"{text_of(tag).lower()}-" for tag in members(self._shapes, argument)]
+            return lambda _, value: _in_language(value, ranges), None
+        if parameter in _LENGTHS:
+            fits, limit = _LENGTHS[parameter], _integer(argument)
+            return lambda _, value: value[0] != "_" and fits(len(text_of(value)), limit), None
+        if parameter in _BOUNDS:
+            fits, bound = _BOUNDS[parameter], orderable(argument)
+            return lambda _, value: _compares(fits, orderable(value), bound), None
+        if parameter in (SH.closed, SH.uniqueLang):  # set to false
+            return _as_test(True), None
         if parameter in (SH.node, SH.property):
             inner = self.shape(argument)
             return inner.conforms, inner.given
@@ -160,9 +199,12 @@ class Compiler:
             join = _every if parameter == AND else _any
             return (
                 _as_test(join([shape.conforms for shape in shapes])),
-                lambda layout: join([shape.given(layout) for shape in shapes]),
+                lambda signature: join([shape.given(signature) for shape in shapes]),
             )
-        raise BeyondShortcutError
+        if parameter == SH.xone:
+            tests = [self.shape(member).conforms for member in members(self._shapes, argument)]
+            return lambda graph, value: sum([test(graph, value) for test in tests]) == 1, None
+        raise UnsupportedShapeError
 
 
 def _about_all(
@@ -170,13 +212,13 @@ def _about_all(
 ) -> _Part:
     walk = path.values
 
-    def test(graph: Graph, focus: Term) -> bool:
+    def test(graph: RecordGraph, focus: Term) -> bool:
         return not faults(graph, focus, walk(graph, focus))
 
-    def holds(layout: Layout) -> Verdict:
-        if if_none is not None and _leads_nowhere(path, layout):
+    def holds(signature: Signature) -> Verdict:
+        if if_none is not None and _leads_nowhere(path, signature):
             return if_none
-        if if_any is not None and not path.ensured_by.isdisjoint(layout.properties):
+        if if_any is not None and not path.ensured_by.isdisjoint(signature.properties):
             return if_any
         return test
 
@@ -184,26 +226,26 @@ def _about_all(
 
 
 def _about_each(
-    component: Term, path: Path, passes: Test, given: Callable[[Layout], Verdict] | None
+    component: Term, path: Path, passes: Test, given: Callable[[Signature], Verdict] | None
 ) -> _Part:
     walk = path.values
 
-    def faults(graph: Graph, _: Term, values: Sequence[Term]) -> list[Term]:
+    def faults(graph: RecordGraph, _: Term, values: Sequence[Term]) -> list[Term]:
         return [value for value in values if not passes(graph, value)]
 
-    def test(graph: Graph, focus: Term) -> bool:
+    def test(graph: RecordGraph, focus: Term) -> bool:
         for value in walk(graph, focus):  # noqa: SIM110 (a generator costs double)
             if not passes(graph, value):
                 return False
         return True
 
     if path is ITSELF:
-        return Constraint(component, faults, given or (lambda _: passes), True), passes
+        return Constraint(component, faults, given or (lambda _: passes)), passes
     return Constraint(component, faults, lambda known: _leads_nowhere(path, known) or test), test
 
 
-def _remembered(shape: Term, conforms: Test) -> Test:
-    def test(graph: Graph, focus: Term) -> bool:
+def _cached(shape: Term, conforms: Test) -> Test:
+    def test(graph: RecordGraph, focus: Term) -> bool:
         verdict = graph.verdicts.get(key := (shape, focus))
         if verdict is None:
             verdict = graph.verdicts[key] = conforms(graph, focus)
@@ -212,8 +254,8 @@ def _remembered(shape: Term, conforms: Test) -> Test:
     return test
 
 
-def _leads_nowhere(path: Path, layout: Layout) -> bool:
-    return path.needs is not None and path.needs.isdisjoint(layout.properties)
+def _leads_nowhere(path: Path, signature: Signature) -> bool:
+    return path.needs is not None and path.needs.isdisjoint(signature.properties)
 
 
 def _every(verdicts: Sequence[Verdict]) -> Verdict:
@@ -248,20 +290,43 @@ def _in_only_one(values: set[Term], others: Sequence[Term]) -> set[Term]:
 
 def _integer(term: Term) -> int:
     if datatype_of(term) != XSD.integer or not re.fullmatch("-?[0-9]+", text_of(term)):
-        raise BeyondShortcutError
+        raise UnsupportedShapeError
     return int(text_of(term))
 
 
-def _number(term: Term) -> float:
-    """What is no number is within no bound."""
+def _compares(fits: _Comparison, value: object, other: object) -> bool:
+    """What cannot be compared is in no order and within no bound."""
     try:
-        return float(text_of(term)) if datatype_of(term) in _NUMBERS else math.nan
-    except ValueError:
-        return math.nan
+        return fits(value, other)
+    except TypeError:
+        return False
+
+
+def _out_of_order(
+    fits: _Comparison, other: Walk, graph: RecordGraph, focus: Term, values: Sequence[Term]
+) -> list[Term]:
+    bounds = [orderable(term) for term in other(graph, focus)]
+    return [v for v in values for bound in bounds if not _compares(fits, orderable(v), bound)]
+
+
+def _repeated_languages(graph: RecordGraph, focus: Term, values: Sequence[Term]) -> Sequence[None]:
+    tags = [tag for value in values if (tag := language_of(value))]
+    return _WITHOUT_VALUE if len(set(tags)) < len(tags) else ()
+
+
+def _in_language(value: Term, ranges: list[str]) -> bool:
+    tag = language_of(value)
+    return bool(tag) and any(start == "*-" or f"{tag}-".startswith(start) for start in ranges)
+
+
+def _of_other_properties(
+    allowed: set[Term], graph: RecordGraph, focus: Term, values: Sequence[Term]
+) -> list[Term]:
+    nodes = [graph.nodes.get(value, {}) for value in values]
+    return [item for node in nodes for p in node.keys() - allowed for item in node[p]]
 
 
 def _pattern(pattern: str, node: Node) -> re.Pattern[str]:
-    flags = "".join(map(text_of, node.get(SH.flags, ())))
-    if flags not in ("", "i"):
-        raise BeyondShortcutError
-    return re.compile(pattern, re.IGNORECASE if flags else re.NOFLAG)
+    letters = "".join(map(text_of, node.get(SH.flags, ())))
+    flags = sum(flag for letter, flag in _FLAGS.items() if letter in letters)
+    return re.compile(re.escape(pattern) if "q" in letters else pattern, flags)
