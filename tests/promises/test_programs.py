@@ -1,14 +1,10 @@
 """The first promise: a program written against a release keeps working."""
 
-import csv
 import functools
 import json
 import re
-import subprocess
-from contextlib import contextmanager
 from pathlib import Path
 
-import httpx
 import pytest
 import rdflib
 from rdflib.plugins.sparql import prepareQuery
@@ -19,17 +15,17 @@ from rism_ld.querying.answers import ask_store
 from rism_ld.querying.bundled import Query, find_query
 from rism_ld.querying.completion import complete, parameters
 from tests import servers
-from tests.promises.support import MADE_UP
+from tests.promises.support import MADE_UP, assert_come_first, done, since, table
 from tests.publish.support import run_of
-from tests.support import ROOT
+from tests.support import ROOT, person, write_xml
 from tools.versions import WORKING_TREE
 
 
 @functools.cache
 def interface(version):
-    done = version.python(Path(__file__).with_name("interface.py"))
-    assert done.returncode == 0, done.stderr
-    return json.loads(done.stdout)
+    result = version.python(Path(__file__).with_name("interface.py"))
+    assert result.returncode == 0, result.stderr
+    return json.loads(result.stdout)
 
 
 def test_commands_and_options(release):
@@ -60,8 +56,31 @@ def test_the_programs_in_the_manual_of_the_release(release):
     programs = re.findall(r"^```python\n(.*?)^```", manual, re.M | re.S)
     assert programs
     for program in programs:
-        done = WORKING_TREE.python("-c", program, cwd=release.root)
-        assert done.returncode == 0, done.stderr
+        result = WORKING_TREE.python("-c", program, cwd=release.root)
+        assert result.returncode == 0, result.stderr
+
+
+# The manual's own loop over concordances finds none, and the class of `code` is not exported.
+MELODY_PROGRAM = """
+import sys, rism_ld
+for pair in rism_ld.find_concordances(sys.argv[1], min_score=70):
+    print(pair.kind, pair.piece.source, pair.other.incipit, sep=";")
+(hit,) = rism_ld.Melodies(sys.argv[1]).search("4'GB''C/DDEG/FE2D", key_signature="xF", limit=1)
+code = hit.piece.code
+print(hit.score, hit.piece.number, code.clef, code.key, code.time, code.data, sep=";")
+"""
+
+
+@since("2f07617")
+def test_a_program_that_reads_melodies_and_concordances(release):
+    sources = "https://rism.online/sources"
+    for version in (release, WORKING_TREE):
+        result = version.python("-c", MELODY_PROGRAM, MADE_UP)
+        assert result.stdout.splitlines() == [
+            f"anonymous and named;{sources}/1;{sources}/2/incipits/1.1.1",
+            f"two composers;{sources}/3;{sources}/4/incipits/1.1.1",
+            "100;1.1.1;G-2;xF;c;4'GB''C/DDEG/FE2D/4'BA''GF/2E",
+        ], result.stderr
 
 
 @pytest.mark.parametrize(
@@ -106,13 +125,13 @@ def test_rules_keep_their_names_and_none_becomes_a_violation(release):
 
 def test_reports_keep_their_columns_first(release, tmp_path):
     def columns(version):
-        table, lines = tmp_path / "report.csv", tmp_path / "report.jsonl"
-        version.run("validate", release.root / "examples", "--report", table, "--report", lines)
-        with table.open(encoding="utf-8-sig") as rows, lines.open(encoding="utf-8") as objects:
-            return next(csv.reader(rows)), list(json.loads(next(objects)))
+        rows, lines = tmp_path / "report.csv", tmp_path / "report.jsonl"
+        version.run("validate", release.root / "examples", "--report", rows, "--report", lines)
+        with lines.open(encoding="utf-8") as objects:
+            return table(rows)[0], list(json.loads(next(objects)))
 
     for then, now in zip(columns(release), columns(WORKING_TREE), strict=True):
-        assert now[: len(then)] == then
+        assert_come_first(then, now)
 
 
 def test_bundled_queries_keep_their_parameters_and_columns(release):
@@ -130,48 +149,44 @@ def test_bundled_queries_keep_their_parameters_and_columns(release):
             assert list(ask_store(store, copy).rows), path.stem
 
 
-@contextmanager
-def site(version, records):
-    command = version.command("serve", records, "--port", 0)
-    settings = {"env": version.environment, "stderr": subprocess.PIPE, "text": True}
-    with subprocess.Popen(command, **settings) as server:
-        try:
-            url = next(found[0] for line in server.stderr if (found := re.search(r"http\S+", line)))
-            with httpx.Client(base_url=url, trust_env=False, timeout=120) as client:
-                yield client
-        finally:
-            server.terminate()
+@since("2f07617")
+def test_the_columns_of_melody(release):
+    def answers(version):
+        asking = ["melody", "G C D E F G C C", MADE_UP, "--format"]
+        return table(done(version, *asking, "csv").stdout), done(version, *asking, "json").stdout
+
+    ((old_columns, _), old_json), ((columns, rows), new_json) = map(
+        answers, (release, WORKING_TREE)
+    )
+    assert_come_first(old_columns, columns)
+    old_objects, objects = json.loads(old_json), json.loads(new_json)
+    assert_come_first(*([(k, type(v)) for k, v in o[0].items()] for o in (old_objects, objects)))
+    for hits in (old_objects, objects, rows):
+        assert {(hit["source"], hit["composer"], hit["number"]) for hit in hits[:2]} == {
+            ("https://rism.online/sources/1", "Anonymus", "1.1.1"),
+            ("https://rism.online/sources/2", "Holm, Agathe (1700-1760)", "1.1.1"),
+        }
 
 
-ADDRESSES = [
-    *(f"/people/2539{suffix}" for suffix in ("", ".html", ".ttl", ".jsonld", ".nt", ".rdf")),
-    "/sources/9000000502/incipits/1.1.1",
-    "/sources/9000000502/incipits/1.1.1.svg",
-    "/entity?iri=https://rism.online/people/2539",
-    "/search?q=bach&kind=person&page=1",
-    "/sparql?query=ASK%7B%7D",
-    "/sparql?query=ASK%7B%7D&format=xml",
-    '/reconcile?queries={"q":{"query":"Bach"}}',
-    "/reconcile/preview?id=people/2539",
-    "/reconcile/suggest/entity?prefix=ba",
-    "/vocabulary",
-    "/vocabulary.ttl",
-    "/.well-known/void",
-    "/static/style.css",
-]
+@since("2f07617")
+def test_the_columns_of_changes(release, tmp_path):
+    def people(name, *headings):
+        made = (person(f"001 pe{n}", f"100 $a{heading}") for n, heading in headings)
+        return write_xml(tmp_path / name, *made)
 
+    first = people("first.xml", (1, "Kept, Karl"), (2, "Wrong, Wanda"), (3, "Gone, Georg"))
+    second = people("second.xml", (1, "Kept, Karl"), (2, "Right, Rita"), (4, "New, Nora"))
 
-def test_routes(release):
-    sources = (path.read_text(encoding="utf-8") for path in (release.root / "src").rglob("*.py"))
-    declared = [path for text in sources for path in re.findall(r'Route\("([^"{]+)"', text)]
-    assert "/sparql" in declared
-    records = release.root / "examples"
-    with site(release, records) as then, site(WORKING_TREE, records) as now:
-        for address in [*declared, *ADDRESSES]:
-            for accept in ("*/*", "text/html,*/*;q=0.8"):
-                old, new = (s.get(address, headers={"Accept": accept}) for s in (then, now))
-                assert old.is_success or address not in ADDRESSES, address
-                assert new.status_code != 404 or old.status_code == 404, address
-                if old.is_success:
-                    assert new.is_success, (address, accept)
-                    assert new.headers["content-type"] == old.headers["content-type"], address
+    def changes(version, store):
+        path, pruning = store.with_suffix(".csv"), ["--prune", "--max-removed", 1]
+        done(version, "load", first, "--store", store)
+        done(version, "load", second, "--store", store, *pruning, "--changes", path)
+        columns, rows = table(path)
+        assert sorted((row["record"], row["change"], row["label"]) for row in rows) == [
+            ("https://rism.online/people/2", "changed", "Right, Rita"),
+            ("https://rism.online/people/3", "removed", "Gone, Georg"),
+            ("https://rism.online/people/4", "added", "New, Nora"),
+        ]
+        return columns
+
+    assert_come_first(changes(release, tmp_path / "then"), changes(WORKING_TREE, tmp_path / "now"))

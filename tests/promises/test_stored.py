@@ -1,6 +1,7 @@
 """The second promise: what the code of a release stored opens whole."""
 
 import csv
+import json
 import re
 import subprocess
 
@@ -11,15 +12,10 @@ import rism_ld
 from rism_ld.rdf.namespaces import OWL, RLD
 from rism_ld.store import open_store
 from tests.marc import muscat
+from tests.promises.support import MADE_UP, assert_come_first, done, since, table
 from tests.publish.support import converted, facts, read_back
 from tests.support import read_marcxml
 from tools.versions import WORKING_TREE
-
-
-def done(version, *arguments, **settings):
-    result = version.run(*arguments, **settings)
-    assert result.returncode == 0, result.stderr
-    return result
 
 
 def in_file(path):
@@ -76,14 +72,14 @@ def test_a_converted_file_gains_no_violation(release, output, tmp_path):
 
 
 def test_a_decision_file(release, records, tmp_path):
-    table, decisions = tmp_path / "composers.csv", tmp_path / "links.csv"
-    table.write_text(
+    names, decisions = tmp_path / "composers.csv", tmp_path / "links.csv"
+    names.write_text(
         "id,name,dates,viaf\n"
         "c1,Johann Sebastian Bach,1685-1750,111\n"
         'c2,"Bach, Anna Magdalena",,222\n'
         'c3,"Bach, Carl Philipp Emanuel",1714-1788,333\n'
     )
-    reconciling = ["reconcile", records / "people.xml", "--against", table, "-o", decisions]
+    reconciling = ["reconcile", records / "people.xml", "--against", names, "-o", decisions]
     done(release, *reconciling, "--ignore-identifiers")
 
     def rows():
@@ -112,6 +108,52 @@ def test_a_decision_file(release, records, tmp_path):
     done(WORKING_TREE, *reconciling, "--ignore-identifiers")
     kept = [{column: row[column] for column in edited[0]} for row in rows() if row["decision"]]
     assert kept == [row for row in edited if row["decision"]]
+
+
+@since("2f07617")
+def test_a_concordance_file(release, tmp_path):
+    path, linked = tmp_path / "concordances.csv", tmp_path / "linked.nt"
+    done(release, "concordances", MADE_UP, "-o", path)
+    columns, (minuet, chorale) = table(path)
+    edited = [minuet | {"decision": "Yes", "by": "Zoë"}, chorale | {"decision": "no", "by": ""}]
+    with path.open("w", encoding="cp1252", newline="") as file:  # as a spreadsheet saves it
+        writer = csv.DictWriter(file, [*columns, "by"], delimiter=";")
+        writer.writeheader()
+        writer.writerows(edited)
+
+    def links(version):
+        done(version, "convert", MADE_UP, "--concordances", path, "-o", linked)
+        return {(s, o) for s, p, o in in_file(linked) if p.endswith("#concordantWith")}
+
+    one, two = (f"https://rism.online/sources/{n}/incipits/1.1.1" for n in (1, 2))
+    assert links(release) == links(WORKING_TREE) == {(one, two), (two, one)}
+    done(WORKING_TREE, "concordances", MADE_UP, "-o", path)
+    new_columns, rows = table(path)
+    assert_come_first(columns, new_columns)
+    kept = ("decision", "by", "kind", "source", "other_source", "incipit", "other_incipit")
+    assert [[row[c] for c in kept] for row in rows] == [[row[c] for c in kept] for row in edited]
+    assert links(WORKING_TREE) == {(one, two), (two, one)}
+
+
+def test_a_report_as_the_earlier_one(release, records, tmp_path):
+    def findings(path):
+        """Those of records. The others count something, and stay the same with another count."""
+        found = map(json.loads, path.read_text(encoding="utf-8").splitlines())
+        fields = ("record", "rule", "tag", "subfield", "value")
+        return {tuple(one[name] for name in fields) for one in found if one["record"]}
+
+    rows, lines, new = (tmp_path / name for name in ("known.csv", "known.jsonl", "new.jsonl"))
+    release.run("validate", records, "--report", rows, "--report", lines)
+    known = findings(lines)
+    WORKING_TREE.run("validate", records, MADE_UP, "--report", new)
+    today = findings(new)
+    expected = today - known
+    assert len(known & today) > len(known) / 2
+    assert "url-without-note" in {rule for _, rule, *_ in expected}  # of sources/1
+    for earlier in (rows, lines):
+        new.unlink()
+        WORKING_TREE.run("validate", records, MADE_UP, "--since", earlier, "--report", new)
+        assert findings(new) == expected, earlier.name
 
 
 @pytest.mark.parametrize("query", [[], ["--query", "name=Müller"]], ids=["all", "search"])
