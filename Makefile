@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint docs expected compare install
+.PHONY: demo test lint docs expected compare data install
 
 demo: .venv/.installed
 	mkdir -p build
@@ -31,6 +31,10 @@ expected: .venv/.installed
 # What has changed on the real records since COMMIT; by default, since the last release.
 compare: .venv/.installed
 	$(BIN)/python -m tools.compare $(COMMIT)
+
+# Which files of the real data are missing or differ, and where they come from.
+data:
+	$(PYTHON) -m tools.data
 
 install: .venv/.installed-dev
 

@@ -15,8 +15,8 @@ from itertools import count, islice
 from pathlib import Path
 
 from rism_ld.files import whole_file
+from tools import data
 
-DATA = Path(os.environ.get("RISM_LD_DATA", Path(__file__).parents[2] / "shared" / "data"))
 CACHE = Path(os.environ.get("RISM_LD_CORPORA", Path(tempfile.gettempdir()) / "rism-ld-corpora"))
 
 _SOURCE_FILES = (
@@ -43,6 +43,7 @@ def corpus(records: int) -> Path:
     """A gzipped MARCXML file, as the dump is. It is built once and then kept."""
     path = CACHE / f"mixed-{records}.xml.gz"
     if not path.exists():
+        data.need(*(f"rism/{name}.xml.gz" for name in ("people-2022", *_SOURCE_FILES)))
         CACHE.mkdir(parents=True, exist_ok=True)
         with whole_file(path) as file:
             file.write(b'<marc:collection xmlns:marc="http://www.loc.gov/MARC21/slim">\n')
@@ -73,7 +74,7 @@ def _endless() -> Iterator[bytes]:
 
 def _records(name: str) -> dict[bytes, bytes]:
     """By their numbers, and with the prefix that today's dump has."""
-    text = gzip.decompress((DATA / "rism" / f"{name}.xml.gz").read_bytes())
+    text = gzip.decompress(data.find(f"rism/{name}.xml.gz").read_bytes())
     found = _RECORD.findall(re.sub(rb"(</?)marc:", rb"\1", text))
     return {_OWN_NUMBER.findall(r)[0]: re.sub(rb"(</?)", rb"\1marc:", r) + b"\n" for r in found}
 

@@ -44,8 +44,9 @@ def main() -> None:
     print("| Records | Step | Seconds | Time ÷ convert | Peak MB |")
     print("|--:|---|--:|--:|--:|")
     for size in arguments.sizes:
+        path = corpus(size)
         with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
-            bench = Bench(corpus(size), Path(scratch), arguments.first_push, arguments.keep_store)
+            bench = Bench(path, Path(scratch), arguments.first_push, arguments.keep_store)
             convert = measure(*RISM_LD, "convert", bench.records, "-o", bench.dump)
             runs = (run for store in arguments.stores for run in _STORES[store](bench))
             for name, run in chain([("convert to N-Triples", convert)], runs):

@@ -15,7 +15,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from benchmarks import verovio_readings as reference
-from benchmarks.corpus import CACHE, DATA, corpus
+from benchmarks.corpus import CACHE, corpus
 from benchmarks.measure import RISM_LD, measure
 from benchmarks.verovio_readings import Notation, Reading
 from rism_ld.melody.catalogue import Catalogue
@@ -26,8 +26,9 @@ from rism_ld.melody.search import Searcher
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.values.notation import notation_fault, read_notation
+from tools import data
 
-SOURCES = DATA / "rism" / "sources-2022.xml.gz"
+SOURCES = "rism/sources-2022.xml.gz"
 CHANGES = "in another key", "one note changed", "a note added", "a mordent added", "a turn added"
 
 Read = list[tuple[Notation, Reading]]
@@ -119,7 +120,7 @@ def reported(catalogue: Catalogue) -> dict[frozenset[str], Concordance]:
 
 
 def _verovio() -> Read:
-    asked, kept = reference.notations(SOURCES), CACHE / "verovio-readings.json"
+    asked, kept = reference.notations(data.find(SOURCES)), CACHE / "verovio-readings.json"
     if not kept.exists():
         CACHE.mkdir(parents=True, exist_ok=True)
         kept.write_text(json.dumps(reference.readings(asked)))
@@ -133,7 +134,7 @@ def _print_notation(arguments: argparse.Namespace) -> None:
 
 
 def _print_search(arguments: argparse.Namespace) -> None:
-    read, searcher = _verovio(), Searcher(catalogue_of(SOURCES))
+    read, searcher = _verovio(), Searcher(catalogue_of(data.find(SOURCES)))
     for change in CHANGES:
         asked = (trials(read, change, arguments.trials, octaves) for octaves in (True, False))
         shares = [share_found(searcher, some) for some in asked]
@@ -142,7 +143,7 @@ def _print_search(arguments: argparse.Namespace) -> None:
 
 def _print_concordances(arguments: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as folder:
-        truth = hide_the_truth(SOURCES, hidden := Path(folder) / "hidden.xml")
+        truth = hide_the_truth(data.find(SOURCES), hidden := Path(folder) / "hidden.xml")
         found = reported(catalogue_of(hidden))
     known = len(truth & found.keys())
     print(f"{known} of {len(truth)} known pairs found ({known / len(truth):.1%})")

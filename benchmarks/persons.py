@@ -14,9 +14,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.corpus import DATA
+from tools import data
 
-ICCU = DATA / "reconciliation" / "iccu-people.xml.gz"
+ICCU = "reconciliation/iccu-people.xml.gz"
 
 # With these, 21,000 persons have about as many surnames as that catalogue.
 _CONCENTRATION, _DISCOUNT = 900, 0.75
@@ -56,7 +56,7 @@ def write_catalogues(size: int, folder: Path) -> tuple[Path, Path]:
 
 
 def made_up(count: int, chance: random.Random) -> Iterator[Person]:
-    text = gzip.decompress(ICCU.read_bytes()).decode()
+    text = gzip.decompress(data.find(ICCU).read_bytes()).decode()
     real = re.findall(r'tag="100".*?code="a">([^<]*)<', text, re.DOTALL)
     names = [m.groups() for n in real if (m := re.fullmatch(r"([A-Z]\w+), ([A-Z][\w ]+\w)", n))]
     surnames = [surname for surname, _ in names]

@@ -16,7 +16,6 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.corpus import DATA
 from benchmarks.measure import RISM_LD, measure
 from benchmarks.persons import ICCU, write_catalogues
 from benchmarks.splink_baseline import best_candidates
@@ -28,8 +27,8 @@ from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.reconcile.proposals import fresh_decisions
 from rism_ld.reconcile.records import read_persons
+from tools import data
 
-GOLD = DATA / "reconciliation" / "gold"
 HALVES = {"even": (0,), "odd": (1,), "both": (0, 1)}
 
 Best = dict[str, tuple[str, bool]]
@@ -70,16 +69,18 @@ def our_best(ours: list[Profile], theirs: list[Profile]) -> Best:
 
 def wikipedia(language: str, half: str) -> Trial:
     """All persons are matched, and so counted. Only the pairs of one half are judged."""
-    with gzip.open(GOLD / f"pairs-{language}.csv.gz", "rt", encoding="utf-8") as file:
+    known = data.find(f"reconciliation/gold/pairs-{language}.csv.gz")
+    with gzip.open(known, "rt", encoding="utf-8") as file:
         pairs = [(row["person"], row["candidate"]) for row in csv.DictReader(file)]
     partners = {one: {other} for one, other in pairs if _number(one) % 2 in HALVES[half]}
-    theirs = _local(GOLD / f"wikipedia-{language}.csv.gz")
-    return Trial(_without_identifiers(_persons(GOLD / "bnf-persons.xml.gz")), theirs, partners)
+    theirs = _local(data.find(f"reconciliation/gold/wikipedia-{language}.csv.gz"))
+    ours = _persons(data.find("reconciliation/gold/bnf-persons.xml.gz"))
+    return Trial(_without_identifiers(ours), theirs, partners)
 
 
 def iccu() -> Trial:
     """The truth is the ICCU numbers that RISM's cataloguers gave their persons."""
-    ours, theirs = _persons(DATA / "rism" / "people-2022.xml.gz"), _local(ICCU)
+    ours, theirs = _persons(data.find("rism/people-2022.xml.gz")), _local(data.find(ICCU))
     numbers = {key: c.id for c in theirs for key in c.identifiers if key.startswith("ICCU:")}
     partners = {p.id: {numbers[key] for key in p.identifiers if key in numbers} for p in ours}
     partners = {person: found for person, found in partners.items() if found}

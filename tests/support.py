@@ -14,10 +14,10 @@ import rdflib
 import rism_ld
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.values.ids import FOLDERS
+from tools import data
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "examples"
-SHARED_DATA = ROOT.parent / "shared" / "data"
 COMMAND = [sys.executable, "-m", "rism_ld"]
 
 # `people:7` is as handy in a test as it is in the examples of the mapping files.
@@ -31,15 +31,16 @@ def require(available, what):
 
 
 def shared(name):
-    path = SHARED_DATA / name
-    require(path.exists(), f"../shared/data/{name}")
-    return path
+    """A file or folder of the real data, by its name in the manifest."""
+    for file in data.missing(name):
+        require(False, f"{file.name} (see docs/real-data.md)")
+    return data.find(name)
 
 
 def case(name):
-    """An input on which a release failed."""
-    path = SHARED_DATA.parent / "cases" / name
-    require(path.exists(), f"../shared/cases/{name}")
+    """A made-up input on which a release failed."""
+    path = data.CASES / name
+    require(path.exists(), path)
     return path
 
 

@@ -11,8 +11,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from benchmarks.corpus import DATA
 from rism_ld.rdf.namespaces import PREFIXES, RDF, RLD
+from tools import data
 from tools.versions import RELEASES, WORKING_TREE, Version, check_out
 
 # One run for each, because records with one number stand in several of the files.
@@ -92,6 +92,11 @@ def _short(text: str) -> str:
     return _IRI.sub(lambda match: _NAMESPACES[match[1]] + match[2], text)
 
 
+def _real_inputs() -> list[list[Path]]:
+    data.need(*(name for names in _REAL_INPUTS for name in names))
+    return [[data.find(name) for name in names] for names in _REAL_INPUTS]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.compare", description=__doc__)
     parser.add_argument("commit", nargs="?", default=RELEASES[-1], help="default: %(default)s")
@@ -101,7 +106,7 @@ def main() -> None:
         "--exact", action="store_true", help="also compare digests, checksums and messages"
     )
     given = parser.parse_args()
-    runs = [given.inputs] if given.inputs else [[DATA / n for n in names] for names in _REAL_INPUTS]
+    runs = [given.inputs] if given.inputs else _real_inputs()
     total = Difference(Counter(), Counter())
     with tempfile.TemporaryDirectory() as scratch:
         try:

@@ -80,7 +80,7 @@ def test_another_engine_finds_no_fault_by_risms_rules():
     graph = graph_of(
         gnd(*untidy, "100 $aA$dsoon", "500 $aB$4qqqq", "551 $aWien", "670 $aMGG$uftp://x"),
         lc(*untidy, "100 $aAnonymus$d1900-1800", "370 $aWien", "377 $aGerman", "500 $aB$05"),
-        shared("other/gnd/ada.mrc").with_name("aggnd_oai_list_records.xml"),
+        shared("other/gnd/aggnd_oai_list_records.xml"),
     )
     shapes = rdflib.Graph()
     for path in shape_files():
