@@ -55,9 +55,6 @@ class _Listed:
     def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         return ((person, []) for person in persons)
 
-    def links(self, candidate: Profile) -> Sequence[str]:
-        return ()
-
     def owns(self, row: LinkRow) -> bool:
         return True
 

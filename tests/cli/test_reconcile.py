@@ -35,7 +35,7 @@ def test_from_proposals_to_links(folder):
     assert "1 with a local id alone" in result.stderr
     assert " ".join(rows_of(links)[0]) == (
         "person name dates candidate candidate_name candidate_dates rank score status evidence "
-        "decision"
+        "decision candidate_links links_of shared_identifiers"
     )
     decide(links, {"b": "yes"}, encoding="utf-16", delimiter="\t")
     run("reconcile", "--links", links, "--marc", "024.xml", "--quickstatements", "q", cwd=folder)

@@ -1,4 +1,4 @@
-"""A run: look each person up, and fold the proposals into the decision file."""
+"""Proposals: each person's candidates as rows, and their merging into the decision file."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -10,10 +10,12 @@ from rism_ld.reconcile.decisions.file import (
     LINKS,
     LinkRow,
     accepted,
-    known_as,
+    link_cells,
     read_decisions,
+    tell_of_lost_links,
 )
-from rism_ld.reconcile.matching.entities import PLACEHOLDER, Profile
+from rism_ld.reconcile.matching.entities import PLACEHOLDER, Profile, from_name
+from rism_ld.reconcile.matching.features import shared_identifiers
 from rism_ld.reconcile.matching.match_rule import RankedCandidate
 from rism_ld.reconcile.matching.scorer import rank
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequencies
@@ -45,11 +47,12 @@ def update_decisions(
             merged = _merge(persons, authority, earlier, fresh)
             LINKS.write(path, (row.cells for row in merged))
             _tell_of_lost_matches(path, earlier, merged)
+            tell_of_lost_links(path, merged)
     return merged if fresh else earlier_rows(path)
 
 
 def _tell_of_lost_matches(path: Path, before: list[LinkRow], after: list[LinkRow]) -> None:
-    """Their rows are gone, so nothing else would show it."""
+    """Give a notice of the accepted rows that a run removes, since nothing else would show it."""
     kept = {row.pair for row in after}
     if lost := [row for row in accepted(before) if row.pair not in kept]:
         advice = "" if lost[0].agency else "; give each local file a decision file of its own"
@@ -75,7 +78,9 @@ def propose(
         rows = decided.get(person.id, ())
         open_ones = [c for c in candidates if not any(r.is_about(c.id, c.name) for r in rows)]
         model = counted or NamesakeModel(ours, TermFrequencies(candidates), service=True)
-        return _rows(person, rank(person, open_ones, _CANDIDATES_SHOWN, model), authority)
+        found = rank(person, open_ones, _CANDIDATES_SHOWN, model)
+        shown = found[:1] if found and found[0].automatic else found
+        return [_proposal(person, each, place) for place, each in enumerate(shown, 1)]
 
     wanted, unidentified = [], []
     for person in persons:
@@ -95,21 +100,20 @@ def propose(
         yield person, ranked(person, authority.by_name(person)) or [nothing]
 
 
-def _rows(person: Profile, ranked: list[RankedCandidate], authority: Authority) -> list[LinkRow]:
-    return [
-        _row(
-            person,
-            candidate=found.candidate.id,
-            candidate_name=found.candidate.name,
-            candidate_dates=found.candidate.dates,
-            rank=str(place),
-            score=str(found.score),
-            status=found.status,
-            evidence=found.evidence
-            + known_as(found.candidate.id, authority.links(found.candidate)),
-        )
-        for place, found in enumerate(ranked[:1] if ranked and ranked[0].automatic else ranked, 1)
-    ]
+def _proposal(person: Profile, found: RankedCandidate, place: int) -> LinkRow:
+    candidate, links = found.candidate, " ".join(found.candidate.links)
+    return _row(
+        person,
+        candidate=candidate.id,
+        candidate_name=candidate.name,
+        candidate_dates=candidate.dates,
+        rank=str(place),
+        score=str(found.score),
+        status=found.status,
+        evidence=found.evidence + (links and f" | candidate {candidate.id} is known as {links}"),
+        shared_identifiers=" ".join(shared_identifiers(person, candidate)),
+        **link_cells(candidate.id, candidate.links),
+    )
 
 
 def _row(person: Profile, **cells: str) -> LinkRow:
@@ -129,16 +133,25 @@ def _merge(
     earlier: list[LinkRow],
     fresh: dict[str, list[LinkRow]],
 ) -> list[LinkRow]:
-    """Persons keep their place in the file, and those whom this run did not reach their rows."""
+    """The file's new rows. Persons keep their place, and those who were not reached their rows."""
     groups = _by_person(earlier)
     for person in persons:
         if person.id in fresh:
             groups[person.id] = _renew(groups.get(person.id, []), fresh[person.id], authority)
-    return _mark_contested([row for rows in groups.values() for row in rows])
+    return _mark_contested([_restored(row, authority) for rows in groups.values() for row in rows])
+
+
+def _restored(row: LinkRow, authority: Authority) -> LinkRow:
+    """The row with the links that it lost, if the local file has one such id under that name."""
+    if not (row.links_lost and authority.owns(row)):
+        return row
+    namesakes = authority.by_name(from_name(row["candidate_name"], row["candidate_dates"]))
+    found = [c for c in namesakes if row.is_about(c.id, c.name) and row.is_named(c.name)]
+    return LinkRow(row.cells | link_cells(found[0].id, found[0].links)) if len(found) == 1 else row
 
 
 def _renew(old: list[LinkRow], new: list[LinkRow], authority: Authority) -> list[LinkRow]:
-    """Only this authority's undecided rows give way, and an editor's remarks stay."""
+    """One person's rows. Only this authority's undecided ones give way, and remarks stay."""
     decided = [row for row in old if row.answer is not None]
     replaceable = [
         row for row in old if row.answer is None and (not row["candidate"] or authority.owns(row))
@@ -160,7 +173,7 @@ def _renew(old: list[LinkRow], new: list[LinkRow], authority: Authority) -> list
 
 
 def _mark_contested(rows: list[LinkRow]) -> list[LinkRow]:
-    """No candidate is the automatic match of two persons."""
+    """The rows, with a conflict wherever one candidate would be the match of two persons."""
     claims: dict[str, dict[str, None]] = defaultdict(dict)
     for row in rows:
         if row.answer or (row.answer is None and _claims(row)):

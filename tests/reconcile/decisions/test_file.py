@@ -65,7 +65,7 @@ def test_an_id_is_known_after_a_spreadsheet_took_it_for_a_number(cell, id, same)
         ([{"id": "1", "name": "Rossi"}], "no header row with the columns person, candidate"),
     ],
 )
-def test_doubt_is_an_error(tmp_path, rows, message):
+def test_an_ambiguous_cell_is_an_error(tmp_path, rows, message):
     with pytest.raises(InputError, match=message):
         read_decisions(save(tmp_path / "links.csv", rows))
 

@@ -21,8 +21,5 @@ class Authority(Protocol):
     def by_name(self, person: Profile) -> list[Profile]:
         """The candidates that are worth scoring."""
 
-    def links(self, candidate: Profile) -> Sequence[str]:
-        """The keys and IRIs that a candidate can be linked by, if its id is no IRI."""
-
     def owns(self, row: LinkRow) -> bool:
         """Whether a row of the decision file can have come from this authority."""

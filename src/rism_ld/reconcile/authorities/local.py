@@ -1,10 +1,9 @@
 """A local authority file: MARC records, or a table of ids, names and dates."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 from rism_ld.errors import InputError
 from rism_ld.mapping.engine import Description, describe
@@ -23,18 +22,10 @@ from rism_ld.reconcile.decisions.file import LinkRow
 from rism_ld.reconcile.identifier_keys import is_web_iri, key_for, key_of_iri
 from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.entities import Profile
-from rism_ld.reconcile.matching.term_frequencies import TermFrequencies
 from rism_ld.reconcile.records import is_person, merged_into, persons_of, with_key
 from rism_ld.values.ids import RISM_ONLINE
 
 _FORMER_NUMBER = re.compile(r"\(DE-588\)(.+)")
-
-
-class Entry(NamedTuple):
-    person: Profile
-    """Under the id that the file gives it."""
-    iri: str = ""
-    """Its own IRI, if the file says whose record it is."""
 
 
 class LocalFile:
@@ -43,20 +34,15 @@ class LocalFile:
     def __init__(self, path: Path, options: Options, notify: Callable[[str], None]) -> None:
         self.left_out = 0
         self._path, self._notify = path, notify
-        entries: dict[str, Entry] = {}
+        self._by_id: dict[str, Profile] = {}
         read = self._table if is_table(path) else self._records
-        for entry in read(options):
-            if entries.setdefault(entry.person.id, entry) is not entry:
-                self._leave_out(f"the id {entry.person.id} is repeated; the first record is kept")
-        if not entries:
+        for person in read(options):
+            if self._by_id.setdefault(person.id, person) is not person:
+                self._leave_out(f"the id {person.id} is repeated; the first record is kept")
+        if not self._by_id:
             raise InputError(f"{path}: no persons in this file")
-        self._iris = {id: entry.iri for id, entry in entries.items()}
-        self._index = BlockingIndex(with_key(*entry) for entry in entries.values())
-        self.frequencies: TermFrequencies | None = self._index.frequencies
-
-    @property
-    def persons(self) -> list[Profile]:
-        return self._index.entities
+        self._index = BlockingIndex(self._by_id.values())
+        self.persons, self.frequencies = self._index.entities, self._index.frequencies
 
     def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         return ((person, self._index.identified(person)) for person in persons)
@@ -64,16 +50,8 @@ class LocalFile:
     def by_name(self, person: Profile) -> list[Profile]:
         return self._index.candidates(person)
 
-    def links(self, candidate: Profile) -> Sequence[str]:
-        if is_web_iri(candidate.id):
-            return ()
-        own = self._iris[candidate.id]
-        # An undifferentiated name's identifiers may each belong to another person.
-        listed = () if candidate.caution else candidate.identifiers
-        return [key_of_iri(own) or own] if own else listed
-
     def owns(self, row: LinkRow) -> bool:
-        return not row.agency or row["candidate"] in self._iris
+        return not row.agency or row["candidate"] in self._by_id
 
     def _tell(self, fault: str, place: str = "") -> None:
         self._notify(f"{self._path}{place and ', '}{place}: {fault}")
@@ -82,7 +60,7 @@ class LocalFile:
         self.left_out += 1
         self._tell(reason, place)
 
-    def _records(self, options: Options) -> Iterator[Entry]:
+    def _records(self, options: Options) -> Iterator[Profile]:
         # Not a whole run: that gives each record an IRI, and forgets how 001 was written.
         mappings = rulebook(options).mappings
         persons: list[tuple[str, str, tuple[str, ...]]] = []
@@ -107,7 +85,7 @@ class LocalFile:
         for person, (id, own, former) in zip(described, persons, strict=True):
             if person.id not in successors:
                 keys = filter(None, map(key_of_iri, merged.get(person.id, ()) if own else ()))
-                yield Entry(replace(person, id=id, former=tuple({*former, *keys})), own)
+                yield _with_links(replace(person, id=id, former=tuple({*former, *keys})), own)
 
     def _descriptions(
         self, options: Options, mappings: Mappings
@@ -124,9 +102,18 @@ class LocalFile:
                 id = record.value("001") or ""
                 yield id, _as_person(record, found, mappings), _former_keys(record)
 
-    def _table(self, options: Options) -> Iterable[Entry]:
-        persons = persons_in_table(self._path, options.encoding, self._tell, self._leave_out)
-        return [Entry(person, person.id if is_web_iri(person.id) else "") for person in persons]
+    def _table(self, options: Options) -> Iterator[Profile]:
+        for person in persons_in_table(self._path, options.encoding, self._tell, self._leave_out):
+            yield _with_links(person, person.id if is_web_iri(person.id) else "")
+
+
+def _with_links(person: Profile, own_iri: str) -> Profile:
+    """The candidate with its links: its own IRI if the file states one, else its identifiers."""
+    if own_iri:
+        links = () if is_web_iri(person.id) else (key_of_iri(own_iri) or own_iri,)
+        return replace(with_key(person, own_iri), links=links)
+    # An undifferentiated name's identifiers may each belong to another person.
+    return person if person.caution else replace(person, links=person.identifiers)
 
 
 def _former_keys(record: Record) -> tuple[str, ...]:

@@ -93,9 +93,6 @@ class Viaf:
 
         return self._cache.answer(url, f"{query} {_ORDER}", ask, search_hits)
 
-    def links(self, candidate: Profile) -> Sequence[str]:
-        return ()
-
     def owns(self, row: LinkRow) -> bool:
         return row.agency == "VIAF"
 

@@ -79,9 +79,6 @@ class Wikidata:
                 break
         return list(found.values())
 
-    def links(self, candidate: Profile) -> Sequence[str]:
-        return ()
-
     def owns(self, row: LinkRow) -> bool:
         return row.agency == "WKP"
 

@@ -1,4 +1,4 @@
-"""The decision file: proposals going out to a spreadsheet, and an editor's answers coming back."""
+"""The file of links: a decision table whose rows each pair a person with a candidate."""
 
 import math
 import re
@@ -11,17 +11,27 @@ from pathlib import Path
 from rism_ld.decision_table import Cells, DecisionTable, answer
 from rism_ld.errors import notice
 from rism_ld.rdf.terms import is_iri
-from rism_ld.reconcile.identifier_keys import agency_of, iri_of, is_web_iri, key_of_iri
+from rism_ld.reconcile.decisions import legacy
+from rism_ld.reconcile.identifier_keys import (
+    agency_of,
+    identifier_of,
+    iri_of,
+    is_web_iri,
+    key_of_iri,
+)
 
 COLUMNS = (
     *("person", "name", "dates", "candidate", "candidate_name", "candidate_dates"),
     *("rank", "score", "status", "evidence", "decision"),
+    *("candidate_links", "links_of", "shared_identifiers"),
 )
 STATUSES = ("match", "review", "conflict", "none")
 
 _REQUIRED = ("person", "candidate", "status", "decision")
-_KNOWN_AS = re.compile(r"\| candidate ([^|]+) is known as ([^|]+)$")
-_SHARED = re.compile(r"identifier \+[0-9]+: both have ([^|]+)")
+_NO_LINKS = "none"  # an empty cell may be one that was cleared
+_LOCAL_ID = "id:"  # which keeps a spreadsheet from taking 0042 for a number
+_SEPARATOR = re.compile(r"[,;]?\s+")
+_WIKIPEDIA = re.compile(r"https?://[^/]*\bwikipedia\.org/")
 _NUMBER = re.compile(r"[0-9]+(?:[.,][0-9]+)?(?:e\+?[0-9]+)?", re.IGNORECASE)
 _THOUSANDS = re.compile(r"[0-9]{1,3}(?:[.,'’\s][0-9]{3})+")
 
@@ -55,36 +65,50 @@ class LinkRow:
         return agency_of(self.pair[1]) if self.pair[1] != self["candidate"] else ""
 
     @property
+    def retyped(self) -> bool:
+        """Whether an editor or a spreadsheet replaced the candidate that the links belong to."""
+        proposed = self["links_of"].removeprefix(_LOCAL_ID)
+        return bool(proposed) and not _same_id(self["candidate"], proposed)
+
+    @cached_property
     def links(self) -> list[str]:
         """The identifier keys and IRIs that accepting this row gives the person."""
         if is_web_iri(self["candidate"]):
             return [self.pair[1]]
-        known = _KNOWN_AS.search(self["evidence"])
-        # An editor may have typed another candidate over the one that the evidence is about.
-        return known[2].split() if known and _same_id(self["candidate"], known[1]) else []
+        if self.retyped or self["candidate_links"].lower() in ("", _NO_LINKS):
+            return []
+        return [key_of_iri(link) or link for link in _SEPARATOR.split(self["candidate_links"])]
+
+    @property
+    def links_lost(self) -> bool:
+        """Whether the row no longer says what its local candidate can be linked by."""
+        return bool(self["candidate"]) and not (self["candidate_links"] or self.links)
 
     @property
     def shared(self) -> list[str]:
         """The identifier keys that both sides had already."""
-        match = _SHARED.search(self["evidence"])
-        return match[1].strip().split(", ") if match else []
+        return list(filter(None, _SEPARATOR.split(self["shared_identifiers"])))
 
     def is_about(self, id: str, name: str) -> bool:
         """Whether this row's candidate is that one, whatever a spreadsheet did to its id."""
         if self.pair[1] == (key_of_iri(id) or id):
             return True
-        # A code page may have lost the accents, so only plain letters are compared.
-        saved, plain = (re.sub("[^a-z]", "", n) for n in (self["candidate_name"], name))
-        return _same_id(self["candidate"], id) and saved in (plain, "")
+        return _same_id(self["candidate"], id) and (self.is_named(name) or self.is_named(""))
+
+    def is_named(self, name: str) -> bool:
+        """Whether the candidate has this name. Accents do not count, as a code page loses some."""
+        return re.sub("[^a-z]", "", self["candidate_name"]) == re.sub("[^a-z]", "", name)
 
 
-def known_as(id: str, links: Iterable[str]) -> str:
-    """The end of a local candidate's evidence, from which `Row.links` reads them back."""
-    return f" | candidate {id} is known as {listed}" if (listed := " ".join(links)) else ""
+def link_cells(id: str, links: Iterable[str]) -> Cells:
+    """The cells that say what the candidate with this id can be linked by."""
+    if is_web_iri(id):
+        return {"candidate_links": key_of_iri(id) or id, "links_of": id}
+    return {"candidate_links": " ".join(links) or _NO_LINKS, "links_of": _LOCAL_ID + id}
 
 
 def _same_id(cell: str, id: str) -> bool:
-    """Spreadsheets save `0042` as `42`, and a long number rounded or as `1,23457E+18`."""
+    """Whether a cell holds the id, perhaps as a number: `42` for `0042`, or `1,23457E+18`."""
     if _THOUSANDS.fullmatch(cell):
         cell = re.sub("[^0-9]", "", cell)
     if cell == id or not (id.isdecimal() and _NUMBER.fullmatch(cell)):
@@ -95,19 +119,43 @@ def _same_id(cell: str, id: str) -> bool:
 
 
 def read_decisions(path: Path, *, missing_ok: bool = False) -> list[LinkRow]:
-    return list(map(LinkRow, LINKS.read(path, missing_ok=missing_ok)))
+    return [LinkRow(_upgraded(cells)) for cells in LINKS.read(path, missing_ok=missing_ok)]
 
 
-def link_warnings(rows: list[LinkRow]) -> Iterator[str]:
+def _upgraded(cells: Cells) -> Cells:
+    """The row with any link cells that it lacks, as far as its evidence still gives them."""
+    candidate, evidence = cells["candidate"], cells.get("evidence", "")
+    if "shared_identifiers" not in cells:
+        cells["shared_identifiers"] = " ".join(legacy.shared_in(evidence))
+    if not candidate or (cells.get("candidate_links") and cells.get("links_of")):
+        return cells
+    found = (candidate, []) if is_web_iri(candidate) else legacy.links_in(evidence, candidate)
+    lacking = link_cells(*found) if found else {}
+    return cells | {name: cell for name, cell in lacking.items() if not cells.get(name)}
+
+
+def tell_of_lost_links(path: Path, rows: list[LinkRow]) -> None:
+    if lost := [row for row in accepted(rows) if row.links_lost]:
+        notice(
+            path,
+            f"the links of {len(lost):,} accepted pair(s) are not known, such as "
+            f"{lost[0]['candidate']} for {lost[0]['person']}, since neither candidate_links nor "
+            "evidence holds them; reconcile against their local file again to restore them",
+        )
+
+
+def _warnings(rows: list[LinkRow]) -> Iterator[str]:
     """What looks wrong among the accepted pairs. They stand, because an editor may know better."""
     persons: dict[str, dict[str, None]] = defaultdict(dict)
     links: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for row in accepted(rows):
         for link in row.links:
             persons[link][row["person"]] = None
-            if not is_web_iri(link):
+            if not (identifier_of(link) or iri_of(link)):
+                yield f"'{link}' is no identifier or address, so {row['person']} gets no link to it"
+            elif not is_web_iri(link):
                 links[row["person"], agency_of(link)][link] = None
-        if row.answer and not row.links:
+        if (row.answer or row.retyped) and not row.links:
             yield f"{row['candidate']} is not an address, so {row['person']} gets no link to it"
     for link, names in persons.items():
         if len(names) > 1:
@@ -130,7 +178,7 @@ def _problem(cells: Cells) -> str:
         return f"the status must be one of {', '.join(STATUSES)}, not {row['status']!r}"
     if row.answer and not row["candidate"]:
         return "the decision is yes, but the row has no candidate"
-    if row.answer and re.match(r"https?://[^/]*\bwikipedia\.org/", row["candidate"]):
+    if row.answer and any(map(_WIKIPEDIA.match, (row["candidate"], *row.links))):
         return "a Wikipedia article is not the person; give the address of its Wikidata item"
     return ""
 
@@ -155,10 +203,11 @@ def accepted(rows: list[LinkRow]) -> list[LinkRow]:
 
 
 def read_for_export(path: Path) -> list[LinkRow]:
-    """The rows, with a notice of each doubt, since what is accepted is about to be published."""
+    """The rows, with a notice of each fault, since what is accepted is about to be published."""
     rows = read_decisions(path)
-    for doubt in link_warnings(rows):
-        notice(path, doubt)
+    for warning in _warnings(rows):
+        notice(path, warning)
+    tell_of_lost_links(path, rows)
     return rows
 
 

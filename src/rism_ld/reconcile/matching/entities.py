@@ -57,6 +57,8 @@ class Profile:
     kind: EntityType = "person"
     former: tuple[str, ...] = ()
     """The keys of records that were merged into this one."""
+    links: tuple[str, ...] = ()
+    """The keys and IRIs that a candidate can be linked by, if its id is no IRI."""
     unread: bool = False
     """Whether a date was given that could not be read, and so might contradict the other side."""
     hits_truncated: bool = False

@@ -128,8 +128,12 @@ def _compare_institutions(
     return NameEvidence(best) if best.points >= 0.3 * NAME_POINTS else None
 
 
+def shared_identifiers(wanted: Profile, candidate: Profile) -> list[str]:
+    return [key for key in wanted.identifiers if key in candidate.identifiers]
+
+
 def identifier_features(wanted: Profile, candidate: Profile) -> Iterator[Feature]:
-    shared = [key for key in wanted.identifiers if key in candidate.identifiers]
+    shared = shared_identifiers(wanted, candidate)
     retired = [key for key in wanted.identifiers if key in candidate.former and key not in shared]
     theirs = {agency_of(key): key for key in candidate.identifiers}
     if shared:
