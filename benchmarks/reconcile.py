@@ -25,7 +25,7 @@ from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.decisions.file import LinkRow
 from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.entities import Profile
-from rism_ld.reconcile.proposals import fresh_decisions
+from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.reconcile.records import read_persons
 from tools import data
 
@@ -60,7 +60,7 @@ class _Listed:
 
 
 def our_best(ours: list[Profile], theirs: list[Profile]) -> Best:
-    rows = fresh_decisions(ours, _Listed(theirs))
+    rows = update_decisions(None, ours, _Listed(theirs))
     return {r["person"]: (r["candidate"], r.status == "match") for r in rows if r["rank"] == "1"}
 
 

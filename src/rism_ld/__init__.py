@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from rism_ld.api.loading import load
     from rism_ld.api.melodies import Melodies, find_concordances
     from rism_ld.api.querying import query
-    from rism_ld.api.reconciling import reconcile_persons
+    from rism_ld.api.reconciling import export_links, reconcile_persons
     from rism_ld.errors import RismLdError
     from rism_ld.melody.catalogue import Piece
     from rism_ld.melody.concordances import Concordance
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from rism_ld.pipeline.summary import Summary
     from rism_ld.publish.sync import Changes
     from rism_ld.reconcile.authorities.service import Services
-    from rism_ld.reconcile.workflow import Proposal
+    from rism_ld.reconcile.workflow import LinkExport, Proposal, count_outcomes
     from rism_ld.validation.findings import Finding
 
 __all__ = [
@@ -32,6 +32,7 @@ __all__ = [
     "Concordance",
     "Conversion",
     "Finding",
+    "LinkExport",
     "Melodies",
     "MelodyHit",
     "Options",
@@ -41,6 +42,8 @@ __all__ = [
     "Services",
     "Summary",
     "convert",
+    "count_outcomes",
+    "export_links",
     "find_concordances",
     "load",
     "query",
@@ -54,6 +57,7 @@ _HOMES = {
     "Concordance": "melody.concordances",
     "Conversion": "api.converting",
     "Finding": "validation.findings",
+    "LinkExport": "reconcile.workflow",
     "Melodies": "api.melodies",
     "MelodyHit": "melody.search",
     "Options": "pipeline.options",
@@ -63,6 +67,8 @@ _HOMES = {
     "Services": "reconcile.authorities.service",
     "Summary": "pipeline.summary",
     "convert": "api.converting",
+    "count_outcomes": "reconcile.workflow",
+    "export_links": "api.reconciling",
     "find_concordances": "api.melodies",
     "load": "api.loading",
     "query": "api.querying",

@@ -37,7 +37,7 @@ class DecisionTable:
     problem: Callable[[Cells], str]
     """Why a row cannot be used, or nothing."""
 
-    def read(self, path: Path, *, missing_ok: bool = False) -> list[Cells]:
+    def read(self, path: Path | None, *, missing_ok: bool = False) -> list[Cells]:
         """Every row. An ambiguous cell is an error, so that no decision is lost."""
         rows = self._load(path, missing_ok).rows
         decided: dict[Hashable, tuple[int, bool]] = {}
@@ -74,7 +74,7 @@ class DecisionTable:
             for row in rows:
                 write_row(row.get(name, "") for name in columns)
 
-    def _load(self, path: Path, missing_ok: bool) -> Spreadsheet:
-        if missing_ok and not (path.is_file() and path.stat().st_size):
+    def _load(self, path: Path | None, missing_ok: bool) -> Spreadsheet:
+        if path is None or (missing_ok and not (path.is_file() and path.stat().st_size)):
             return Spreadsheet([], [], None)
         return read_table(path, self.required, {name: name for name in self.columns})

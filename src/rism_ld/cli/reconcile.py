@@ -1,9 +1,8 @@
 """`rism-ld reconcile`."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,12 +10,11 @@ import typer
 
 from rism_ld.cli.options import READING, with_options
 from rism_ld.cli.progress import progress_bar
-from rism_ld.errors import RemoteError, UsageError
+from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
-    from rism_ld.reconcile.decisions.file import LinkRow
-    from rism_ld.reconcile.matching.entities import Profile
+    from rism_ld.pipeline.run import Run
 
 
 @with_options(READING)
@@ -114,15 +112,13 @@ def reconcile(
       rism-ld reconcile people.xml.gz --links links.csv --marc-records for-muscat.xml
       rism-ld reconcile --links links.csv --quickstatements wikidata.tsv
     """
-    from rism_ld.cli.printing import say
+    from rism_ld.cli.printing import counted, say, say_row
     from rism_ld.files import refuse_overwriting
-    from rism_ld.reconcile.authorities.local import LocalFile
+    from rism_ld.reconcile import workflow
     from rism_ld.reconcile.authorities.service import Services
-    from rism_ld.reconcile.decisions.file import read_for_export
-    from rism_ld.reconcile.proposals import update_decisions
-    from rism_ld.reconcile.workflow import check_decision_file, open_authority, to_look_up
 
-    written = [path for path in (output, marc, marc_records, quickstatements) if path]
+    inputs, exports = inputs or [], (marc, marc_records, quickstatements)
+    written = [path for path in (output, *exports) if path]
     if Path("-") in written:
         raise UsageError("reconcile writes files; name one in place of -")
     if marc_records and (not inputs or Path("-") in inputs):
@@ -133,93 +129,52 @@ def reconcile(
                 "--links goes with --marc or --quickstatements, and nothing else; "
                 "or with INPUT and --marc-records"
             )
-        refuse_overwriting([links, *(inputs or ())], written)
-        rows = read_for_export(links)
-        _export(rows, marc, quickstatements)
-        _export_records(rows, marc_records, inputs or [], options)
-        return
-    if not (inputs and against and output):
+        complete = True
+    elif inputs and against and output:
+        refuse_overwriting([*inputs, Path(against)], written)
+        proposals, complete = workflow.reconcile(
+            inputs,
+            against,
+            output,
+            options,
+            ignore_identifiers,
+            Services(contact, cache, cache_days, pause, wikidata_sparql, wikidata_api, viaf_url),
+            open_run=partial(_reading, inputs),
+            track=_progress,
+            notify=lambda line: say(f"rism-ld: {line}"),
+        )
+        outcomes = workflow.count_outcomes(proposals).items()
+        say_row("Persons", ", ".join(f"{count:,} {name}" for name, count in outcomes if count))
+    else:
         raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
-    refuse_overwriting([*inputs, Path(against)], written)
-    check_decision_file(output)
-    options = replace(options, validate=False)
-    services = Services(contact, cache, cache_days, pause, wikidata_sparql, wikidata_api, viaf_url)
-    with open_authority(against, options, services, lambda s: say(f"rism-ld: {s}")) as authority:
-        found, all_read = _read_persons(inputs, options)
-        persons = to_look_up(found, ignore_identifiers)
-        with _progress(len(persons), output) as advance:
-            rows = update_decisions(output, persons, authority, advance)
-    _print_outcome(rows)
-    rows = read_for_export(output) if len(written) > 1 else rows
-    _export(rows, marc, quickstatements)
-    _export_records(rows, marc_records, inputs, options)
-    if not all_read or (isinstance(authority, LocalFile) and authority.left_out):
+    if any(exports) and (decisions := links or output):
+        done = workflow.export(decisions, inputs, options, *exports)
+        proposals = done.proposals
+    accepted = [proposal for proposal in proposals if proposal.accepted]
+    local = sum(not proposal.candidate_links for proposal in accepted)
+    unlinkable = f", of which {local:,} with a local id alone and so no link" if local else ""
+    say_row("Accepted", f"{counted(len(accepted), 'pair')}{unlinkable}")
+    if marc:
+        say_row("024", f"{counted(done.marc_fields, 'new field')} in {marc}")
+    if quickstatements:
+        say_row("Wikidata", f"{counted(done.statements, 'statement')} in {quickstatements}")
+    if marc_records:
+        fields = counted(done.record_fields, "new field")
+        say_row("Records", f"{done.records:,} with {fields} in {marc_records}")
+    if not complete:
         raise typer.Exit(1)
 
 
-def _read_persons(inputs: list[Path], options: "Options") -> tuple[list["Profile"], bool]:
-    """The persons, and whether every record could be read."""
+@contextmanager
+def _reading(inputs: list[Path], options: "Options") -> Iterator["Run"]:
     from rism_ld.cli.running import running
-    from rism_ld.reconcile.records import read_persons
 
     # An unreadable record sets the exit status only after the others have been looked up.
     with suppress(typer.Exit), running(inputs, options) as run:
-        persons = read_persons(run)
-    return persons, not run.summary.unreadable
+        yield run
 
 
 @contextmanager
-def _progress(total: int, output: Path) -> Iterator[Callable[[], None]]:
-    """Counts persons, on a terminal and in the message of a service's failure."""
+def _progress(total: int) -> Iterator[Callable[[], None]]:
     with progress_bar("Looking up", total) as bar:
-        try:
-            yield bar.advance
-        except RemoteError as error:
-            saved = f"{bar.done:,} of {total:,} persons are in {output}; " if bar.done else ""
-            raise RemoteError(f"{error}; {saved}the same command resumes") from error
-
-
-def _print_outcome(rows: list["LinkRow"]) -> None:
-    from rism_ld.cli.printing import say_row
-
-    # Each person counts once, under the first of these that one of their rows has.
-    order = ("decided yes", "match", "conflict", "review", "none", "decided no")
-    outcomes: dict[str, str] = {}
-    for row in rows:
-        found = {None: row.status, True: order[0], False: order[-1]}[row.answer]
-        outcomes[row["person"]] = min(found, outcomes.get(row["person"], found), key=order.index)
-    counts = Counter(outcomes.values())
-    say_row("Persons", ", ".join(f"{counts[o]:,} {o}" for o in order if counts[o]))
-
-
-def _export(rows: list["LinkRow"], marc: Path | None, quickstatements: Path | None) -> None:
-    from rism_ld.cli.printing import counted, say, say_row
-    from rism_ld.reconcile.decisions.exports import (
-        NOT_FOR_IMPORTING,
-        write_fields,
-        write_quickstatements,
-    )
-    from rism_ld.reconcile.decisions.file import accepted
-
-    links = accepted(rows)
-    local = sum(not row.links for row in links)
-    unlinkable = f", of which {local:,} with a local id alone and so no link" if local else ""
-    say_row("Accepted", f"{counted(len(links), 'pair')}{unlinkable}")
-    if marc:
-        say_row("024", f"{counted(write_fields(marc, rows), 'new field')} in {marc}")
-        say(f"rism-ld: warning: {marc} {NOT_FOR_IMPORTING}; --marc-records writes whole records")
-    if quickstatements:
-        count = write_quickstatements(quickstatements, rows)
-        say_row("Wikidata", f"{counted(count, 'statement')} in {quickstatements}")
-
-
-def _export_records(
-    rows: list["LinkRow"], path: Path | None, inputs: list[Path], options: "Options"
-) -> None:
-    from rism_ld.cli.printing import counted, say, say_row
-    from rism_ld.reconcile.decisions.whole_records import NOT_FOR_PUBLISHING, write_whole_records
-
-    if path:
-        records, fields = write_whole_records(path, rows, inputs, options)
-        say_row("Records", f"{records:,} with {counted(fields, 'new field')} in {path}")
-        say(f"rism-ld: {path} {NOT_FOR_PUBLISHING}")
+        yield bar.advance

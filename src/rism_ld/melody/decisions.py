@@ -40,7 +40,7 @@ CONCORDANCES = DecisionTable(_COLUMNS, ("incipit", "other_incipit", "decision"),
 def earlier_answers(path: Path | None) -> dict[frozenset[str], Cells]:
     """The rows that an editor has written in, one for each pair, if the file exists."""
     edited: dict[frozenset[str], Cells] = {}
-    for row in filter(_is_edited, CONCORDANCES.read(path, missing_ok=True) if path else ()):
+    for row in filter(_is_edited, CONCORDANCES.read(path, missing_ok=True)):
         first = edited.setdefault(pair_of(row), row)
         first |= CONCORDANCES.remarks(row) | {"decision": first["decision"] or row["decision"]}
     return edited

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from rism_ld.errors import notice
+from rism_ld.errors import RemoteError, notice
 from rism_ld.reconcile.authorities.authority import Authority
 from rism_ld.reconcile.decisions.file import (
     LINKS,
@@ -23,32 +23,31 @@ from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequ
 _CANDIDATES_SHOWN = 5
 
 
-def earlier_rows(path: Path) -> list[LinkRow]:
-    """The rows of a decision file, if there is one. Any other file is an error."""
-    return read_decisions(path, missing_ok=True)
-
-
 def update_decisions(
-    path: Path,
+    path: Path | None,
     persons: Sequence[Profile],
     authority: Authority,
     on_person: Callable[[], None] = lambda: None,
 ) -> list[LinkRow]:
-    """Bring the file up to date and give its rows. What was found is saved even on failure."""
+    """Bring the file, if any, up to date and give its rows. A failure saves what was found."""
     fresh: dict[str, list[LinkRow]] = {}
     try:
-        for person, rows in propose(persons, authority, earlier_rows(path)):
+        for person, rows in _propose(persons, authority, read_decisions(path, missing_ok=True)):
             fresh[person.id] = rows
             on_person()
+    except RemoteError as error:
+        saved = f"{len(fresh):,} of {len(persons):,} persons are in {path}; "
+        advice = f"{saved if fresh and path else ''}the same command resumes"
+        raise RemoteError(f"{error}; {advice}") from error
     finally:
-        if fresh:
-            # Read once more, since an editor may have saved the file during a long run.
-            earlier = earlier_rows(path)
-            merged = _merge(persons, authority, earlier, fresh)
+        # Read once more, since an editor may have saved the file during a long run.
+        earlier = read_decisions(path, missing_ok=True)
+        merged = _merge(persons, authority, earlier, fresh)
+        if path and fresh:
             LINKS.write(path, (row.cells for row in merged))
             _tell_of_lost_matches(path, earlier, merged)
             tell_of_lost_links(path, merged)
-    return merged if fresh else earlier_rows(path)
+    return merged
 
 
 def _tell_of_lost_matches(path: Path, before: list[LinkRow], after: list[LinkRow]) -> None:
@@ -60,14 +59,8 @@ def _tell_of_lost_matches(path: Path, before: list[LinkRow], after: list[LinkRow
         notice(path, f"automatic matches that were not found again: {len(lost):,}, {such}{advice}")
 
 
-def fresh_decisions(persons: Sequence[Profile], authority: Authority) -> list[LinkRow]:
-    """The rows that a new decision file would have."""
-    fresh = {person.id: rows for person, rows in propose(persons, authority)}
-    return _merge(persons, authority, [], fresh)
-
-
-def propose(
-    persons: Sequence[Profile], authority: Authority, earlier: Iterable[LinkRow] = ()
+def _propose(
+    persons: Sequence[Profile], authority: Authority, earlier: list[LinkRow]
 ) -> Iterator[tuple[Profile, list[LinkRow]]]:
     """New rows for each person: first for all whom an identifier finds, then for the others."""
     decided = _by_person(row for row in earlier if row.answer is not None)

@@ -1,11 +1,12 @@
-"""Reconciling from start to end, for the command and for the Python API."""
+"""The two jobs that the command and the Python API share: reconciling, and exporting links."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rism_ld.errors import InputError, UsageError, notice
+from rism_ld.errors import InputError, UsageError
 from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
@@ -15,12 +16,13 @@ from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.authorities.service import Services
 from rism_ld.reconcile.authorities.viaf import open_viaf
 from rism_ld.reconcile.authorities.wikidata import open_wikidata
-from rism_ld.reconcile.decisions.file import LinkRow, accepted
+from rism_ld.reconcile.decisions import exports
+from rism_ld.reconcile.decisions.file import LinkRow, accepted, read_decisions, read_for_export
 from rism_ld.reconcile.identifier_keys import iri_of
-from rism_ld.reconcile.matching.entities import Profile
-from rism_ld.reconcile.proposals import earlier_rows, fresh_decisions, update_decisions
+from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.reconcile.records import read_persons
-from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
+
+_OUTCOMES = ("decided yes", "match", "conflict", "review", "none", "decided no")
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +44,19 @@ class Proposal:
     """Whether it has a yes, or is an automatic match that nobody rejected."""
     links: tuple[str, ...]
     """The IRIs that accepting it gives the person."""
+    candidate_links: tuple[str, ...] = ()
+    shared_identifiers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class LinkExport:
+    """A decision file's rows, and the counts of what was written from them."""
+
+    proposals: list[Proposal]
+    marc_fields: int
+    records: int
+    record_fields: int
+    statements: int
 
 
 def reconcile(
@@ -49,59 +64,81 @@ def reconcile(
     against: str | Path,
     output: Path | None,
     options: Options,
+    ignore_identifiers: bool,
+    services: Services,
     *,
-    ignore_identifiers: bool = False,
-    services: Services | None = None,
-) -> list[Proposal]:
-    """Look up the persons of the input. `output` is a decision file to make or to update."""
+    open_run: Callable[[Options], AbstractContextManager[Run]],
+    track: Callable[[int], AbstractContextManager[Callable[[], None]]],
+    notify: Callable[[str], None],
+) -> tuple[list[Proposal], bool]:
+    """Look up the input's persons. Give the rows, and whether both sides could be read whole.
 
-    def on_finding(finding: Finding) -> None:
-        if finding.rule == UNREADABLE_RECORD:
-            notice("reconcile", finding.message)
-
+    `output` is a decision file to make or to update. The caller shows what happens: `open_run`
+    gives the run over the input, `track` counts so many persons, and `notify` gets the faults of
+    a local file.
+    """
     options = replace(options, validate=False)
-    if output:
-        files = [Path(item) for item in (*inputs, against) if isinstance(item, str | Path)]
-        refuse_overwriting(files, [output])
-        check_decision_file(output)
-    with open_authority(
-        against, options, services or Services(), lambda line: notice("reconcile", line)
-    ) as authority:
-        found = read_persons(Run(inputs, options, on_finding=on_finding))
-        persons = to_look_up(found, ignore_identifiers)
-        if output:
-            return _proposals(update_decisions(output, persons, authority))
-        return _proposals(fresh_decisions(persons, authority))
+    refuse_overwriting(_files([*inputs, against]), [output])
+    if output and output.suffix.lower() in (".xlsx", ".xls", ".ods"):
+        raise UsageError(f"{output}: the decision file is CSV; give it the suffix .csv")
+    read_decisions(output, missing_ok=True)  # a mistake in it shows before the work
+    with _open_authority(against, options, services, notify) as authority:
+        with open_run(options) as run:
+            persons = read_persons(run)
+        if not persons:
+            raise InputError("the input has no person records")
+        if ignore_identifiers:
+            persons = [replace(person, identifiers=()) for person in persons]
+        with track(len(persons)) as advance:
+            rows = update_decisions(output, persons, authority, advance)
+    left_out = isinstance(authority, LocalFile) and authority.left_out
+    return _proposals(rows), not (run.summary.unreadable or left_out)
 
 
-def check_decision_file(path: Path) -> None:
-    """A mistake in that file shows before the work, not after it."""
-    if path.suffix.lower() in (".xlsx", ".xls", ".ods"):
-        raise UsageError(f"{path}: the decision file is CSV; give it the suffix .csv")
-    earlier_rows(path)
+def export(
+    decisions: Path,
+    inputs: Sequence[Input],
+    options: Options,
+    marc: Path | None,
+    marc_records: Path | None,
+    quickstatements: Path | None,
+) -> LinkExport:
+    """Write a decision file's accepted links to each of the files that is named."""
+    if marc_records and not inputs:
+        raise UsageError("marc_records needs inputs, to take the records from")
+    refuse_overwriting(_files([decisions, *inputs]), [marc, marc_records, quickstatements])
+    rows = read_for_export(decisions)
+    fields = exports.write_fields(marc, rows) if marc else 0
+    statements = exports.write_quickstatements(quickstatements, rows) if quickstatements else 0
+    whole = exports.write_records(marc_records, rows, inputs, options) if marc_records else (0, 0)
+    return LinkExport(_proposals(rows), fields, *whole, statements)
 
 
-@contextmanager
-def open_authority(
+def count_outcomes(proposals: Iterable[Proposal]) -> dict[str, int]:
+    """The number of persons with each outcome. A person counts once, under their furthest one."""
+    furthest: dict[str, str] = {}
+    for row in proposals:
+        found = {None: row.status, True: _OUTCOMES[0], False: _OUTCOMES[-1]}[row.decision]
+        furthest[row.person] = min(found, furthest.get(row.person, found), key=_OUTCOMES.index)
+    counts = Counter(furthest.values())
+    return {outcome: counts[outcome] for outcome in _OUTCOMES}
+
+
+def _files(inputs: Iterable[Input]) -> list[Path]:
+    return [Path(item) for item in inputs if isinstance(item, str | Path)]
+
+
+def _open_authority(
     against: str | Path, options: Options, services: Services, notify: Callable[[str], None]
-) -> Iterator[Authority]:
-    """`wikidata`, `viaf` or a file. `notify` gets a line for each fault of the file."""
+) -> AbstractContextManager[Authority]:
     service = against.lower() if isinstance(against, str) else ""
     if service in ("wikidata", "viaf"):
         if not services.contact.strip():
             raise UsageError("the service must know who is asking; give --contact with your e-mail")
-        with open_viaf(services) if service == "viaf" else open_wikidata(services) as authority:
-            yield authority
-    elif Path(against).exists():
-        yield LocalFile(Path(against), options, notify)
-    else:
+        return open_viaf(services) if service == "viaf" else open_wikidata(services)
+    if not Path(against).exists():
         raise UsageError(f"--against takes wikidata, viaf or a file; '{against}' is none")
-
-
-def to_look_up(persons: list[Profile], ignore_identifiers: bool) -> list[Profile]:
-    if not persons:
-        raise InputError("the input has no person records")
-    return [replace(p, identifiers=()) for p in persons] if ignore_identifiers else persons
+    return nullcontext(LocalFile(Path(against), options, notify))
 
 
 def _proposals(rows: list[LinkRow]) -> list[Proposal]:
@@ -120,11 +157,9 @@ def _proposals(rows: list[LinkRow]) -> list[Proposal]:
             row["evidence"],
             row.answer,
             id(row) in chosen,
-            _iris(row.links),
+            tuple(filter(None, map(iri_of, row.links))),
+            tuple(row.links),
+            tuple(row.shared),
         )
         for row in rows
     ]
-
-
-def _iris(links: Iterable[str]) -> tuple[str, ...]:
-    return tuple(filter(None, map(iri_of, links)))

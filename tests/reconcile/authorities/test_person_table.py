@@ -5,7 +5,7 @@ import pytest
 
 from rism_ld.errors import InputError
 from rism_ld.reconcile.authorities.local import LocalFile
-from rism_ld.reconcile.proposals import fresh_decisions
+from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.values.lifetimes import Date, LifeDates
 from tests.marc.writers import TEXT_FORMATS, people
 from tests.reconcile.support import OPTIONS, persons
@@ -63,8 +63,8 @@ def test_a_date_that_is_not_read_gets_a_notice_and_stops_the_match(table, notice
     assert len(notices) == 1
     assert "line 2" in notices[0] and birth in notices[0]
     for more in [], ["024 $aQ1$2WKP"]:
-        (row,) = fresh_decisions(
-            persons(person("100 $aTalheim, Ottokar$d1700-1760", *more)), authority
+        (row,) = update_decisions(
+            None, persons(person("100 $aTalheim, Ottokar$d1700-1760", *more)), authority
         )
         assert (row.status, "could not be read" in row["evidence"]) == ("review", True)
 
@@ -131,7 +131,9 @@ def test_a_workbook_that_cannot_be_opened(tmp_path, content):
 
 def outcome(people, against, notices):
     authority = LocalFile(case(against), OPTIONS, notices.append)
-    return [row for row in fresh_decisions(persons(case(people)), authority) if row["candidate"]]
+    return [
+        row for row in update_decisions(None, persons(case(people)), authority) if row["candidate"]
+    ]
 
 
 @pytest.mark.parametrize(

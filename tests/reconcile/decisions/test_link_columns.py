@@ -7,9 +7,9 @@ import pytest
 import rism_ld
 from rism_ld.errors import InputError
 from rism_ld.reconcile.decisions.file import accepted_links
-from tests.promises.conftest import release  # noqa: F401
 from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, decide, rows_of, save
-from tests.support import person, write_xml
+from tests.support import person, require, write_xml
+from tools.versions import RELEASES, check_out
 
 NEW_COLUMNS = ["candidate_links", "links_of", "shared_identifiers"]
 LONG = "1234567890123456789"
@@ -147,7 +147,12 @@ def test_links_are_not_restored_from_another_bearer_of_the_id(path, caplog):
     assert f"{PEOPLE}2" not in links(path)
 
 
-def test_a_released_file_gains_the_columns_and_loses_nothing(release, folder, caplog):  # noqa: F811
+@pytest.mark.parametrize("commit", RELEASES)
+def test_a_released_file_gains_the_columns_and_loses_nothing(commit, folder, caplog):
+    try:
+        release = check_out(commit, folder / "release")
+    except LookupError:
+        require(False, f"the commit {commit}")
     path = folder / "links.csv"
     release.run("reconcile", "people.xml", "--against", "ours.csv", "-o", path, cwd=folder)
     own = {"Links": "see the card", "decision": "ja"}

@@ -118,7 +118,7 @@ def _same_id(cell: str, id: str) -> bool:
     return math.isclose(float(cell.replace(",", ".")), float(id), rel_tol=tolerance)
 
 
-def read_decisions(path: Path, *, missing_ok: bool = False) -> list[LinkRow]:
+def read_decisions(path: Path | None, *, missing_ok: bool = False) -> list[LinkRow]:
     return [LinkRow(_upgraded(cells)) for cells in LINKS.read(path, missing_ok=missing_ok)]
 
 
