@@ -1,4 +1,4 @@
-"""Completing a query's text: prefixes that it does not declare, and values for its parameters."""
+"""Query completion: prefixes that it does not declare, and values for its parameters."""
 
 import re
 import unicodedata
@@ -10,32 +10,20 @@ from rism_ld.querying.names import match_names, takes_names
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.rdf.terms import Term, iri, is_iri, literal, typed
 from rism_ld.sparql.escaping import for_sparql
+from rism_ld.sparql.tokenizer import SparqlToken, tokenize
 from rism_ld.values.ids import RISM_ONLINE
 
 FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
 
-_TOKEN = re.compile(
-    r"""(?P<comment>\#[^\r\n]*)
-    | (?P<string>\"\"\"(?:\\.|[^\\])*?\"\"\" | '''(?:\\.|[^\\])*?'''
-        | "(?:\\.|[^"\\\n])*" | '(?:\\.|[^'\\\n])*')
-    | (?P<iri><[^<>"{}|^`\\\x00-\x20]*>)
-    | (?P<variable>[?$]\w+)
-    | (?P<name>(?:[^\W\d_][\w.-]*)?:(?:[\w:%-]|\\.|\.(?=\w))*)
-    | (?P<word>[\w.+-]+)
-    | (?P<sign>\S)""",
-    re.VERBOSE | re.DOTALL,
-)
 _UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "CREATE", "DROP", "COPY", "MOVE", "ADD", "WITH"}
 _QUOTED = re.compile(r'"(.*)"(?:@([a-zA-Z]+(?:-[a-zA-Z0-9]+)*)|\^\^(\S+))?', re.DOTALL)
 _RECORD = re.compile(r"[a-z]+/[0-9]+")
 _BARE = {XSD.integer: "[+-]?[0-9]+", XSD.decimal: r"[+-]?[0-9]*\.[0-9]+", XSD.boolean: "true|false"}
 
-_Token = re.Match[str]
-
 
 def form_of(text: str) -> str:
     """One of `FORMS`. An update is refused, as some stores run one that is sent as a query."""
-    words = [token[0].upper().strip(".") for token in tokens_of(text) if token.lastgroup == "word"]
+    words = [token.text.upper() for token in tokenize(text) if token.kind == "word"]
     if _UPDATES & set(words):
         raise UsageError("this is an update, and `query` only reads")
     if form := next((word for word in words if word in FORMS), None):
@@ -44,27 +32,26 @@ def form_of(text: str) -> str:
 
 
 def is_federated(text: str) -> bool:
-    return any(token[0].upper() == "SERVICE" for token in tokens_of(text))
+    return any(token.text.upper() == "SERVICE" for token in tokenize(text))
 
 
 def parameters(text: str) -> dict[str, str]:
     """Each variable that a VALUES clause gives a single value, with that default as written."""
-    return {name: text[start:end].strip() for name, start, end in _defaults(tokens_of(text))}
+    return {name: text[start:end].strip() for name, start, end in _defaults(list(tokenize(text)))}
 
 
 def complete(text: str, given: Mapping[str, str]) -> str:
     """The text with the values bound and the prefixes declared. Line numbers stay as they are."""
     for name, value in given.items():
         text = _bind(text, name, unicodedata.normalize("NFC", value))  # as the catalogue's text is
-    tokens = tokens_of(text)
-    used = {token[0].split(":")[0] for token in tokens if token.lastgroup == "name"}
+    used = {token.text.split(":")[0] for token in tokenize(text) if token.kind == "name"}
     undeclared = used - declared_prefixes(text).keys()
     missing = [prefix for prefix in PREFIXES if prefix in undeclared]
     return "".join(f"PREFIX {prefix}: <{PREFIXES[prefix]}> " for prefix in missing) + text
 
 
 def declared_prefixes(text: str) -> dict[str, str]:
-    words = [token[0] for token in tokens_of(text)]
+    words = [token.text for token in tokenize(text)]
     triples = zip(words, words[1:], words[2:], strict=False)
     return {name[:-1]: address[1:-1] for word, name, address in triples if word.upper() == "PREFIX"}
 
@@ -79,7 +66,7 @@ def with_names_matched(text: str) -> str:
 
 
 def _bind(text: str, name: str, value: str) -> str:
-    tokens = tokens_of(text)
+    tokens = list(tokenize(text))
     if defaults := [(start, end) for found, start, end in _defaults(tokens) if found == name]:
         if takes_names(text, name):
             term = _name_or_iri(value)
@@ -142,18 +129,14 @@ def _iri(value: str) -> Term | None:
     return iri(address) if is_iri(address) else None
 
 
-def tokens_of(text: str) -> list[_Token]:
-    return [token for token in _TOKEN.finditer(text) if token.lastgroup != "comment"]
-
-
-def _defaults(tokens: list[_Token]) -> Iterator[tuple[str, int, int]]:
+def _defaults(tokens: list[SparqlToken]) -> Iterator[tuple[str, int, int]]:
     for at in range(len(tokens) - 4):
-        keyword, variable, brace, *rest = tokens[at : at + 8]
-        if keyword[0].upper() == "VALUES" and variable.lastgroup == "variable" and brace[0] == "{":
+        keyword, variable, brace, *rest = tokens[at : at + 7]
+        if keyword.text.upper() == "VALUES" and variable.kind == "variable" and brace.text == "{":
             # One term is one token, or a string with a language or a datatype.
-            length = {"@": 3, "^": 4}.get(rest[1][0], 1)
-            if [token[0] for token in rest[length : length + 1]] == ["}"]:
-                yield variable[0][1:], brace.end(), rest[length].start()
+            length = {"@": 2, "^": 3}.get(rest[1].text[0], 1)
+            if [token.text for token in rest[length : length + 1]] == ["}"]:
+                yield variable.text[1:], brace.start + 1, rest[length].start
 
 
 @dataclass
@@ -163,25 +146,25 @@ class _Group:
     mentions: bool = False
 
 
-def _groups_with(tokens: list[_Token], name: str) -> Iterator[int]:
+def _groups_with(tokens: list[SparqlToken], name: str) -> Iterator[int]:
     """Where each group begins that uses the variable, as outer values do not reach filters."""
     open_groups: list[_Group] = []
     in_values = selected = False
     for before, token, after in zip(
         [tokens[0], *tokens], tokens, [*tokens[1:], tokens[0]], strict=False
     ):
-        if token[0] == "{":
-            plain = before[0].upper() != "CONSTRUCT" and after[0].upper() != "SELECT"
+        if token.text == "{":
+            plain = before.text.upper() != "CONSTRUCT" and after.text.upper() != "SELECT"
             takes_values = plain and not in_values
-            open_groups.append(_Group(token.end(), takes_values, selected and takes_values))
+            open_groups.append(_Group(token.start + 1, takes_values, selected and takes_values))
             in_values, selected = False, selected and not takes_values
-        elif token[0] == "}" and open_groups:
+        elif token.text == "}" and open_groups:
             group = open_groups.pop()
             if group.mentions:
                 yield group.start
-        elif token[0].upper() == "VALUES":
+        elif token.text.upper() == "VALUES":
             in_values = True
-        elif token.lastgroup == "variable" and token[0][1:] == name:
+        elif token.kind == "variable" and token.text[1:] == name:
             if open_groups and open_groups[-1].takes_values:
                 open_groups[-1].mentions = True
             else:  # in a SELECT clause or a template, which the next group feeds

@@ -1,4 +1,4 @@
-"""Saying in plain words why a query cannot be read, or why it may have found nothing."""
+"""Diagnostics for a query: why it cannot be read, or why it may have found nothing."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -7,10 +7,11 @@ from functools import cache
 from itertools import islice
 
 from rism_ld.errors import one_line
-from rism_ld.querying.completion import declared_prefixes, tokens_of
+from rism_ld.querying.completion import declared_prefixes, is_federated
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.rdf.terms import Term, iri, is_iri, local_name, prefixed, text_of
 from rism_ld.resources import MAPPINGS, SHAPES, VOCABULARY
+from rism_ld.sparql.tokenizer import SparqlToken, tokenize
 
 _POSITION = re.compile(r"error at ([0-9]+):([0-9]+): ")
 _NAME = re.compile(rf"\b({'|'.join(PREFIXES)}):([A-Za-z][A-Za-z0-9_]*)")
@@ -38,11 +39,11 @@ def syntax_problem(text: str, error: SyntaxError) -> str:
 
 def undeclared_prefix(text: str) -> str | None:
     known = PREFIXES | declared_prefixes(text)
-    for token in tokens_of(text):
-        if token.lastgroup == "name" and (prefix := token[0].partition(":")[0]) not in known:
+    for token in tokenize(text):
+        if token.kind == "name" and (prefix := token.text.partition(":")[0]) not in known:
             close = get_close_matches(prefix.lower(), known, n=1, cutoff=0.75)
             advice = f"did you mean {close[0]}:?" if close else f"add PREFIX {prefix}: <…>"
-            return f"{_line(token)}: the prefix {prefix}: is not declared; {advice}"
+            return f"{_line(text, token)}: the prefix {prefix}: is not declared; {advice}"
     return None
 
 
@@ -72,25 +73,25 @@ def lacking_terms(text: str, holds: Callable[[str], bool]) -> list[str]:
 
 def _terms(text: str) -> dict[Term, str]:
     """The IRIs that the graph would have to hold, each as it is written."""
-    prefixes, tokens, found = PREFIXES | declared_prefixes(text), tokens_of(text), {}
-    if any(token[0].upper() == "SERVICE" for token in tokens):
+    if is_federated(text):
         return {}  # the terms may be another graph's
-    words = ["", "", *(token[0].upper() for token in tokens)]
+    prefixes, tokens, found = PREFIXES | declared_prefixes(text), list(tokenize(text)), {}
+    words = ["", "", *(token.text.upper() for token in tokens)]
     in_template = False
     for at, token in enumerate(tokens):
         earlier, before = words[at : at + 2]
-        in_template = before == "CONSTRUCT" if token[0] == "{" else in_template and before != "}"
+        in_template = before == "CONSTRUCT" if token.text == "{" else in_template and before != "}"
         if in_template or earlier == "PREFIX" or before in ("PREFIX", "BASE", "FROM", "NAMED"):
             continue
-        prefix, _, local = token[0].partition(":")
-        if token.lastgroup == "name" and prefix in prefixes:
+        prefix, _, local = token.text.partition(":")
+        if token.kind == "name" and prefix in prefixes:
             address = prefixes[prefix] + local.replace("\\", "")
         else:
-            address = token[0][1:-1] if token.lastgroup == "iri" else ""
-        if is_iri(address) and not address.startswith(XSD.address) and earlier + before != "^^":
+            address = token.text[1:-1] if token.kind == "iri" else ""
+        if is_iri(address) and not address.startswith(XSD.address) and before != "^^":
             # A prefix that is declared with the wrong address would look right.
             misdeclared = prefix in PREFIXES and prefixes[prefix] != PREFIXES[prefix]
-            found[iri(address)] = iri(address) if misdeclared else token[0]
+            found[iri(address)] = iri(address) if misdeclared else token.text
     return found
 
 
@@ -115,20 +116,20 @@ def _data_model() -> dict[str, list[Term]]:
 
 
 def _unpaired_sign(text: str) -> str | None:
-    opened: list[re.Match[str]] = []
-    for token in tokens_of(text):
-        if token[0] in ("'", '"'):
-            return f"{_line(token)}: a string is not closed"
-        if token[0] in _CLOSING:
+    opened: list[SparqlToken] = []
+    for token in tokenize(text):
+        if token.text in ("'", '"'):
+            return f"{_line(text, token)}: a string is not closed"
+        if token.text in _CLOSING:
             opened.append(token)
-        elif token[0] in _CLOSING.values():
+        elif token.text in _CLOSING.values():
             if not opened:
-                return f"{_line(token)}: this {token[0]} closes nothing"
-            if _CLOSING[opened[-1][0]] != token[0]:
+                return f"{_line(text, token)}: this {token.text} closes nothing"
+            if _CLOSING[opened[-1].text] != token.text:
                 break
             opened.pop()
-    return f"{_line(opened[-1])}: a {opened[-1][0]} is not closed" if opened else None
+    return f"{_line(text, opened[-1])}: a {opened[-1].text} is not closed" if opened else None
 
 
-def _line(token: re.Match[str]) -> str:
-    return "line " + str(token.string.count("\n", 0, token.start()) + 1)
+def _line(text: str, token: SparqlToken) -> str:
+    return "line " + str(text.count("\n", 0, token.start) + 1)

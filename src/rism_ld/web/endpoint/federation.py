@@ -1,4 +1,4 @@
-"""Keeps a query from making the server call hosts that the operator has not allowed.
+"""The guard on SERVICE, which keeps a query from calling hosts that are not allowed.
 
 No scanner of ours could be trusted to see strings, comments and names exactly as Oxigraph does, so
 its own parser decides. Each "service" in the text is misspelled, which is harmless in a name,

@@ -1,6 +1,6 @@
 """The worker that has another store answer SPARQL queries, from one of its graphs.
 
-Only the restated query goes out, with none of the visitor's headers or parameters. Only the parsed
+Only the rewritten query goes out, with none of the visitor's headers or parameters. Only the parsed
 answer comes back, so formats are the same as with the embedded store.
 """
 
@@ -22,7 +22,7 @@ from rism_ld.publish.servers import recognize
 from rism_ld.rdf.terms import text_of
 from rism_ld.sparql.login import login
 from rism_ld.web.endpoint.answering import Results, answer, check_query, too_large
-from rism_ld.web.endpoint.restating import ONE_GRAPH, Limits, restate
+from rism_ld.web.endpoint.rewriter import ONE_GRAPH, Limits, rewrite
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.workers.child import Task, Write, limit_memory, work, yield_to_pages
 
@@ -53,7 +53,7 @@ class Relay:
             raise Refusal(403, ONE_GRAPH)
         check_query(task)
         limits = replace(self._limits, service_hosts=task["hosts"])
-        query = restate(task["query"], limits)
+        query = rewrite(task["query"], limits)
         check_query(task | {"query": query})
         # A store that makes all graphs its default graph may heed the parameter and not FROM.
         form = {"query": query, "default-graph-uri": graph}

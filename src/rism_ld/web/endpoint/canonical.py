@@ -1,4 +1,4 @@
-"""A query as the terminals of SPARQL 1.1, each in one spelling that no parser can read otherwise.
+"""The canonical form of a query: standard terminals, spelled so that no parser can misread them.
 
 Comments and declarations are gone, every IRI is absolute and written out, and every string is in
 double quotes. Whatever is no terminal of the standard, as a store's own keyword, is refused.
@@ -6,12 +6,12 @@ double quotes. Whatever is no terminal of the standard, as a store's own keyword
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 from urllib.parse import urljoin
 
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import iri, is_iri, literal, text_of
 from rism_ld.sparql.escaping import for_sparql
+from rism_ld.sparql.tokenizer import CODE_POINT, SparqlToken, tokenize
 from rism_ld.web.refusal import Refusal
 
 _KEYWORDS = """
@@ -24,38 +24,15 @@ _KEYWORDS = """
     ISLITERAL ISNUMERIC REGEX SUBSTR REPLACE
 """
 _WORDS = {word.lower(): word for word in _KEYWORDS.split()} | {w: w for w in ("a", "true", "false")}
-_CODE = r"\\u[0-9A-Fa-f]{4}|\\U000[0-9A-Fa-f]{5}"
-_ESCAPE = rf"""\\[tbnrf\\"']|{_CODE}"""
-_LOCAL = r"[\w:-]|%[0-9A-Fa-f]{2}|\\[_~.!$&'()*+,;=/?\#@%-]"
-_TOKEN = re.compile(
-    rf"""(?P<space>[ \t\r\n]+|\#[^\r\n]*)
-    | (?P<string>\"\"\"(?:"{{0,2}}(?:[^"\\]|{_ESCAPE}))*\"\"\"
-        | '''(?:'{{0,2}}(?:[^'\\]|{_ESCAPE}))*'''
-        | "(?:[^"\\\r\n]|{_ESCAPE})*" | '(?:[^'\\\r\n]|{_ESCAPE})*')
-    | (?P<iri><(?![^>:]*&&)(?:[^<>"{{}}|^`\\\x00-\x20]|{_CODE})*>)  # but not: ?a<1&&?b>2
-    | (?P<variable>[?$]\w+)
-    | (?P<blank>_:\w(?:[\w.-]*[\w-])?)
-    | (?P<name>(?:[^\W\d_](?:[\w.-]*[\w-])?)?:(?:(?:{_LOCAL})(?:\.*(?:{_LOCAL}))*)?)
-    | (?P<language>@[a-zA-Z]+(?:-[a-zA-Z0-9]+)*)
-    | (?P<number>[+-]?(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)[eE][+-]?[0-9]+|[0-9]*\.[0-9]+|[0-9]+))
-    | (?P<word>[A-Za-z][A-Za-z0-9_]*)
-    | (?P<sign>\^\^|&&|\|\||[<>!]=|[{{}}()\[\].,;|/^?*+!=<>-])
-    | (?P<other>.)""",
-    re.VERBOSE | re.DOTALL,
-)
+_WELL_ESCAPED = re.compile(rf"""(?:[^\\]|\\[tbnrf\\"']|{CODE_POINT})*""")
 _UNSENDABLE = re.compile(r"[\x00\ud800-\udfff]")
 
 
-class Token(NamedTuple):
-    kind: str
-    text: str
-
-
-def read_tokens(query: str, base_iri: str) -> list[Token]:
+def canonical_tokens(query: str, base_iri: str) -> list[SparqlToken]:
     """What follows the declarations. Raises a `Refusal` for anything outside the standard."""
-    prefixes, blanks, tokens = dict(PREFIXES), dict[str, int](), list[Token]()
+    prefixes, blanks, tokens = dict(PREFIXES), dict[str, int](), list[SparqlToken]()
     found = _terminals(query)
-    for kind, text in found:
+    for kind, text, _ in found:
         if not tokens and text == "BASE":
             base_iri = _address(_next(found, "iri"), base_iri)
         elif not tokens and text == "PREFIX":
@@ -70,15 +47,15 @@ def read_tokens(query: str, base_iri: str) -> list[Token]:
             tokens.append(_iri(_address(text, base_iri)))
         elif kind == "string":
             quotes = 3 if text[:3] in ('"""', "'''") else 1
-            tokens.append(Token(kind, for_sparql(literal(_unescaped(text[quotes:-quotes])))))
+            tokens.append(SparqlToken(kind, for_sparql(literal(_unescaped(text[quotes:-quotes])))))
         elif kind == "blank":
-            tokens.append(Token(kind, f"_:b{blanks.setdefault(text, len(blanks))}"))
+            tokens.append(SparqlToken(kind, f"_:b{blanks.setdefault(text, len(blanks))}"))
         else:
-            tokens.append(Token(kind, f"?{text[1:]}" if kind == "variable" else text))
+            tokens.append(SparqlToken(kind, f"?{text[1:]}" if kind == "variable" else text))
     return tokens
 
 
-def written(tokens: list[Token]) -> str:
+def written(tokens: list[SparqlToken]) -> str:
     pieces: list[str] = []
     for token in tokens:
         joined = token.kind == "language" or "^^" in (token.text, *pieces[-1:])
@@ -87,16 +64,16 @@ def written(tokens: list[Token]) -> str:
     return "".join(pieces)
 
 
-def _terminals(query: str) -> Iterator[Token]:
-    for match in _TOKEN.finditer(query):
-        kind, text = str(match.lastgroup), match[0]
+def _terminals(query: str) -> Iterator[SparqlToken]:
+    for kind, text, _ in tokenize(query):
         if kind == "other" or (kind == "word" and text.lower() not in _WORDS):
             raise Refusal(400, f"Malformed query: {text[:40]!r} is no part of SPARQL 1.1")
-        if kind != "space":
-            yield Token(kind, _WORDS[text.lower()] if kind == "word" else text)
+        if kind == "string" and not _WELL_ESCAPED.fullmatch(text):
+            raise Refusal(400, "Malformed query: an escape in a string is no part of SPARQL 1.1")
+        yield SparqlToken(kind, _WORDS[text.lower()] if kind == "word" else text)
 
 
-def _next(tokens: Iterator[Token], kind: str) -> str:
+def _next(tokens: Iterator[SparqlToken], kind: str) -> str:
     token = next(tokens, None)
     if token is None or token.kind != kind:
         raise Refusal(400, "Malformed query: a declaration is incomplete")
@@ -109,10 +86,10 @@ def _address(reference: str, base_iri: str) -> str:
     return address if is_iri(address) else urljoin(base_iri, address) + "#" * (address[-1:] == "#")
 
 
-def _iri(address: str) -> Token:
+def _iri(address: str) -> SparqlToken:
     if not is_iri(address):
         raise Refusal(400, f"Malformed query: {address[:80]!r} is not an IRI")
-    return Token("iri", iri(address))
+    return SparqlToken("iri", iri(address))
 
 
 def _unescaped(text: str) -> str:

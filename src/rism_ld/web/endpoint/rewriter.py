@@ -1,6 +1,6 @@
-"""Restating a visitor's query so that another store can answer it from one graph only.
+"""The query rewriter, which confines a visitor's query to one graph of another store.
 
-That store never sees the visitor's text. It gets standard terminals (`tokens.py`), to which a
+That store never sees the visitor's text. It gets the form of `canonical.py`, to which a
 strict parser must agree, and in which nothing is left by which a standard query can reach further:
 a dataset, GRAPH, SERVICE, a function or a property that the store may act on, or DESCRIBE, whose
 meaning is the store's to choose.
@@ -12,8 +12,9 @@ from itertools import count
 
 from rism_ld.rdf.namespaces import XSD
 from rism_ld.rdf.terms import Term
+from rism_ld.sparql.tokenizer import SparqlToken
+from rism_ld.web.endpoint.canonical import canonical_tokens, written
 from rism_ld.web.endpoint.federation import is_allowed, service_refusal
-from rism_ld.web.endpoint.tokens import Token, read_tokens, written
 from rism_ld.web.refusal import Refusal
 
 ONE_GRAPH = "This endpoint has one graph, its default graph, so a query cannot name another."
@@ -21,14 +22,16 @@ ONE_GRAPH = "This endpoint has one graph, its default graph, so a query cannot n
 _TYPES = "boolean date dateTime decimal double float gYear int integer long string"
 _CASTS = {XSD[name] for name in _TYPES.split()}
 _SCHEMES = ("<http:", "<https:", "<urn:", "<mailto:")
-_NO_PROPERTY = Token("iri", "<urn:rism-ld:no-such-property>")
-_NOTHING = Token("", "")
+_NO_PROPERTY = SparqlToken("iri", "<urn:rism-ld:no-such-property>")
+_NOTHING = SparqlToken("", "")
 _AFTER_OBJECT = {".", ";", ",", "]", "{", "}"}
 _AFTER_OBJECT |= {"BIND", "FILTER", "GRAPH", "MINUS", "OPTIONAL", "SERVICE", "VALUES"}
 
 
 @dataclass(frozen=True, kw_only=True)
 class Limits:
+    """What a rewritten query may reach."""
+
     graph: Term
     base_iri: str
     namespaces: tuple[str, ...]
@@ -46,21 +49,21 @@ class _Bracket:
     """What a keyword has announced for the next bracket."""
 
 
-def restate(query: str, limits: Limits) -> str:
-    """Raises a `Refusal`. The result is safe once a strict parser has accepted it."""
-    tokens = _without_own_graph(read_tokens(query, limits.base_iri), limits.graph)
+def rewrite(query: str, limits: Limits) -> str:
+    """The query to pass on, which is safe once a strict parser accepts it; or a `Refusal`."""
+    tokens = _without_own_graph(canonical_tokens(query, limits.base_iri), limits.graph)
     if not tokens or tokens[0].text not in ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE"):
         raise Refusal(400, "Malformed query: it must begin with SELECT, ASK, CONSTRUCT or DESCRIBE")
     tokens = list(_checked(tokens, limits))
     if tokens[0].text == "DESCRIBE":
-        tokens = read_tokens(_as_construct(tokens), limits.base_iri)
+        tokens = canonical_tokens(_as_construct(tokens), limits.base_iri)
     at = _start_of_pattern(tokens)
     return f"{written(tokens[:at])} FROM {limits.graph} {written(tokens[at:])}"
 
 
-def _without_own_graph(tokens: list[Token], graph: Term) -> list[Token]:
+def _without_own_graph(tokens: list[SparqlToken], graph: Term) -> list[SparqlToken]:
     """To name the one graph is to say nothing."""
-    kept: list[Token] = []
+    kept: list[SparqlToken] = []
     for token in tokens:
         kept.append(token)
         for naming in (["FROM", graph], ["FROM", "NAMED", graph], ["GRAPH", graph]):
@@ -69,7 +72,7 @@ def _without_own_graph(tokens: list[Token], graph: Term) -> list[Token]:
     return kept
 
 
-def _checked(tokens: list[Token], limits: Limits) -> Iterator[Token]:
+def _checked(tokens: list[SparqlToken], limits: Limits) -> Iterator[SparqlToken]:
     stack = [_Bracket("clauses", next_holds="data" if _has_template(tokens) else "")]
     at_subject = False
     padded = [_NOTHING, *tokens, _NOTHING]
@@ -118,11 +121,11 @@ def _opened(sign: str, outer: _Bracket) -> _Bracket:
     return _Bracket(holds, outer.in_service or announced == "service")
 
 
-def _has_template(tokens: list[Token]) -> bool:
+def _has_template(tokens: list[SparqlToken]) -> bool:
     return [token.text for token in tokens[:2]] == ["CONSTRUCT", "{"]
 
 
-def _start_of_pattern(tokens: list[Token]) -> int:
+def _start_of_pattern(tokens: list[SparqlToken]) -> int:
     """Where the dataset is named: at the first WHERE or brace outside brackets and the template."""
     depth = 0
     for at, token in enumerate(tokens):
@@ -132,7 +135,7 @@ def _start_of_pattern(tokens: list[Token]) -> int:
     return len(tokens)
 
 
-def _as_construct(tokens: list[Token]) -> str:
+def _as_construct(tokens: list[SparqlToken]) -> str:
     """What the embedded store takes DESCRIBE to mean: the triples with that subject."""
     ends = (at for at, token in enumerate(tokens) if at and token.kind == "word")
     end = min(_start_of_pattern(tokens), next(ends, len(tokens)))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from rism_ld.web.endpoint.restating import Limits, restate
+from rism_ld.web.endpoint.rewriter import Limits, rewrite
 from rism_ld.web.refusal import Refusal
 
 LIMITS = Limits(graph="<urn:g>", base_iri="https://example.org/", namespaces=("urn:own:",))
@@ -15,7 +15,7 @@ def test_only_plain_terminals_are_left():
     query = """PREFIX o: <urn:own:> # a comment
         select $a{<1> o:p\\.q 'x"'@de, '''y
         '''^^<urn:type>, _:name}"""
-    assert restate(query, LIMITS) == (
+    assert rewrite(query, LIMITS) == (
         'SELECT ?a FROM <urn:g> { <https://example.org/1> <urn:own:p.q> "x\\""@de ,'
         ' "y\\n        "^^<urn:type> , _:b0 }'
     )
@@ -37,8 +37,8 @@ def test_only_plain_terminals_are_left():
     ],
 )
 def test_a_property_that_a_store_could_act_on_is_not_passed_on(pattern):
-    restated = restate(f"ASK {{ {pattern.replace(' X ', ' <urn:magic> ')} }}", LIMITS)
-    assert restated == f"ASK FROM <urn:g> {{ {pattern.replace(' X ', f' {NONE} ')} }}"
+    rewritten = rewrite(f"ASK {{ {pattern.replace(' X ', ' <urn:magic> ')} }}", LIMITS)
+    assert rewritten == f"ASK FROM <urn:g> {{ {pattern.replace(' X ', f' {NONE} ')} }}"
 
 
 @pytest.mark.parametrize(
@@ -52,7 +52,7 @@ def test_a_property_that_a_store_could_act_on_is_not_passed_on(pattern):
 )
 def test_any_iri_may_be_a_subject_or_an_object(pattern):
     pattern = f" {pattern} ".replace(" X", " <urn:any>")
-    assert restate(f"ASK {{{pattern}}}", LIMITS) == f"ASK FROM <urn:g> {{{pattern}}}"
+    assert rewrite(f"ASK {{{pattern}}}", LIMITS) == f"ASK FROM <urn:g> {{{pattern}}}"
 
 
 @pytest.mark.parametrize(
@@ -72,15 +72,15 @@ def test_any_iri_may_be_a_subject_or_an_object(pattern):
 )
 def test_a_call_is_refused_wherever_it_stands(query):
     with pytest.raises(Refusal) as refusal:
-        restate(query, LIMITS)
+        rewrite(query, LIMITS)
     assert refusal.value.status == 403
 
 
 def test_an_allowed_service_keeps_its_own_properties():
     limits = replace(LIMITS, service_hosts=["127.0.0.1:9"])
     call = "SERVICE SILENT <http://127.0.0.1:9/> { ?s <urn:theirs> ?o }"
-    restated = restate(f"ASK {{ {call} ?s <urn:theirs> ?o }}", limits)
-    assert restated == f"ASK FROM <urn:g> {{ {call} ?s {NONE} ?o }}"
+    rewritten = rewrite(f"ASK {{ {call} ?s <urn:theirs> ?o }}", limits)
+    assert rewritten == f"ASK FROM <urn:g> {{ {call} ?s {NONE} ?o }}"
     for address in ("<http://127.0.0.1:8/>", "?where"):
         with pytest.raises(Refusal, match="one of these hosts"):
-            restate(f"ASK {{ SERVICE <http://127.0.0.1:9/> {{ SERVICE {address} {{}} }} }}", limits)
+            rewrite(f"ASK {{ SERVICE <http://127.0.0.1:9/> {{ SERVICE {address} {{}} }} }}", limits)
