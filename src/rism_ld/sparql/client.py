@@ -1,7 +1,8 @@
-"""Asking a remote SPARQL endpoint.
+"""The client for a remote SPARQL endpoint.
 
-SPARQLWrapper forms the request and httpx carries it, because urllib has no retries, keeps digest
-logins in a global, and hands a login on to whichever host a redirect names.
+SPARQLWrapper holds a query's parameters and headers, and httpx sends them. Its own `query()` uses
+urllib, which has no retries, keeps digest logins in a global, and hands a login on to whichever
+host a redirect names.
 """
 
 import json
@@ -9,10 +10,11 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Self
+from urllib.parse import urlencode
 
 import httpx
 import pyoxigraph
-from SPARQLWrapper import JSON, POST, SELECT, SPARQLWrapper
+from SPARQLWrapper import SPARQLWrapper
 
 from rism_ld import remote
 from rism_ld.errors import RemoteError, one_line
@@ -27,7 +29,9 @@ Binding = dict[str, str]
 
 
 @dataclass(frozen=True, slots=True)
-class Results:
+class SelectResults:
+    """The answer to a SELECT query, as the server sent it."""
+
     variables: list[str]
     rows: list[dict[str, Binding]]
     capped: bool
@@ -52,11 +56,11 @@ class SparqlClient:
         self.url = remote.checked_url(url)
         self.last_response: httpx.Response | None = None
         """The answer to the latest attempt, if it got one."""
-        self._agent, self._secrets = user_agent or remote.user_agent(), secrets
+        self._secrets = secrets
         self.attempts, self._first_wait = attempts, first_wait
         self._http = httpx.Client(
             auth=auth,
-            headers={"User-Agent": self._agent},
+            headers={"User-Agent": user_agent or remote.user_agent()},
             timeout=httpx.Timeout(timeout, connect=min(timeout, 20.0)),
             event_hooks={"request": [self._forget], "response": [self._remember]},
         )
@@ -77,14 +81,14 @@ class SparqlClient:
             raise self._failure(self.url, "the server left rows out of its answer")
         return [{name: bound["value"] for name, bound in row.items()} for row in results.rows]
 
-    def results(self, query: str, graph: str | None = None) -> Results:
+    def results(self, query: str, graph: str | None = None) -> SelectResults:
         """The answer to a SELECT query, with `graph` as its default graph."""
         answer = self.answer(query, graph)
-        if not isinstance(answer, Results):
+        if not isinstance(answer, SelectResults):
             raise self._failure(self.url, "the answer is not a table")
         return answer
 
-    def answer(self, query: str, graph: str | None = None) -> Results | bool:
+    def answer(self, query: str, graph: str | None = None) -> SelectResults | bool:
         """The answer to a SELECT or ASK query."""
         response = self._ask(query, graph, "application/sparql-results+json")
         try:
@@ -99,7 +103,7 @@ class SparqlClient:
                 raise self._unreadable(response)
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise self._unreadable(response) from error
-        return Results(names, rows, "X-SPARQL-MaxRows" in response.headers)
+        return SelectResults(names, rows, "X-SPARQL-MaxRows" in response.headers)
 
     def triples(
         self, query: str, graph: str | None = None, accept: str = "text/turtle"
@@ -136,12 +140,12 @@ class SparqlClient:
         return response
 
     def _ask(self, query: str, graph: str | None, media_type: str) -> httpx.Response:
-        wrapper = _Query(self.url, returnFormat=JSON, defaultGraph=graph, agent=self._agent)
-        wrapper.setMethod(POST)
-        wrapper.setOnlyConneg(True)
+        wrapper = SPARQLWrapper(self.url, defaultGraph=graph)
         wrapper.addCustomHttpHeader("Accept", media_type)
-        wrapper.setQuery(query)
-        response = self.post(self.url, *wrapper.body_and_headers())
+        wrapper.addCustomHttpHeader("Content-Type", "application/x-www-form-urlencoded")
+        # Not `setQuery`, which guesses the form from keywords and warns when it finds none.
+        form = urlencode(wrapper.parameters | {"query": [query]}, doseq=True, safe="/")
+        response = self.post(self.url, form.encode(), wrapper.customHttpHeaders)
         if response.headers.get("X-SQL-State") == "S1TAT":  # Virtuoso's time-out, with status 200
             raise self._failure(self.url, "the server ran out of time and sent a partial answer")
         return response
@@ -174,17 +178,6 @@ class SparqlClient:
     def _remember(self, response: httpx.Response) -> None:
         response.read()
         self.last_response = response
-
-
-class _Query(SPARQLWrapper):
-    def _parseQueryType(self, query: str) -> str:
-        """SPARQLWrapper guesses from keywords, and may take a query for an update."""
-        return SELECT
-
-    def body_and_headers(self) -> tuple[bytes, dict[str, str]]:
-        request = self._createRequest()
-        assert isinstance(request.data, bytes)
-        return request.data, dict(request.header_items())
 
 
 def _is_html(response: httpx.Response) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from rism_ld.rdf.namespaces import XSD
 from rism_ld.rdf.terms import Term, iri, literal, typed
-from rism_ld.sparql.client import Binding, Results
+from rism_ld.sparql.client import Binding, SelectResults
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +18,7 @@ class Table:
     """Whether an endpoint says that it may have left rows out."""
 
 
-def table_of(results: Results) -> Table:
+def table_of(results: SelectResults) -> Table:
     rows = (tuple([_term(row.get(name)) for name in results.variables]) for row in results.rows)
     return Table(results.variables, rows, results.capped)
 
