@@ -1,11 +1,15 @@
 """A library's shapes: both engines agree, and what can never fire is told."""
 
+import ast
+
 import pytest
 
 import rism_ld
 from rism_ld.errors import ShapesError
 from rism_ld.mapping.loader import load_mappings
+from rism_ld.mapping.model import model_terms
 from rism_ld.pipeline.idle_shapes import notice_idle_shapes
+from rism_ld.rdf import namespaces
 from rism_ld.rdf.namespaces import PREFIXES, RDF
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import triples
@@ -121,9 +125,9 @@ def test_a_reason_is_the_value_of_the_path(tmp_path):
     assert finding.message == "Name, Given: Organist"
 
 
-def notices(tmp_path, caplog, shapes):
+def notices(tmp_path, caplog, shapes, mappings=None):
     loaded = load_shapes(shape_files(folder(tmp_path, shapes)))
-    notice_idle_shapes(loaded, load_mappings(), None)
+    notice_idle_shapes(loaded, load_mappings(mappings))
     return [record.getMessage().partition("own.ttl: ")[2] for record in caplog.records]
 
 
@@ -142,6 +146,38 @@ def notices(tmp_path, caplog, shapes):
 )
 def test_a_shape_that_can_never_have_a_target(tmp_path, caplog, shapes, told):
     assert [told in text for text in notices(tmp_path, caplog, shapes)] == [True]
+
+
+def test_a_target_counts_if_a_mapping_writes_it_and_not_if_it_only_mentions_it(tmp_path, caplog):
+    (tmp_path / "person.yaml").write_text(
+        """
+        kind: person
+        prefixes: {lib: "urn:own#"}
+        fields:  # lib:remarked is only a comment
+          - tag: 950
+            node: {property: lib:plays, path: playing, class: lib:Playing, always: {lib:how: lib:s}}
+            link: {to: person, property: lib:with, direct: lib:knows, stub: {lib:born: d}}
+            subfields: {b: "lib:año", c: "<urn:own#in.full>"}
+        """,
+        encoding="utf-8",
+    )
+    written = ":plays, :Playing, :how, :with, :knows, :born, :año, :in.full"
+    shapes = f":own sh:targetSubjectsOf {written}, :remarked ."
+    (told,) = notices(tmp_path, caplog, shapes, mappings=tmp_path)
+    assert told.endswith("no mapping writes <urn:own#remarked>")
+
+
+def test_each_term_in_the_code_of_the_mapping_is_one_of_the_model():
+    used = {
+        getattr(namespaces, node.value.id)[node.attr]
+        for file in (ROOT / "src/rism_ld/mapping").rglob("*.py")
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Attribute)
+        and getattr(node.value, "id", "").swapcase() in PREFIXES.keys() - {"xsd", "edtf"}
+        and node.attr != "address"
+    }
+    assert len(used) > 100
+    assert used - model_terms(load_mappings()) == set()
 
 
 def test_no_term_of_the_output_is_said_never_to_occur(tmp_path, caplog):

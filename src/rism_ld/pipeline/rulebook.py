@@ -14,13 +14,15 @@ from rism_ld.validation.validator import Validator
 
 
 class Rulebook(NamedTuple):
+    """The compiled mappings, and the validators of a run that validates."""
+
     mappings: Mappings
     within_records: Validator | None
     across_records: Validator | None
 
 
 def rulebook(options: Options, *, across: bool = True) -> Rulebook:
-    """Without `across`, the rules across records are not read: a worker does not run them."""
+    """The options' rulebook. Without `across` it lacks the rules across records, as in a worker."""
     if options.mappings or options.shapes:  # a library's files may change between two runs
         return _compile(options, across)
     return _bundled(replace(options, same_as={}, concordant={}, jobs=1, batch_size=1), across)
@@ -44,7 +46,7 @@ def _compile(options: Options, across: bool) -> Rulebook:
         return Rulebook(mappings, validator(within), None)
     links = load_shapes([file for file in files if file.name.lower() == LINKS_FILE])
     for shapes in (within, links):
-        notice_idle_shapes(shapes, mappings, options.mappings)
+        notice_idle_shapes(shapes, mappings)
     _check_ignored(
         options.ignore, [rule.name for s in (within, links) for rule in s.rules.values()]
     )
@@ -60,5 +62,5 @@ def _check_ignored(ignored: tuple[str, ...], names: list[str]) -> None:
             raise UsageError(f"there is no rule '{name}' to ignore{close}")
 
 
-# A program that converts one record at a time compiles once.
+# A cache, so that a program that converts one record at a time compiles once.
 _bundled = lru_cache(maxsize=8)(_compile)

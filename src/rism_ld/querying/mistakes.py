@@ -7,14 +7,14 @@ from functools import cache
 from itertools import islice
 
 from rism_ld.errors import one_line
+from rism_ld.mapping.loader import load_mappings
+from rism_ld.mapping.model import model_terms
 from rism_ld.querying.completion import declared_prefixes, is_federated
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.rdf.terms import Term, iri, is_iri, local_name, prefixed, text_of
-from rism_ld.resources import MAPPINGS, SHAPES, VOCABULARY
 from rism_ld.sparql.tokenizer import SparqlToken, tokenize
 
 _POSITION = re.compile(r"error at ([0-9]+):([0-9]+): ")
-_NAME = re.compile(rf"\b({'|'.join(PREFIXES)}):([A-Za-z][A-Za-z0-9_]*)")
 _CLOSING = {"{": "}", "(": ")", "[": "]"}
 _MOST_TERMS = 40
 _CONTEXT = 40
@@ -106,12 +106,11 @@ def _similar(term: Term) -> Iterable[Term]:
 
 @cache
 def _data_model() -> dict[str, list[Term]]:
-    """The terms that the mappings, rules and vocabulary name, by their names in lower case."""
-    files = [*MAPPINGS.rglob("*.yaml"), *MAPPINGS.rglob("*.ttl"), *SHAPES.glob("*.ttl"), VOCABULARY]
-    names = {found for path in files for found in _NAME.findall(path.read_text(encoding="utf-8"))}
+    """The terms of the data model that have a usual prefix, by their names in lower case."""
     model: dict[str, list[Term]] = {}
-    for prefix, name in sorted(names):
-        model.setdefault(name.lower(), []).append(iri(PREFIXES[prefix] + name))
+    names = {name: term for term in model_terms(load_mappings()) if (name := prefixed(term))}
+    for _, term in sorted(names.items()):
+        model.setdefault(local_name(term).lower(), []).append(term)
     return model
 
 

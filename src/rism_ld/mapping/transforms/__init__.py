@@ -16,7 +16,7 @@ from rism_ld.mapping.transforms import (
     scalars,
     sources,
 )
-from rism_ld.rdf.namespaces import RLD, SCHEMA
+from rism_ld.rdf.namespaces import DCTERMS, OWL, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Term
 
 
@@ -26,8 +26,12 @@ class TermTransform(NamedTuple):
     """The property that keeps the value as text when `read` gives None."""
 
 
-FURTHER_TERMS = (SCHEMA.ListItem, SCHEMA.encoding)
-"""What transforms write, and neither a mapping, a shape nor the vocabulary names."""
+FURTHER_TERMS = (
+    *(DCTERMS.type, OWL.sameAs, SCHEMA.birthDate, SCHEMA.deathDate, SCHEMA.encoding),
+    *(SCHEMA.ListItem, SCHEMA.item, SCHEMA.itemListElement, SCHEMA.position),
+    *(RISM.hasDates, RISM.dateStatement, RISM.earliestDate, RISM.latestDate, RISM.hasSummary),
+)
+"""What transforms write, and neither a mapping nor the vocabulary names."""
 
 # These give the object for a property that the mapping names.
 TERM_TRANSFORMS = {
