@@ -2,7 +2,7 @@
 
 import dataclasses
 import sys
-from collections.abc import Callable
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from rism_ld.cli.options import READING, AnswerFormat, with_options
-from rism_ld.errors import UsageError
+from rism_ld.errors import RemoteError, UsageError
 
 if TYPE_CHECKING:
+    from pyoxigraph import Store
+
     from rism_ld.pipeline.options import Options
     from rism_ld.querying.answers import Answer
-    from rism_ld.querying.bundled import Query
     from rism_ld.sparql.tables import Table
 
 _WIDEST_COLUMN = 80
@@ -70,7 +71,8 @@ def query(
     Example:
       rism-ld query active-in-city --store catalogue --param city=Dresden
     """
-    from rism_ld.querying.answers import ask_endpoint, ask_store
+    from rism_ld.cli.printing import say
+    from rism_ld.querying.answers import run_query
     from rism_ld.querying.bundled import find_query
     from rism_ld.querying.completion import complete
 
@@ -84,27 +86,28 @@ def query(
     if show:  # without values it is something to start from, and stays easy to read
         sys.stdout.buffer.write((found.text if param else complete(written.text, {})).encode())
         return
-    if sum(map(bool, (store, endpoint, data))) != 1:
-        raise UsageError("give exactly one of --store, --endpoint and --data")
-    if (graph or login) and not endpoint:
-        raise UsageError("--graph and --login go with --endpoint")
-    if endpoint:
-        from rism_ld.sparql.client import SparqlClient
-        from rism_ld.sparql.login import client_with_login
+    with ExitStack() as stack:  # the summary of a run follows the answer
+        answer, hints = run_query(
+            found,
+            store=store,
+            endpoint=endpoint or None,
+            data=partial(_loaded, data, options, stack) if data else None,
+            graph=graph,
+            login=login,
+            timeout=timeout,
+            dashes="--",
+        )
+        _print_answer(answer, format)
+        for hint in hints:
+            say(hint)
 
-        connect = client_with_login if login else SparqlClient
-        with connect(endpoint, timeout=timeout, attempts=3) as client:
-            _answer(partial(ask_endpoint, client, graph=graph), found, format)
-    elif store:
-        from rism_ld.store import open_store
 
-        _answer(partial(ask_store, open_store(store)), found, format)
-    elif data:
-        from rism_ld.cli.running import running
-        from rism_ld.publish.load import store_in_memory
+def _loaded(data: list[Path], options: "Options", stack: ExitStack) -> "Store":
+    from rism_ld.cli.running import running
+    from rism_ld.publish.load import store_in_memory
 
-        with running(data, dataclasses.replace(options, validate=False)) as run:
-            _answer(partial(ask_store, store_in_memory(run)), found, format)
+    run = running(data, dataclasses.replace(options, validate=False))
+    return store_in_memory(stack.enter_context(run))
 
 
 def _pairs(given: list[str]) -> dict[str, str]:
@@ -134,18 +137,7 @@ def _print_list() -> None:
             say(f"{'':<{width}}    --param {name}={default.strip('<>')}", sys.stdout)
 
 
-def _answer(ask: "Callable[[Query], Answer]", query: "Query", format: AnswerFormat) -> None:
-    from rism_ld.cli.printing import say
-    from rism_ld.querying.answers import with_hints
-
-    answer, hints = with_hints(ask, query)
-    _print_answer(answer, format)
-    for hint in hints:
-        say(hint)
-
-
 def _print_answer(answer: "Answer", format: AnswerFormat) -> None:
-    from rism_ld.errors import RemoteError
     from rism_ld.querying import formats as answer_formats
     from rism_ld.sparql.tables import Table
 

@@ -1,24 +1,56 @@
-"""Running a query on a store or at an endpoint."""
+"""The answer to a query, from a store, an endpoint or records."""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from itertools import chain, islice
+from pathlib import Path
 from typing import TypeVar
 
 import pyoxigraph
 
-from rism_ld.errors import InputError, RemoteError, one_line
+from rism_ld.errors import InputError, RemoteError, UsageError, one_line
 from rism_ld.querying.bundled import Query
 from rism_ld.querying.completion import form_of, is_federated
 from rism_ld.querying.mistakes import lacking_terms, says_nothing, syntax_problem, undeclared_prefix
 from rism_ld.rdf.reading import term_of
 from rism_ld.sparql.client import SparqlClient
+from rism_ld.sparql.login import client_with_login
 from rism_ld.sparql.tables import Table, table_of
+from rism_ld.store import open_store
 
 Answer = Table | bool | Iterable[pyoxigraph.Triple]
 
 _Item = TypeVar("_Item")
+
+
+def run_query(
+    query: Query,
+    *,
+    store: Path | None,
+    endpoint: str | None,
+    data: Callable[[], pyoxigraph.Store] | None,
+    graph: str | None,
+    login: bool,
+    timeout: float,
+    dashes: str = "",
+) -> tuple[Answer, list[str]]:
+    """The answer from exactly one of `store`, `endpoint` and `data`, and hints if it is empty.
+
+    `data` loads records into a store. `dashes` precede the name of an argument in a message.
+    """
+    if sum(where is not None for where in (store, endpoint, data)) != 1:
+        raise UsageError(f"give exactly one of {dashes}store, {dashes}endpoint and {dashes}data")
+    if (graph or login) and endpoint is None:
+        raise UsageError(f"{dashes}graph and {dashes}login go with {dashes}endpoint")
+    if store:
+        return with_hints(partial(ask_store, open_store(store)), query)
+    if data:
+        return with_hints(partial(ask_store, data()), query)
+    connect = client_with_login if login else SparqlClient
+    with connect(str(endpoint), timeout=timeout, attempts=3) as client:
+        return with_hints(partial(ask_endpoint, client, graph=graph), query)
 
 
 def ask_store(store: pyoxigraph.Store, query: Query) -> Answer:
