@@ -138,7 +138,7 @@ def _print_list() -> None:
 
 
 def _print_answer(answer: "Answer", format: AnswerFormat) -> None:
-    from rism_ld.querying import formats as answer_formats
+    from rism_ld.querying import answer_formats
     from rism_ld.sparql.tables import Table
 
     if format is AnswerFormat.csv:

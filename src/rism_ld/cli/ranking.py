@@ -5,13 +5,13 @@ from typing import TextIO
 
 from rism_ld.cli.printing import counted, say, say_row
 from rism_ld.validation.findings import SEVERITIES, Finding
+from rism_ld.validation.rule_counts import RuleCount, RuleCounts
 from rism_ld.validation.since import Balance
-from rism_ld.validation.tally import RuleCount, Tally
 
 _EXAMPLE_LENGTH = 200
 
 
-def print_ranking(tally: Tally, records_by_file: Mapping[str, int], stream: TextIO) -> None:
+def print_ranking(tally: RuleCounts, records_by_file: Mapping[str, int], stream: TextIO) -> None:
     """A rule that most records break is a matter of the export, and comes last on one line."""
     ranked = tally.ranked()
     widespread = [rule for rule in ranked if rule.is_widespread(records_by_file)]

@@ -16,8 +16,8 @@ from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports import open_reports
+from rism_ld.validation.rule_counts import RuleCounts
 from rism_ld.validation.since import Since
-from rism_ld.validation.tally import Tally
 
 
 @contextmanager
@@ -37,7 +37,7 @@ def running(
     refuse_overwriting(inputs, [*(reports or ()), *writes])
     if reports and not options.validate:
         raise UsageError("--report with --no-validate would look clean without being checked")
-    tally = Tally()
+    tally = RuleCounts()
     failure = None
     with (
         open_reports(reports or (), options.lang) as report,

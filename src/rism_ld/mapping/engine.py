@@ -1,4 +1,4 @@
-"""Applies a mapping to a record."""
+"""The mapping engine, which applies a compiled mapping to a record."""
 
 import re
 from functools import lru_cache
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from rism_ld.mapping.draft import Draft, Scope, field_name, iri_below, new_node
-from rism_ld.mapping.links import add_link, successor
+from rism_ld.mapping.link_fields import add_link, successor
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
 from rism_ld.mapping.templates import Templates

@@ -1,4 +1,4 @@
-"""Loads the bundled mappings, and a library's own on top of them."""
+"""The loader of the bundled mappings, and of a library's own on top of them."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,7 +11,7 @@ from rism_ld.mapping.rules import Group, Mapping, Rule
 from rism_ld.mapping.templates import Templates
 from rism_ld.mapping.tidy import TIDY_STEPS
 from rism_ld.mapping.transforms import DETAIL_STEPS, FINISH_STEPS
-from rism_ld.mapping.yaml_file import Entry, read_yaml
+from rism_ld.mapping.yaml_file import YamlValue, read_yaml
 from rism_ld.rdf.codes import CodeList, load_code_lists
 from rism_ld.rdf.terms import Term
 
@@ -51,7 +51,7 @@ def load_mappings(folder: Path | None = None) -> Mappings:
     code_lists = load_code_lists(folders)
     files = [read_yaml(path) for source in folders for path in mapping_files(source)]
     # A file without a kind holds rules that other files include by its name.
-    shared: dict[str, list[Entry]] = {}
+    shared: dict[str, list[YamlValue]] = {}
     for file in files:
         if "kind" not in _keys(file):
             shared.setdefault(file.path.stem, []).append(file)
@@ -76,14 +76,14 @@ def mapping_files(folder: Path) -> list[Path]:
     return files_in(folder, ".yaml", ".yml")
 
 
-def _keys(file: Entry) -> dict[str, Entry]:
+def _keys(file: YamlValue) -> dict[str, YamlValue]:
     keys = file.keys((), _FILE_KEYS)
     if "format" in keys and keys["format"].text() != FORMAT:
         raise keys["format"].mistake(f"this version of rism-ld reads format {FORMAT} only")
     return keys
 
 
-def _lay(file: Entry, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
+def _lay(file: YamlValue, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
     keys = _keys(file)
     parser = Parser(code_lists, keys.get("prefixes"))
     layers.prefixes |= parser.prefixes

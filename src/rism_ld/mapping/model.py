@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 
 from rism_ld.errors import MappingError
-from rism_ld.mapping.links import STUB_CLASSES
+from rism_ld.mapping.link_fields import STUB_CLASSES
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import Mapping
 from rism_ld.mapping.transforms import FURTHER_TERMS
@@ -28,7 +28,8 @@ def model_terms(mappings: Mappings) -> set[Term]:
 def _named_by(mapping: Mapping) -> Iterator[Term | None]:
     yield from mapping.classes
     yield from (group.number for group in mapping.groups.values())
-    for node in (part.node for part in (*mapping.groups.values(), *mapping.rules) if part.node):
+    nodes = [group.node for group in mapping.groups.values()]
+    for node in nodes + [rule.node for rule in mapping.rules if rule.node]:
         yield from (node.property, *node.classes, *chain(*node.constants))
     for rule in mapping.rules:
         yield from (action.property for action in chain(*rule.actions.values()))

@@ -1,14 +1,14 @@
-"""Checks the parts of one mapping file and turns them into rules."""
+"""The parser of a mapping file, which checks its parts and turns them into rules."""
 
 import re
 from dataclasses import replace
 
-from rism_ld.mapping.links import LINK_CLASSES
+from rism_ld.mapping.link_fields import LINK_CLASSES
 from rism_ld.mapping.rules import INTERNAL_TAGS, Action, Example, Group, LinkRule, NodeRule, Rule
 from rism_ld.mapping.steps import compile_step
 from rism_ld.mapping.templates import Templates
 from rism_ld.mapping.transforms import STATEMENT_TRANSFORMS, TERM_TRANSFORMS
-from rism_ld.mapping.yaml_file import Entry
+from rism_ld.mapping.yaml_file import YamlValue
 from rism_ld.marc.record import CONTROL
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import PREFIXES
@@ -22,13 +22,13 @@ _CURLY_QUOTED = re.compile("[“„‘](.+)[”“’]")
 
 
 class Parser:
-    def __init__(self, code_lists: dict[str, CodeList], prefixes: Entry | None) -> None:
+    def __init__(self, code_lists: dict[str, CodeList], prefixes: YamlValue | None) -> None:
         self._code_lists = code_lists
         self.prefixes = dict(PREFIXES)
         for name, address in prefixes.pairs() if prefixes else ():
             self.prefixes[name.text()] = address.text()
 
-    def term(self, entry: Entry) -> Term:
+    def term(self, entry: YamlValue) -> Term:
         text = entry.text()
         prefix, _, name = text.partition(":")
         if text.startswith("<") or name.startswith("//"):
@@ -41,10 +41,10 @@ class Parser:
             raise entry.mistake(f"'{address}' is not a valid IRI")
         return iri(address)
 
-    def terms(self, entry: Entry | None) -> tuple[Term, ...]:
+    def terms(self, entry: YamlValue | None) -> tuple[Term, ...]:
         return tuple(self.term(item) for item in entry.items()) if entry else ()
 
-    def group(self, code: Entry, entry: Entry) -> Group:
+    def group(self, code: YamlValue, entry: YamlValue) -> Group:
         keys = entry.keys(("node",), ("number", "default", "apart"))
         return Group(
             code=_code(code),
@@ -54,7 +54,7 @@ class Parser:
             apart=_flag(keys.get("apart")),
         )
 
-    def rule(self, entry: Entry, groups: list[str]) -> Rule:
+    def rule(self, entry: YamlValue, groups: list[str]) -> Rule:
         tags = [value for key, value in entry.pairs() if key.text() == "tag"]
         entry = replace(entry, rule=", ".join(tags[0].texts()) if tags else "")
         keys = entry.keys(("tag",), _RULE_KEYS)
@@ -89,7 +89,7 @@ class Parser:
             example=_example(keys["example"]) if "example" in keys else None,
         )
 
-    def _node(self, entry: Entry) -> NodeRule:
+    def _node(self, entry: YamlValue) -> NodeRule:
         keys = entry.keys(("property", "path"), ("class", "key", "label", "always", "order"))
         if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]*", keys["path"].text()):
             raise keys["path"].mistake("a path is one word of letters, digits and hyphens")
@@ -106,7 +106,7 @@ class Parser:
             order=subfield_codes(keys["order"]) if "order" in keys else (),
         )
 
-    def _link(self, entry: Entry) -> LinkRule:
+    def _link(self, entry: YamlValue) -> LinkRule:
         keys = entry.keys(("to", "property"), _LINK_KEYS)
         return LinkRule(
             kind=keys["to"].choice(LINK_CLASSES, "kind of entity"),
@@ -120,10 +120,10 @@ class Parser:
             lenient=_flag(keys.get("lenient")),
         )
 
-    def _actions(self, entry: Entry) -> tuple[Action, ...]:
+    def _actions(self, entry: YamlValue) -> tuple[Action, ...]:
         return tuple(self._action(item) for item in entry.items())
 
-    def _action(self, entry: Entry) -> Action:
+    def _action(self, entry: YamlValue) -> Action:
         if entry.is_text:
             return Action(property=self.term(entry))
         keys = entry.keys((), _ACTION_KEYS)
@@ -156,43 +156,43 @@ class Parser:
         )
 
 
-def subfield_codes(entry: Entry) -> tuple[str, ...]:
+def subfield_codes(entry: YamlValue) -> tuple[str, ...]:
     return tuple(map(_code, entry.items()))
 
 
-def repeats(entry: Entry) -> dict[str, tuple[str, ...]]:
+def repeats(entry: YamlValue) -> dict[str, tuple[str, ...]]:
     return {_tag(tag, ignored=False): subfield_codes(codes) for tag, codes in entry.pairs()}
 
 
-def templates(entry: Entry | None) -> Templates:
+def templates(entry: YamlValue | None) -> Templates:
     for item in entry.items() if entry else ():
         if re.search("[{}]", re.sub(r"\{\w+\}", "", item.text())):
             raise item.mistake("braces in a template go around one subfield, as in {a}")
     return Templates(entry.texts() if entry else ())
 
 
-def _text(entry: Entry | None) -> str | None:
+def _text(entry: YamlValue | None) -> str | None:
     return entry.text() if entry else None
 
 
-def _flag(entry: Entry | None) -> bool:
+def _flag(entry: YamlValue | None) -> bool:
     if entry is None or entry.text() in ("False", "FALSE"):
         return False
     return entry.text() in ("True", "TRUE") or entry.choice(("true", "false"), "value") == "true"
 
 
-def _pairs(entry: Entry | None) -> list[tuple[Entry, Entry]]:
+def _pairs(entry: YamlValue | None) -> list[tuple[YamlValue, YamlValue]]:
     return entry.pairs() if entry else []
 
 
-def _pattern(entry: Entry) -> re.Pattern[str]:
+def _pattern(entry: YamlValue) -> re.Pattern[str]:
     try:
         return re.compile(entry.text())
     except re.error as error:
         raise entry.mistake(f"not a regular expression: {error}") from error
 
 
-def _tag(entry: Entry, ignored: bool) -> str:
+def _tag(entry: YamlValue, ignored: bool) -> str:
     tag = entry.text()
     if not re.fullmatch("[0-9A-Za-z]{3}", tag):
         raise entry.mistake(f"'{tag}' is not a tag of three characters")
@@ -201,13 +201,13 @@ def _tag(entry: Entry, ignored: bool) -> str:
     return tag
 
 
-def _code(entry: Entry) -> str:
+def _code(entry: YamlValue) -> str:
     if len(entry.text()) != 1:
         raise entry.mistake(f"'{entry.text()}' is not a subfield code of one character")
     return entry.text()
 
 
-def _condition(name: Entry, values: Entry) -> tuple[str, tuple[str, ...]]:
+def _condition(name: YamlValue, values: YamlValue) -> tuple[str, tuple[str, ...]]:
     subject = name.text() if name.text() in ("ind1", "ind2") else _code(name)
     wanted = [value.casefold() for value in values.texts()]
     # Some editors make quotation marks curly, and YAML then takes them for a part of the value.
@@ -217,6 +217,6 @@ def _condition(name: Entry, values: Entry) -> tuple[str, tuple[str, ...]]:
     return subject, tuple(wanted)
 
 
-def _example(entry: Entry) -> Example:
+def _example(entry: YamlValue) -> Example:
     keys = entry.keys(("marc", "turtle"), ())
     return Example(keys["marc"].text().strip(), keys["turtle"].text().strip())

@@ -1,4 +1,4 @@
-"""Compiles what a mapping says about a subfield into the function that does it."""
+"""Steps: what a mapping says about a subfield, compiled into the function that does it."""
 
 import re
 from functools import lru_cache

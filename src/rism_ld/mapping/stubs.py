@@ -1,4 +1,4 @@
-"""Choosing one stub for an entity that links call by several names.
+"""The choice of one stub for an entity that links call by several names.
 
 No choice depends on the order of the links.
 """

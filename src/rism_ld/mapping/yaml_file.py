@@ -15,7 +15,7 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class YamlValue:
     node: yaml.Node
     path: Path
     rule: str = ""
@@ -40,7 +40,7 @@ class Entry:
             raise self.mistake(_unknown(self.text(), known, what))
         return self.text()
 
-    def items(self) -> list["Entry"]:
+    def items(self) -> list["YamlValue"]:
         """The members of a list. A single value counts as a list of one."""
         if isinstance(self.node, yaml.SequenceNode):
             return [replace(self, node=member) for member in self.node.value]
@@ -49,7 +49,7 @@ class Entry:
     def texts(self) -> list[str]:
         return [item.text() for item in self.items()]
 
-    def pairs(self) -> list[tuple["Entry", "Entry"]]:
+    def pairs(self) -> list[tuple["YamlValue", "YamlValue"]]:
         if not isinstance(self.node, yaml.MappingNode):
             raise self.mistake("expected `name: value` pairs here")
         pairs = [(replace(self, node=k), replace(self, node=v)) for k, v in self.node.value]
@@ -60,7 +60,7 @@ class Entry:
             seen.add(key.text())
         return pairs
 
-    def keys(self, required: Collection[str], optional: Collection[str]) -> dict[str, "Entry"]:
+    def keys(self, required: Collection[str], optional: Collection[str]) -> dict[str, "YamlValue"]:
         known = [*required, *optional]
         found = {key.choice(known, "key"): value for key, value in self.pairs()}
         for name in required:
@@ -85,7 +85,7 @@ def _unseen(text: str, line: int) -> str:
     return ""
 
 
-def read_yaml(path: Path) -> Entry:
+def read_yaml(path: Path) -> YamlValue:
     text = read_text(path, MappingError)
     try:
         node = yaml.compose(text, _LOADER)
@@ -99,4 +99,4 @@ def read_yaml(path: Path) -> Entry:
         raise MappingError(f"{path}, line {line}: not valid YAML: {problem}") from error
     if node is None:
         raise MappingError(f"{path}: the file is empty")
-    return Entry(node, path)
+    return YamlValue(node, path)

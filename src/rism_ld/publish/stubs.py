@@ -9,7 +9,7 @@ from copy import deepcopy
 
 import pyoxigraph
 
-from rism_ld.mapping.links import STUB_CLASSES
+from rism_ld.mapping.link_fields import STUB_CLASSES
 from rism_ld.mapping.stubs import Ballot
 from rism_ld.pipeline.consumers import Block
 from rism_ld.pipeline.link_index import is_entity

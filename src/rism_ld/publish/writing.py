@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from rism_ld.errors import RemoteError
-from rism_ld.mapping.links import STUB_CLASSES
+from rism_ld.mapping.link_fields import STUB_CLASSES
 from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import digest_line, subjects_of
 from rism_ld.publish.target import Target, chunks, packed, values, within

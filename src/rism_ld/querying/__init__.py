@@ -1,1 +1,1 @@
-"""Asking a store or an endpoint: the bundled queries, their parameters, and answers."""
+"""Queries on a store or an endpoint: the bundled ones, their parameters, and answers."""

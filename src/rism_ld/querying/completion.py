@@ -1,4 +1,4 @@
-"""Query completion: prefixes that it does not declare, and values for its parameters."""
+"""Query completion: the prefixes that a query does not declare, and its parameters' values."""
 
 import re
 import unicodedata

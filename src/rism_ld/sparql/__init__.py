@@ -1,1 +1,1 @@
-"""Speaking SPARQL to any server: the client, logins, and the tables that come back."""
+"""SPARQL for any server: the client, logins, result tables and the tokenizer."""

@@ -1,4 +1,4 @@
-"""Making terms safe to stand in a query or an update."""
+"""The escaping that makes terms safe to stand in a query or an update."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""What tells a reader of a finding which record it is about, and whose it is to correct."""
+"""Headings: the label and library by which a finding names its record and who corrects it."""
 
 import pickle
 import tempfile

@@ -1,4 +1,4 @@
-"""Loads shapes files, and reads from each shape the rule that it encodes."""
+"""The shapes graph as loaded from its files, and the rule that each shape encodes."""
 
 import re
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Tells new findings from those that an earlier report has already.
+"""The comparison with an earlier report, which tells new findings from known ones.
 
 A finding is known by its record, rule and value. Its file may be renamed overnight, and its
 message be in another language or of another version.

@@ -9,7 +9,7 @@ from rism_ld.mapping.transforms import (
     authorities,
     collections,
     compilations,
-    identifiers,
+    external_ids,
     incipits,
     labels,
     persons,
@@ -48,7 +48,7 @@ TERM_TRANSFORMS = {
 
 # These choose their own properties.
 STATEMENT_TRANSFORMS: dict[str, Step] = {
-    "identifier": identifiers.identifier,
+    "identifier": external_ids.identifier,
     "other-name": authorities.other_name,
     "placeholder": persons.mark_placeholder,
     "life-dates": persons.life_dates,
@@ -61,11 +61,11 @@ STATEMENT_TRANSFORMS: dict[str, Step] = {
     "key-signature": incipits.key_signature,
     "time-signature": incipits.time_signature,
     "incipit-file": sources.incipit_file,
-    "outside-work": identifiers.outside_work,
+    "outside-work": external_ids.outside_work,
     "type-summaries": sources.type_summaries,
     "bound-copy": sources.bound_copy,
     "title-element": compilations.title_element,
-    "work-link": identifiers.work_link,
+    "work-link": external_ids.work_link,
 }
 
 # These run once, after a record's rules.

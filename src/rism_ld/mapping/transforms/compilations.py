@@ -3,7 +3,7 @@
 import re
 
 from rism_ld.mapping.draft import Draft, Scope, new_node
-from rism_ld.mapping.transforms.pairing import Entry, may_be, pair
+from rism_ld.mapping.transforms.pairing import TitleEntry, may_be, pair
 from rism_ld.rdf.namespaces import BF, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Term, integer, literal, text_of
 from rism_ld.values.names import fold
@@ -227,15 +227,17 @@ def _join_parts_and_works(draft: Draft, collective: bool) -> None:
                 part[SCHEMA.position].append(integer(w + 1))
 
 
-def _entries(draft: Draft, parts: list[Node], works: list[Node]) -> tuple[list[Entry], list[Entry]]:
+def _entries(
+    draft: Draft, parts: list[Node], works: list[Node]
+) -> tuple[list[TitleEntry], list[TitleEntry]]:
     preferred = [
-        Entry(_words(_text(work, DCTERMS.title)), frozenset(work.get(DCTERMS.creator, ())))
+        TitleEntry(_words(_text(work, DCTERMS.title)), frozenset(work.get(DCTERMS.creator, ())))
         for work in works
     ]
     agents = {*_agents(draft, DCTERMS.creator, *_AUTHORS), *(c for e in preferred for c in e[1])}
     names = {agent: _name(draft, agent) for agent in agents}
     as_given = [
-        Entry(
+        TitleEntry(
             _words(_text(part, DCTERMS.title)),
             _named_in(_words(_text(part, BF.responsibilityStatement)), names),
         )
@@ -256,7 +258,7 @@ def _named_in(statement: frozenset[str], names: dict[Term, str]) -> frozenset[Te
     )
 
 
-def _creators_of_all(draft: Draft, entries: list[Entry]) -> list[Term]:
+def _creators_of_all(draft: Draft, entries: list[TitleEntry]) -> list[Term]:
     """Who created every part, alone or jointly; nobody if the parts have different creators."""
     named = [entry.creators for entry in entries if entry.creators]
     main = _agents(draft, DCTERMS.creator)

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 
-class Entry(NamedTuple):
+class TitleEntry(NamedTuple):
     """A part as the resource names it, or a work as its access point does."""
 
     words: frozenset[str]
@@ -16,17 +16,19 @@ class Entry(NamedTuple):
     """Empty where the entry names none that the record knows."""
 
 
-def may_be(part: Entry, work: Entry) -> bool:
+def may_be(part: TitleEntry, work: TitleEntry) -> bool:
     return not part.creators or not work.creators or bool(part.creators & work.creators)
 
 
-def pair(parts: Sequence[Entry], works: Sequence[Entry], *, complete: bool) -> dict[int, int]:
+def pair(
+    parts: Sequence[TitleEntry], works: Sequence[TitleEntry], *, complete: bool
+) -> dict[int, int]:
     """Each part's work, by index. With `complete`, every work is known to be one of the parts."""
     fitting = [
         (p, w) for p, part in enumerate(parts) for w, work in enumerate(works) if may_be(part, work)
     ]
 
-    def where(test: Callable[[Entry, Entry], bool]) -> list[tuple[int, int]]:
+    def where(test: Callable[[TitleEntry, TitleEntry], bool]) -> list[tuple[int, int]]:
         return [(p, w) for p, w in fitting if test(parts[p], works[w])]
 
     def still_open(pairs: list[tuple[int, int]]) -> list[tuple[int, int]]:
@@ -52,13 +54,13 @@ def _only_choices(pairs: list[tuple[int, int]], *, shared: bool = False) -> dict
     return {p: w for p, w in pairs if len(works[p]) == 1 and (shared or len(parts[w]) == 1)}
 
 
-def _same_title(part: Entry, work: Entry) -> bool:
+def _same_title(part: TitleEntry, work: TitleEntry) -> bool:
     return bool(part.words) and part.words == work.words
 
 
-def _one_title_holds_the_other(part: Entry, work: Entry) -> bool:
+def _one_title_holds_the_other(part: TitleEntry, work: TitleEntry) -> bool:
     return bool(part.words and work.words) and (part.words < work.words or work.words < part.words)
 
 
-def _same_creator(part: Entry, work: Entry) -> bool:
+def _same_creator(part: TitleEntry, work: TitleEntry) -> bool:
     return bool(part.creators & work.creators)

@@ -9,8 +9,8 @@ from rism_ld.errors import UsageError
 from rism_ld.files import suffix_of, whole_file
 from rism_ld.validation.findings import Finding
 from rism_ld.validation.reports.page import html_report
+from rism_ld.validation.reports.rows import csv_report, json_lines_report
 from rism_ld.validation.reports.shacl import shacl_report
-from rism_ld.validation.reports.tables import csv_report, json_lines_report
 
 Reporter = Callable[[Finding], None]
 

@@ -1,4 +1,4 @@
-"""Reads the findings of an earlier .csv or .jsonl report."""
+"""The reader for the findings of an earlier .csv or .jsonl report."""
 
 import json
 from collections.abc import Iterator, Mapping

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from rism_ld.validation.findings import SIGLUM_SEPARATOR, Finding, short_name
-from rism_ld.validation.tally import Tally
+from rism_ld.validation.rule_counts import RuleCounts
 
 LISTED_PER_RULE = 5_000
 """Beyond this a rule's findings are only counted, so that the page stays quick to open."""
@@ -18,13 +18,13 @@ _TEMPLATE = Path(__file__).with_name("page.html")
 
 @contextmanager
 def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], None]]:
-    tally = Tally()
+    counts = RuleCounts()
     listed: dict[str, list[tuple[int, str, str, str]]] = defaultdict(list)
     records: dict[tuple[str, ...], int] = {}
     libraries: Counter[str] = Counter()
 
     def add(finding: Finding) -> None:
-        tally.add(finding)
+        counts.add(finding)
         sigla = finding.library.split(SIGLUM_SEPARATOR) if finding.library else []
         libraries.update(sigla)
         if len(rows := listed[finding.rule]) < LISTED_PER_RULE:
@@ -42,7 +42,7 @@ def html_report(file: BinaryIO, language: str) -> Iterator[Callable[[Finding], N
             "records": rule.records,
             "rows": listed[rule.name],
         }
-        for rule in tally.ranked()
+        for rule in counts.ranked()
     ]
     content = {"rules": rules, "records": list(records), "libraries": sorted(libraries.items())}
     data = json.dumps({"language": language, **content}, separators=(",", ":"))

@@ -1,7 +1,7 @@
 """Transforms for the numbers of other agencies."""
 
 from rism_ld.mapping.draft import Draft, Scope
-from rism_ld.mapping.links import add_link
+from rism_ld.mapping.link_fields import add_link
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.mapping.templates import Templates
 from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDF, RDFS, RLD

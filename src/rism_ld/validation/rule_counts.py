@@ -1,4 +1,4 @@
-"""Counts findings by rule as they stream past."""
+"""Counts of findings by rule, kept as the findings stream past."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -33,7 +33,7 @@ class RuleCount:
         return self.records >= _FEWEST_WIDESPREAD and 2 * in_such_files > self.records
 
 
-class Tally:
+class RuleCounts:
     def __init__(self) -> None:
         self._rules: dict[str, RuleCount] = {}
 
