@@ -14,6 +14,7 @@ from rism_ld.rdf.namespaces import PREFIXES, RDF
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import triples
 from rism_ld.validation.shapes import load_shapes, shape_files
+from rism_ld.validation.validator import Validator
 from tests.support import ROOT, case, person
 
 HEAD = "".join(
@@ -105,6 +106,17 @@ def test_both_engines_find_the_same(tmp_path, shapes, values):
     native = own_findings(tmp_path, shapes)
     assert [finding.value for finding in native] == values
     assert own_findings(tmp_path, shapes, engine="pyshacl") == native
+
+
+@pytest.mark.parametrize("engine", ["native", "pyshacl"])
+def test_two_graphs_with_one_subject_are_judged_apart(tmp_path, engine):
+    own = folder(tmp_path, ":own sh:targetSubjectsOf :p ; sh:path :p ; sh:maxCount 1 .")
+    shapes = load_shapes([own / "own.ttl"])
+    one, other, both = (
+        {"<a:s>": {"<urn:own#p>": items}} for items in (['"1"'], ['"2"'], ['"1"', '"2"'])
+    )
+    found = Validator(shapes, [], engine).results([one, both, other])
+    assert list(map(len, found)) == [0, 1, 0]
 
 
 def test_a_query_that_does_not_parse_is_refused(tmp_path):

@@ -74,35 +74,30 @@ class Validator:
         return start_pyshacl(self._rest)
 
     def results(self, graphs: Sequence[Nodes]) -> list[list[Result]]:
-        """The results in each graph. No two of them may have the same subject."""
-        found: list[list[Result]] = []
-        for_engine: list[int] = []
-        for number, nodes in enumerate(graphs):
-            results, needs_engine = self._fast_path.check(nodes) if self._fast_path else ([], True)
-            found.append(results)
-            for_engine += [number] * needs_engine
-        if for_engine:
-            owners = {subject: number for number in for_engine for subject in graphs[number]}
-            for result in self._pyshacl([graphs[number] for number in for_engine]):
+        """The results in each graph."""
+        checked = [self._fast_path.check(g) if self._fast_path else ([], True) for g in graphs]
+        found = [results for results, _ in checked]
+        waiting = {number for number, (_, needs_pyshacl) in enumerate(checked) if needs_pyshacl}
+        while waiting:  # two records with one IRI would merge in one graph, so they take turns
+            owners: dict[Term, int] = {}
+            turn = []
+            for number in sorted(waiting):
+                if owners.keys().isdisjoint(graphs[number]):
+                    owners |= dict.fromkeys(graphs[number], number)
+                    turn.append(graphs[number])
+                    waiting.remove(number)
+            for result in self._pyshacl(turn):
                 if result.focus in owners:
                     found[owners[result.focus]].append(result)
         return found
 
     def findings(self, records: Sequence[Described], files: Sequence[str]) -> list[list[Finding]]:
         """Each record's findings. `files` holds the name of its file."""
-        return list(map(self._findings, records, self._by_record(records), files))
+        return list(map(self._findings, records, self.results([r.nodes for r in records]), files))
 
     def severities(self, records: Sequence[Described]) -> list[list[Severity]]:
         """The severity of each of those findings, which is much quicker to get than its words."""
-        return list(map(self._severities, records, self._by_record(records)))
-
-    def _by_record(self, records: Sequence[Described]) -> list[list[Result]]:
-        found: dict[int, list[Result]] = {}
-        for numbers in _rounds(records):
-            found.update(
-                zip(numbers, self.results([records[n].nodes for n in numbers]), strict=True)
-            )
-        return [found[number] for number in range(len(records))]
+        return list(map(self._severities, records, self.results([r.nodes for r in records])))
 
     def _findings(self, record: Described, results: list[Result], file: str) -> list[Finding]:
         if not results:
@@ -185,18 +180,6 @@ def in_order(findings: list[Finding]) -> list[Finding]:
 def _fitting(severity: Severity, top: Node) -> Severity:
     """A record that is only presumed to be RISM's must not be dropped for breaking its rules."""
     return "warning" if severity == "violation" and RLD.presumedKind in top else severity
-
-
-def _rounds(records: Sequence[Described]) -> list[list[int]]:
-    """Two records with one IRI would merge in one graph, so they go into separate ones."""
-    rounds: list[list[int]] = []
-    times: dict[Term, int] = {}
-    for number, record in enumerate(records):
-        seen = times[record.entity] = times.get(record.entity, 0) + 1
-        if seen > len(rounds):
-            rounds.append([])
-        rounds[seen - 1].append(number)
-    return rounds
 
 
 def _own_values(rule: ShapeRule, node: Node) -> Sequence[Term]:

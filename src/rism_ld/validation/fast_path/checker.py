@@ -8,13 +8,7 @@ from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import RDF, SH
 from rism_ld.rdf.terms import TRUE, Nodes, Term, triples
-from rism_ld.validation.fast_path.constraints import (
-    TARGETS,
-    Compiler,
-    Constraint,
-    Signature,
-    Test,
-)
+from rism_ld.validation.fast_path.constraints import TARGETS, Compiler, Constraint, Signature, Test
 from rism_ld.validation.fast_path.paths import RecordGraph, UnsupportedShapeError
 from rism_ld.validation.findings import Result
 
@@ -30,7 +24,7 @@ class _Check(NamedTuple):
 
 
 class _Plan(NamedTuple):
-    """What is left to do for the nodes of one signature."""
+    """What is left to do for the focus nodes of one signature."""
 
     checks: list[_Check]
     onward: list[tuple[Term, Term]]

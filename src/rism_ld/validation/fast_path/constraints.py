@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from rism_ld.rdf.namespaces import RDF, SH, XSD
 from rism_ld.rdf.python_values import has_datatype, orderable
 from rism_ld.rdf.reading import members
-from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, datatype_of, language_of, text_of
+from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, text_of
 from rism_ld.validation.fast_path.paths import (
     ITSELF,
     Path,
@@ -58,8 +58,9 @@ class Constraint(NamedTuple):
 
     component: Term
     faults: Faults
+    test: Test
     holds: Callable[[Signature], Verdict]
-    """For a focus node."""
+    """What a focus node's signature tells."""
     property_shape: Term | None = None
     """That of `sh:property`, which reports results under its own name."""
 
@@ -75,9 +76,6 @@ class Shape(NamedTuple):
         return _every([constraint.holds(signature) for constraint in self.constraints])
 
 
-_Part = tuple[Constraint, Test]
-
-
 class Compiler:
     """A compiler of shapes, which raises `UnsupportedShapeError` for what it does not know."""
 
@@ -91,15 +89,15 @@ class Compiler:
             node = self._shapes.get(name, {})
             path = compile_path(node[SH.path][0], self._shapes) if SH.path in node else ITSELF
             parts = [] if TRUE in node.get(SH.deactivated, ()) else list(self._parts(node, path))
-            conforms = _as_test(_every([test for _, test in parts]))
+            conforms = _as_test(_every([constraint.test for constraint in parts]))
             if name[0] == "<":
                 conforms = _cached(name, conforms)
-            self._compiled[name] = Shape(path, [constraint for constraint, _ in parts], conforms)
+            self._compiled[name] = Shape(path, parts, conforms)
         if (shape := self._compiled[name]) is None:
             raise UnsupportedShapeError
         return shape
 
-    def _parts(self, node: Node, path: Path) -> Iterator[_Part]:
+    def _parts(self, node: Node, path: Path) -> Iterator[Constraint]:
         for parameter, arguments in node.items():
             if parameter.startswith(f"<{SH.address}") and parameter not in _NO_CONSTRAINTS:
                 name = parameter.removeprefix(f"<{SH.address}")[:-1]
@@ -107,11 +105,10 @@ class Compiler:
                 for argument in arguments:
                     if on_all := self._on_all_values(parameter, argument, node):
                         yield _about_all(component, path, *on_all)
-                        continue
-                    on_one = self._on_one(parameter, argument, node)
-                    constraint, test = _about_each(component, path, *on_one)
-                    nested = argument if parameter == SH.property else None
-                    yield constraint._replace(property_shape=nested), test
+                    else:
+                        on_one = self._on_one(parameter, argument, node)
+                        each = _about_each(component, path, *on_one)
+                        yield each._replace(property_shape=argument) if name == "property" else each
 
     def _on_all_values(
         self, parameter: Term, argument: Term, node: Node
@@ -140,9 +137,9 @@ class Compiler:
             return lambda _, __, values: () if argument in values else _WITHOUT_VALUE, False, None
         if parameter in (SH.disjoint, SH.equals):
             other = compile_path(argument, self._shapes).values
-            combine = set[Term].intersection if parameter == SH.disjoint else _in_only_one
+            combine = operator.and_ if parameter == SH.disjoint else operator.xor
             return (
-                lambda graph, focus, values: list(combine(set(values), other(graph, focus))),
+                lambda graph, focus, values: list(combine(set(values), set(other(graph, focus)))),
                 parameter == SH.disjoint or None,
                 None,
             )
@@ -209,7 +206,7 @@ class Compiler:
 
 def _about_all(
     component: Term, path: Path, faults: Faults, if_none: bool | None, if_any: bool | None
-) -> _Part:
+) -> Constraint:
     walk = path.values
 
     def test(graph: RecordGraph, focus: Term) -> bool:
@@ -222,12 +219,12 @@ def _about_all(
             return if_any
         return test
 
-    return Constraint(component, faults, holds), test
+    return Constraint(component, faults, test, holds)
 
 
 def _about_each(
     component: Term, path: Path, passes: Test, given: Callable[[Signature], Verdict] | None
-) -> _Part:
+) -> Constraint:
     walk = path.values
 
     def faults(graph: RecordGraph, _: Term, values: Sequence[Term]) -> list[Term]:
@@ -240,8 +237,8 @@ def _about_each(
         return True
 
     if path is ITSELF:
-        return Constraint(component, faults, given or (lambda _: passes)), passes
-    return Constraint(component, faults, lambda known: _leads_nowhere(path, known) or test), test
+        return Constraint(component, faults, passes, given or (lambda _: passes))
+    return Constraint(component, faults, test, lambda known: _leads_nowhere(path, known) or test)
 
 
 def _cached(shape: Term, conforms: Test) -> Test:
@@ -284,12 +281,8 @@ def _as_test(verdict: Verdict) -> Test:
     return verdict if callable(verdict) else lambda graph, focus: verdict
 
 
-def _in_only_one(values: set[Term], others: Sequence[Term]) -> set[Term]:
-    return values.symmetric_difference(others)
-
-
 def _integer(term: Term) -> int:
-    if datatype_of(term) != XSD.integer or not re.fullmatch("-?[0-9]+", text_of(term)):
+    if not has_datatype(term, XSD.integer):
         raise UnsupportedShapeError
     return int(text_of(term))
 
