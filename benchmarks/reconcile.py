@@ -1,4 +1,4 @@
-"""How well and how fast persons are matched by name and dates, with Splink beside us.
+"""Precision, recall and speed of matching persons by name and dates, with Splink as a baseline.
 
 `accuracy` uses known pairs. The weights were fixed on the persons with odd numbers, so those with
 even numbers are reported. `speed` runs the command on made-up persons.
@@ -19,6 +19,7 @@ from typing import NamedTuple
 from benchmarks.measure import RISM_LD, measure
 from benchmarks.persons import ICCU, write_catalogues
 from benchmarks.splink_baseline import best_candidates
+from rism_ld.errors import without_notices
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.local import LocalFile
@@ -65,7 +66,7 @@ def our_best(ours: list[Profile], theirs: list[Profile]) -> Best:
 
 
 def wikipedia(language: str, half: str) -> Trial:
-    """All persons are matched, and so counted. Only the pairs of one half are judged."""
+    """The BnF against a Wikipedia. All persons are matched, and one half's pairs are judged."""
     known = data.find(f"reconciliation/gold/pairs-{language}.csv.gz")
     with gzip.open(known, "rt", encoding="utf-8") as file:
         pairs = [(row["person"], row["candidate"]) for row in csv.DictReader(file)]
@@ -76,7 +77,7 @@ def wikipedia(language: str, half: str) -> Trial:
 
 
 def iccu() -> Trial:
-    """The truth is the ICCU numbers that RISM's cataloguers gave their persons."""
+    """RISM against the ICCU, whose numbers in RISM's records are the ground truth."""
     ours, theirs = _persons(data.find("rism/people-2022.xml.gz")), _local(data.find(ICCU))
     numbers = {key: c.id for c in theirs for key in c.identifiers if key.startswith("ICCU:")}
     partners = {p.id: {numbers[key] for key in p.identifiers if key in numbers} for p in ours}
@@ -116,7 +117,8 @@ def _persons(path: Path) -> list[Profile]:
 
 
 def _local(path: Path) -> list[Profile]:
-    return LocalFile(path, _OPTIONS, lambda line: None).persons
+    with without_notices():
+        return LocalFile(path, _OPTIONS).persons
 
 
 def _without_identifiers(persons: Iterable[Profile]) -> list[Profile]:
@@ -129,7 +131,7 @@ def _print_accuracy(half: str, sets: list[str], with_splink: bool) -> None:
         matchers["Splink"] = best_candidates
     elif with_splink:
         print("Splink is left out; install the extra 'benchmarks' for it.")
-    print(f"{'':14}{'pairs':>6}{'first':>14}{'automatic':>14}{'wrong':>7}{'without partner':>17}")
+    print(f"{'':14}{'pairs':>6}{'first':>14}{'recall':>14}{'wrong':>7}{'without partner':>17}")
     for name in sets:
         trial = iccu() if name == "iccu" else wikipedia(name, half)
         shown = {each.id: f"{each.name} {each.dates}" for each in (*trial.ours, *trial.theirs)}

@@ -1,9 +1,13 @@
 """Decision files as an editor handles them, read and written without the project's code."""
 
 import csv
+import logging
+
+import pytest
 
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
+from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.records import read_persons
 
 OPTIONS = Options(validate=False)
@@ -14,6 +18,17 @@ CLUSTER = "http://viaf.org/viaf/"
 
 def persons(*records):
     return read_persons(Run(records, OPTIONS))
+
+
+def local_file(path, notify=pytest.fail):
+    """An authority file, whose notices go to `notify`."""
+    logger, handler = logging.getLogger("rism_ld"), logging.Handler()
+    handler.emit = lambda record: notify(record.getMessage())
+    logger.addHandler(handler)
+    try:
+        return LocalFile(path, OPTIONS)
+    finally:
+        logger.removeHandler(handler)
 
 
 def rows_of(path):

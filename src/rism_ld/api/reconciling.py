@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Unpack
 
 from rism_ld.api.arguments import Settings, as_inputs, reporting_run
-from rism_ld.errors import notice
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
 from rism_ld.reconcile.authorities.service import Services
@@ -38,7 +37,6 @@ def reconcile_persons(
         services or Services(),
         open_run=lambda options: nullcontext(reporting_run(records, options)),
         track=lambda total: nullcontext(lambda: None),
-        notify=lambda line: notice("reconcile", line),
     )[0]
 
 

@@ -77,10 +77,10 @@ def reconcile(
     ] = "",
     cache: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="Where answers are kept. [default: ~/.cache/rism-ld]"),
+        typer.Option(metavar="DIR", help="The cache of responses. [default: ~/.cache/rism-ld]"),
     ] = None,
     cache_days: Annotated[
-        int, typer.Option(metavar="N", min=0, help="Ask again once an answer is this old.")
+        int, typer.Option(metavar="N", min=0, help="Ask again once a cached response is this old.")
     ] = 30,
     pause: Annotated[
         float | None,
@@ -88,7 +88,7 @@ def reconcile(
             metavar="SECONDS",
             min=0,
             max=3600,
-            help="Between two requests. [default: up to 1 for Wikidata, 25 for VIAF]",
+            help="Rate limit, between two requests. [default: up to 1 for Wikidata, 25 for VIAF]",
         ),
     ] = None,
     wikidata_sparql: Annotated[
@@ -112,7 +112,7 @@ def reconcile(
       rism-ld reconcile people.xml.gz --links links.csv --marc-records for-muscat.xml
       rism-ld reconcile --links links.csv --quickstatements wikidata.tsv
     """
-    from rism_ld.cli.printing import counted, say, say_row
+    from rism_ld.cli.printing import counted, say_row
     from rism_ld.files import refuse_overwriting
     from rism_ld.reconcile import workflow
     from rism_ld.reconcile.authorities.service import Services
@@ -141,7 +141,6 @@ def reconcile(
             Services(contact, cache, cache_days, pause, wikidata_sparql, wikidata_api, viaf_url),
             open_run=partial(_reading, inputs),
             track=_progress,
-            notify=lambda line: say(f"rism-ld: {line}"),
         )
         outcomes = workflow.count_outcomes(proposals).items()
         say_row("Persons", ", ".join(f"{count:,} {name}" for name, count in outcomes if count))

@@ -16,8 +16,7 @@ from rism_ld.reconcile.decisions.file import (
 )
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Profile, from_name
 from rism_ld.reconcile.matching.features import shared_identifiers
-from rism_ld.reconcile.matching.match_rule import RankedCandidate
-from rism_ld.reconcile.matching.scorer import rank
+from rism_ld.reconcile.matching.scorer import RankedCandidate, rank
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequencies
 
 _CANDIDATES_SHOWN = 5

@@ -22,6 +22,7 @@ from rism_ld.reconcile.identifier_keys import iri_of
 from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.reconcile.records import read_persons
 
+_AS_TEXT = "person", "name", "dates", "candidate", "candidate_name", "candidate_dates", "evidence"
 _OUTCOMES = ("decided yes", "match", "conflict", "review", "none", "decided no")
 
 
@@ -69,20 +70,18 @@ def reconcile(
     *,
     open_run: Callable[[Options], AbstractContextManager[Run]],
     track: Callable[[int], AbstractContextManager[Callable[[], None]]],
-    notify: Callable[[str], None],
 ) -> tuple[list[Proposal], bool]:
     """Look up the input's persons. Give the rows, and whether both sides could be read whole.
 
-    `output` is a decision file to make or to update. The caller shows what happens: `open_run`
-    gives the run over the input, `track` counts so many persons, and `notify` gets the faults of
-    a local file.
+    `output` is a decision file to make or to update. The caller may show progress: `open_run`
+    gives the run over the input, and `track` a counter for so many persons.
     """
     options = replace(options, validate=False)
     refuse_overwriting(_files([*inputs, against]), [output])
     if output and output.suffix.lower() in (".xlsx", ".xls", ".ods"):
         raise UsageError(f"{output}: the decision file is CSV; give it the suffix .csv")
     read_decisions(output, missing_ok=True)  # a mistake in it shows before the work
-    with _open_authority(against, options, services, notify) as authority:
+    with _open_authority(against, options, services) as authority:
         with open_run(options) as run:
             persons = read_persons(run)
         if not persons:
@@ -129,7 +128,7 @@ def _files(inputs: Iterable[Input]) -> list[Path]:
 
 
 def _open_authority(
-    against: str | Path, options: Options, services: Services, notify: Callable[[str], None]
+    against: str | Path, options: Options, services: Services
 ) -> AbstractContextManager[Authority]:
     service = against.lower() if isinstance(against, str) else ""
     if service in ("wikidata", "viaf"):
@@ -138,28 +137,22 @@ def _open_authority(
         return open_viaf(services) if service == "viaf" else open_wikidata(services)
     if not Path(against).exists():
         raise UsageError(f"--against takes wikidata, viaf or a file; '{against}' is none")
-    return nullcontext(LocalFile(Path(against), options, notify))
+    return nullcontext(LocalFile(Path(against), options))
 
 
 def _proposals(rows: list[LinkRow]) -> list[Proposal]:
     chosen = set(map(id, accepted(rows)))
     return [
         Proposal(
-            row["person"],
-            row["name"],
-            row["dates"],
-            row["candidate"],
-            row["candidate_name"],
-            row["candidate_dates"],
-            int(row["rank"]) if row["rank"].isdecimal() else None,
-            int(row["score"]) if row["score"].isdecimal() else None,
-            row.status,
-            row["evidence"],
-            row.answer,
-            id(row) in chosen,
-            tuple(filter(None, map(iri_of, row.links))),
-            tuple(row.links),
-            tuple(row.shared),
+            **{column: row[column] for column in _AS_TEXT},
+            rank=int(row["rank"]) if row["rank"].isdecimal() else None,
+            score=int(row["score"]) if row["score"].isdecimal() else None,
+            status=row.status,
+            decision=row.answer,
+            accepted=id(row) in chosen,
+            links=tuple(filter(None, map(iri_of, row.links))),
+            candidate_links=tuple(row.links),
+            shared_identifiers=tuple(row.shared),
         )
         for row in rows
     ]

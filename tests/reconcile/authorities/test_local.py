@@ -2,7 +2,6 @@ import pymarc
 import pytest
 
 from rism_ld.errors import InputError
-from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.decisions.exports import write_fields
 from rism_ld.reconcile.decisions.file import accepted_links, read_decisions
 from rism_ld.reconcile.matching.entities import from_name
@@ -11,9 +10,9 @@ from rism_ld.values.lifetimes import Date, LifeDates
 from tests.reconcile.support import (
     CLUSTER,
     ITEM,
-    OPTIONS,
     PEOPLE,
     decide,
+    local_file,
     outline,
     persons,
     rows_of,
@@ -39,7 +38,7 @@ def output(tmp_path):
 def table(tmp_path):
     def made(text=TABLE, notify=pytest.fail, encoding="utf-8"):
         (tmp_path / "ours.csv").write_text(text, encoding)
-        return LocalFile(tmp_path / "ours.csv", OPTIONS, notify)
+        return local_file(tmp_path / "ours.csv", notify)
 
     return made
 
@@ -115,7 +114,7 @@ def test_no_cell_runs_as_a_formula_and_each_is_read_back(table, output):
 def test_a_marc_candidate_has_its_001_and_no_invented_iri(tmp_path, output, lines, links):
     file = write_xml(tmp_path / "theirs.xml", record(*lines, ROSSI))
     wanted = from_name("Rossi, Luigi", "1700-1760", id=f"{PEOPLE}1")
-    update_decisions(output, [wanted], LocalFile(file, OPTIONS, pytest.fail))
+    update_decisions(output, [wanted], local_file(file))
     (row,) = rows_of(output)
     assert (row["candidate"], row["status"]) == (lines[0][4:], "match")
     assert accepted_links(output).get(f"{PEOPLE}1") == links
@@ -125,7 +124,7 @@ def test_a_marc_candidate_has_its_001_and_no_invented_iri(tmp_path, output, line
 def test_a_heading_of_the_library_of_congress(tmp_path, output, mark, status):
     lines = ["001 n79021164", "003 DLC", f"008 {mark:|>33}", "046 $f1700$g1760"]
     file = write_xml(tmp_path / "lc.xml", record(*lines, "100 1#$aRossi, L.$q(Luigi)"))
-    update_decisions(output, persons(person(ROSSI)), LocalFile(file, OPTIONS, pytest.fail))
+    update_decisions(output, persons(person(ROSSI)), local_file(file))
     (row,) = rows_of(output)
     assert (row["candidate_dates"], row["status"]) == ("1700-1760", status)
     assert "Rossi, Luigi" in row["evidence"]
@@ -134,7 +133,7 @@ def test_a_heading_of_the_library_of_congress(tmp_path, output, mark, status):
 def test_records_without_an_id_of_their_own_are_reported(tmp_path):
     records = [record("001 1", ROSSI), record("001 1", "100 $aOther"), record(ROSSI)]
     notices = []
-    found = LocalFile(write_xml(tmp_path / "theirs.xml", *records), OPTIONS, notices.append)
+    found = local_file(write_xml(tmp_path / "theirs.xml", *records), notices.append)
     assert [each.name for each in found.persons] == ["Rossi, Luigi"]
     assert found.left_out == len(notices) == 2
 
@@ -187,7 +186,7 @@ OLD, BETWEEN, NEW = "118523813", "118785273", "118505602"
     ids=["a redirect", "two redirects", "a former number"],
 )
 def test_a_merged_record_leads_to_its_successor(tmp_path, output, records):
-    authority = LocalFile(write_xml(tmp_path / "gnd.xml", *records), OPTIONS, pytest.fail)
+    authority = local_file(write_xml(tmp_path / "gnd.xml", *records))
     update_decisions(output, persons(person(ROSSI, f"024 $a{OLD}$2DNB")), authority)
     assert outline(output) == [("1", NEW, "match")]
     assert f"DNB:{OLD} was replaced by DNB:{NEW}" in rows_of(output)[0]["evidence"]
@@ -196,13 +195,13 @@ def test_a_merged_record_leads_to_its_successor(tmp_path, output, records):
 
 def test_retired_records_are_no_candidates_even_if_they_lead_in_a_circle(tmp_path):
     records = merged(OLD, BETWEEN), merged(BETWEEN, OLD), gnd(NEW, "100 $aVerdi, Anna")
-    found = LocalFile(write_xml(tmp_path / "gnd.xml", *records), OPTIONS, pytest.fail).persons
+    found = local_file(write_xml(tmp_path / "gnd.xml", *records)).persons
     assert [(each.id, each.former) for each in found] == [(NEW, ())]
 
 
 @pytest.mark.parametrize("name", ["gnd-redirect", "gnd-current"])
 def test_the_merged_records_on_which_the_release_failed(output, name):
-    authority = LocalFile(case(f"records/{name}.mrk"), OPTIONS, pytest.fail)
+    authority = local_file(case(f"records/{name}.mrk"))
     update_decisions(output, persons(case("records/gnd-person.mrk")), authority)
     assert outline(output) == [("1", "1099000025", "match")]
     assert "was replaced" in rows_of(output)[0]["evidence"]

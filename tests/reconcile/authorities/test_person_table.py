@@ -4,11 +4,10 @@ import openpyxl
 import pytest
 
 from rism_ld.errors import InputError
-from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.values.lifetimes import Date, LifeDates
 from tests.marc.writers import TEXT_FORMATS, people
-from tests.reconcile.support import OPTIONS, persons
+from tests.reconcile.support import local_file, persons
 from tests.support import case, person
 
 
@@ -21,7 +20,7 @@ def notices():
 def table(tmp_path, notices):
     def made(text):
         (tmp_path / "ours.csv").write_text(text, "utf-8")
-        return LocalFile(tmp_path / "ours.csv", OPTIONS, notices.append)
+        return local_file(tmp_path / "ours.csv", notices.append)
 
     return made
 
@@ -116,7 +115,7 @@ def test_a_workbook(tmp_path, notices):
     sheet.append([1, "Verdi, Anna", 1885.0, datetime.datetime(1950, 7, 28), 12304462])
     sheet.append([2, "Rossi, Luigi", "soon", None, 1234567890123456789012])
     book.save(tmp_path / "ours.xlsx")
-    anna, luigi = LocalFile(tmp_path / "ours.xlsx", OPTIONS, notices.append).persons
+    anna, luigi = local_file(tmp_path / "ours.xlsx", notices.append).persons
     assert (anna.id, anna.identifiers, luigi.identifiers) == ("1", ("VIAF:12304462",), ())
     assert anna.life == LifeDates(Date(1885), Date(1950, "exact", 7, 28))
     assert ["line 4" in notice for notice in notices] == [True, True]
@@ -126,11 +125,11 @@ def test_a_workbook(tmp_path, notices):
 def test_a_workbook_that_cannot_be_opened(tmp_path, content):
     (tmp_path / "ours.xlsx").write_bytes(content)
     with pytest.raises(InputError, match=r"save it as \.xlsx or CSV"):
-        LocalFile(tmp_path / "ours.xlsx", OPTIONS, pytest.fail)
+        local_file(tmp_path / "ours.xlsx")
 
 
 def outcome(people, against, notices):
-    authority = LocalFile(case(against), OPTIONS, notices.append)
+    authority = local_file(case(against), notices.append)
     return [
         row for row in update_decisions(None, persons(case(people)), authority) if row["candidate"]
     ]
@@ -164,7 +163,7 @@ def test_a_carriage_return_in_a_workbook(tmp_path, notices):
     book.active.append(["id", "name", "places"])
     book.active.append([1, "Rossi, Luigi_x000D_\n", "Roma_x000D_\nNapoli"])
     book.save(tmp_path / "ours.xlsx")
-    (luigi,) = LocalFile(tmp_path / "ours.xlsx", OPTIONS, notices.append).persons
+    (luigi,) = local_file(tmp_path / "ours.xlsx", notices.append).persons
     assert (luigi.name, luigi.places) == ("Rossi, Luigi", ("Roma", "Napoli"))
 
 
@@ -172,5 +171,5 @@ def test_a_carriage_return_in_a_workbook(tmp_path, notices):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_marc_that_is_named_like_a_table(tmp_path, notices, written, encoding):
     (tmp_path / "ours.txt").write_text(written(people("Rossi, Luigi")), encoding=encoding)
-    (luigi,) = LocalFile(tmp_path / "ours.txt", OPTIONS, notices.append).persons
+    (luigi,) = local_file(tmp_path / "ours.txt", notices.append).persons
     assert luigi.name == "Rossi, Luigi"

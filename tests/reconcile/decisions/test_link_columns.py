@@ -106,6 +106,12 @@ def test_ids_that_a_spreadsheet_saved_as_numbers_keep_their_links(path):
     assert links(path) == LINKS
 
 
+def test_an_id_that_looks_like_a_number_with_thousands_keeps_its_links(folder):
+    (folder / "ours.csv").write_text(TABLE.replace("1-2", "1.234"))
+    update(folder / "links.csv")
+    assert links(folder / "links.csv")[f"{PEOPLE}3"] == {f"{CLUSTER}33"}
+
+
 @pytest.mark.parametrize(("candidate", "found"), [("01. Feb", None), (f"{ITEM}Q3", {f"{ITEM}Q3"})])
 def test_links_do_not_pass_to_another_candidate(path, candidate, found, caplog):
     edit(path, 3, candidate=candidate)

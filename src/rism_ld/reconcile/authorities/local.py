@@ -1,11 +1,11 @@
 """A local authority file: MARC records, or a table of ids, names and dates."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from rism_ld.errors import InputError
+from rism_ld.errors import InputError, notice
 from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.transforms.authorities import is_shared_name
@@ -29,11 +29,10 @@ _FORMER_NUMBER = re.compile(r"\(DE-588\)(.+)")
 
 
 class LocalFile:
-    """An authority file in memory. `notify` gets a line for each of its faults."""
+    """An authority file in memory. Each of its faults gets a notice."""
 
-    def __init__(self, path: Path, options: Options, notify: Callable[[str], None]) -> None:
-        self.left_out = 0
-        self._path, self._notify = path, notify
+    def __init__(self, path: Path, options: Options) -> None:
+        self._path, self.left_out = path, 0
         self._by_id: dict[str, Profile] = {}
         read = self._table if is_table(path) else self._records
         for person in read(options):
@@ -53,22 +52,18 @@ class LocalFile:
     def owns(self, row: LinkRow) -> bool:
         return not row.agency or row["candidate"] in self._by_id
 
-    def _tell(self, fault: str, place: str = "") -> None:
-        self._notify(f"{self._path}{place and ', '}{place}: {fault}")
-
     def _leave_out(self, reason: str, place: str = "") -> None:
         self.left_out += 1
-        self._tell(reason, place)
+        notice(f"{self._path}, {place}" if place else self._path, reason)
 
     def _records(self, options: Options) -> Iterator[Profile]:
         # Not a whole run: that gives each record an IRI, and forgets how 001 was written.
-        mappings = rulebook(options).mappings
         persons: list[tuple[str, str, tuple[str, ...]]] = []
         successors: dict[str, list[str]] = {}
         linked: Nodes = {}
 
         def records() -> Iterator[tuple[str, Nodes]]:
-            for id, found, former in self._descriptions(options, mappings):
+            for id, found, former in self._descriptions(options):
                 linked.update(found.mentions)
                 top = found.nodes.get(found.entity, {})
                 if found.deleted or DCTERMS.isReplacedBy in top:
@@ -87,9 +82,8 @@ class LocalFile:
                 keys = filter(None, map(key_of_iri, merged.get(person.id, ()) if own else ()))
                 yield _with_links(replace(person, id=id, former=tuple({*former, *keys})), own)
 
-    def _descriptions(
-        self, options: Options, mappings: Mappings
-    ) -> Iterator[tuple[str, Description, tuple[str, ...]]]:
+    def _descriptions(self, options: Options) -> Iterator[tuple[str, Description, tuple[str, ...]]]:
+        mappings = rulebook(options).mappings
         for item in items_of([self._path], options.encoding):
             try:
                 record, found = read_item(item, mappings)
@@ -103,7 +97,7 @@ class LocalFile:
                 yield id, _as_person(record, found, mappings), _former_keys(record)
 
     def _table(self, options: Options) -> Iterator[Profile]:
-        for person in persons_in_table(self._path, options.encoding, self._tell, self._leave_out):
+        for person in persons_in_table(self._path, options.encoding, self._leave_out):
             yield _with_links(person, person.id if is_web_iri(person.id) else "")
 
 

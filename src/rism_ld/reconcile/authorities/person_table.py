@@ -6,15 +6,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from rism_ld.errors import notice
 from rism_ld.reconcile.authorities.workbook import sheets
 from rism_ld.reconcile.identifier_keys import RISM_AGENCY, agency_of, key_for
 from rism_ld.reconcile.matching.dates import dates_in_cells
 from rism_ld.reconcile.matching.entities import Profile, from_name
 from rism_ld.spreadsheet import read_table
 from rism_ld.values.identifiers import AGENCIES
-
-Tell = Callable[[str, str], None]
-"""Takes what is wrong, and where in the file."""
 
 _TABLE_NAME = re.compile(r"\.(csv|tsv|tab|txt|xls[xm]?|ods)(\.gz)?$", re.IGNORECASE)
 _MARC_AS_TEXT = re.compile(rb'=(LDR|001) |<record|<marc:|"leader"\s*:\s*"|\d{9} (LDR|FMT|001)   L ')
@@ -74,8 +72,9 @@ def is_table(path: Path) -> bool:
 
 
 def persons_in_table(
-    path: Path, encoding: str | None, tell: Tell, leave_out: Tell
+    path: Path, encoding: str | None, leave_out: Callable[[str, str], None]
 ) -> list[Profile]:
+    """`leave_out` gets the reason and the line of each row that gives no person."""
     table = read_table(
         path,
         ("id", "name"),
@@ -85,28 +84,28 @@ def persons_in_table(
         sheets=sheets,
     )
     if assumed := table.guessed_encoding:
-        tell(f"not UTF-8, so read as {assumed}; else give --encoding", "")
+        notice(path, f"not UTF-8, so read as {assumed}; else give --encoding")
     if not {"dates", "birth", "death"} & set(table.columns):
-        tell("no column is headed dates, birth or death", "")
+        notice(path, "no column is headed dates, birth or death")
     others = [column for column in table.columns if column not in _HEADINGS]
     if unused := [column for column in others if any(cells[column] for _, cells in table.rows)]:
-        tell(f"these columns are not used: {', '.join(map(repr, unused))}", "")
+        notice(path, f"these columns are not used: {', '.join(map(repr, unused))}")
     ids = Counter(cells["id"] for _, cells in table.rows)
     persons: dict[str, Profile] = {}
     for line, cells in table.rows:
-        place = f"line {line}"
-        person = _person(cells, tell, place)
+        place = f"{path}, line {line}"
+        person = _person(cells, place)
         if not (person.id and person.name):
-            leave_out("the id or the name is missing", place)
+            leave_out("the id or the name is missing", f"line {line}")
             continue
         if _is_rounded(person.id, repeated=ids[person.id] > 1):
-            tell(f"a spreadsheet has rounded the id {person.id}; save that column as text", place)
+            notice(place, f"a spreadsheet has rounded the id {person.id}; save that column as text")
             # Several persons may have it now, and none is another's variant.
             person = replace(person, id=f"{person.id} ({person.name.replace('|', ' ')})")
         if (first := persons.setdefault(person.id, person)) is person:
             continue
         if other := _what_differs(first, person):
-            leave_out(f"the id {person.id} is repeated with other {other}", place)
+            leave_out(f"the id {person.id} is repeated with other {other}", f"line {line}")
         else:  # one row for each form of the name
             persons[person.id] = replace(first, variants=(*first.variants, *person.names))
     return list(persons.values())
@@ -131,16 +130,16 @@ def _what_differs(first: Profile, again: Profile) -> str:
     return "identifiers" if agencies.intersection(map(agency_of, new)) else ""
 
 
-def _person(cells: dict[str, str], tell: Tell, place: str) -> Profile:
+def _person(cells: dict[str, str], place: str) -> Profile:
     keys = []
     for agency in filter(cells.get, _AGENCY_HEADINGS):
         for value in _several(cells, agency):
             if _is_rounded(value):
-                tell(f"a spreadsheet has rounded the {agency} identifier {value}", place)
+                notice(place, f"a spreadsheet has rounded the {agency} identifier {value}")
             elif key := _key(agency, value):
                 keys.append(key)
             else:
-                tell(f"'{value}' is no {agency} identifier", place)
+                notice(place, f"'{value}' is no {agency} identifier")
     person = from_name(
         " ".join(", ".join(filter(None, (cells["name"], cells.get("forename")))).split()),
         id=cells["id"],
@@ -151,7 +150,7 @@ def _person(cells: dict[str, str], tell: Tell, place: str) -> Profile:
     )
     dates, life, unread = dates_in_cells(*(cells.get(c, "") for c in ("dates", "birth", "death")))
     for text in unread or ([person.name] if person.unread and not dates else []):
-        tell(f"the date in '{text}' cannot be read, so this row is no automatic match", place)
+        notice(place, f"the date in '{text}' cannot be read, so this row is no automatic match")
     return replace(person, dates=dates, life=life, unread=bool(unread)) if dates else person
 
 

@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -28,23 +28,16 @@ class Services:
     viaf_url: str = "https://viaf.org/viaf"
 
 
-@dataclass
 class RateLimiter:
     """A pause between the requests to one address, retries included."""
 
-    url: str
-    usual_pause: float
-    pause: float | None
-    """The user's choice of seconds, in place of the usual ones."""
-    _last: float = field(default=float("-inf"), init=False)
-
-    def __post_init__(self) -> None:
-        if httpx.URL(checked_url(self.url)).host in _THIS_MACHINE:
-            self.usual_pause = 0
+    def __init__(self, url: str, usual: float, chosen: float | None) -> None:
+        local = httpx.URL(checked_url(url)).host in _THIS_MACHINE
+        self._pause = (0 if local else usual) if chosen is None else chosen
+        self.url, self._last = url, float("-inf")
 
     def wait(self, request: object = None) -> None:
-        pause = self.usual_pause if self.pause is None else self.pause
-        time.sleep(max(0, self._last + pause - time.monotonic()))
+        time.sleep(max(0, self._last + self._pause - time.monotonic()))
         self._last = time.monotonic()
 
 

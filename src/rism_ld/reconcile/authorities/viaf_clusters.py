@@ -32,7 +32,7 @@ def search_hits(answer: Any) -> list[Profile]:
     total = int(_text(response["numberOfRecords"]))
     if response.get("diagnostics") or (total and not clusters):
         raise ValueError("the search failed")
-    persons = [found for found in map(_person, clusters) if found.name and _is_personal(found)]
+    persons = [p for p in map(_person, clusters) if p.name and p.caution in ("", UNDIFFERENTIATED)]
     return [replace(found, hits_truncated=total > len(clusters)) for found in persons]
 
 
@@ -44,10 +44,6 @@ def cluster_or_successor(answer: Any) -> Profile | str | None:
         successor = next(_all(answer, "abandoned_viaf_record", "redirect", "directto"), None)
         return None if successor is None else _number(successor)
     return _person(answer.get("VIAFCluster", answer))
-
-
-def _is_personal(found: Profile) -> bool:
-    return found.caution in ("", UNDIFFERENTIATED)
 
 
 def _person(cluster: dict[str, Any]) -> Profile:

@@ -57,7 +57,7 @@ def write_fields(path: Path, rows: list[LinkRow]) -> int:
             new.setdefault(number, {})[found] = None
     bare = (Record(_AUTHORITY_LEADER, [Field("001", "", [(CONTROL, number)])]) for number in new)
     _write_marcxml(path, map(_with_fields, bare, new.values()), _NOT_FOR_IMPORTING)
-    notice(path, f"{_NOT_FOR_IMPORTING}; --marc-records writes whole records")
+    notice("warning", f"{path} {_NOT_FOR_IMPORTING}; --marc-records writes whole records")
     return sum(map(len, new.values()))
 
 

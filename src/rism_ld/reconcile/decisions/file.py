@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,14 +11,8 @@ from pathlib import Path
 from rism_ld.decision_table import Cells, DecisionTable, answer
 from rism_ld.errors import notice
 from rism_ld.rdf.terms import is_iri
+from rism_ld.reconcile import identifier_keys as keys
 from rism_ld.reconcile.decisions import legacy
-from rism_ld.reconcile.identifier_keys import (
-    agency_of,
-    identifier_of,
-    iri_of,
-    is_web_iri,
-    key_of_iri,
-)
 
 COLUMNS = (
     *("person", "name", "dates", "candidate", "candidate_name", "candidate_dates"),
@@ -57,12 +51,12 @@ class LinkRow:
     @cached_property
     def pair(self) -> tuple[str, str]:
         """The person and the candidate, the same for every address of one candidate."""
-        return self["person"], key_of_iri(self["candidate"]) or self["candidate"]
+        return self["person"], keys.key_of_iri(self["candidate"]) or self["candidate"]
 
     @property
     def agency(self) -> str:
         """Whose address the candidate is; empty for the id of a local file."""
-        return agency_of(self.pair[1]) if self.pair[1] != self["candidate"] else ""
+        return keys.agency_of(self.pair[1]) if self.pair[1] != self["candidate"] else ""
 
     @property
     def retyped(self) -> bool:
@@ -73,11 +67,11 @@ class LinkRow:
     @cached_property
     def links(self) -> list[str]:
         """The identifier keys and IRIs that accepting this row gives the person."""
-        if is_web_iri(self["candidate"]):
+        if keys.is_web_iri(self["candidate"]):
             return [self.pair[1]]
         if self.retyped or self["candidate_links"].lower() in ("", _NO_LINKS):
             return []
-        return [key_of_iri(link) or link for link in _SEPARATOR.split(self["candidate_links"])]
+        return [keys.key_of_iri(link) or link for link in _SEPARATOR.split(self["candidate_links"])]
 
     @property
     def links_lost(self) -> bool:
@@ -91,7 +85,7 @@ class LinkRow:
 
     def is_about(self, id: str, name: str) -> bool:
         """Whether this row's candidate is that one, whatever a spreadsheet did to its id."""
-        if self.pair[1] == (key_of_iri(id) or id):
+        if self.pair[1] == (keys.key_of_iri(id) or id):
             return True
         return _same_id(self["candidate"], id) and (self.is_named(name) or self.is_named(""))
 
@@ -102,14 +96,14 @@ class LinkRow:
 
 def link_cells(id: str, links: Iterable[str]) -> Cells:
     """The cells that say what the candidate with this id can be linked by."""
-    if is_web_iri(id):
-        return {"candidate_links": key_of_iri(id) or id, "links_of": id}
+    if keys.is_web_iri(id):
+        return {"candidate_links": keys.key_of_iri(id) or id, "links_of": id}
     return {"candidate_links": " ".join(links) or _NO_LINKS, "links_of": _LOCAL_ID + id}
 
 
 def _same_id(cell: str, id: str) -> bool:
     """Whether a cell holds the id, perhaps as a number: `42` for `0042`, or `1,23457E+18`."""
-    if _THOUSANDS.fullmatch(cell):
+    if cell != id and _THOUSANDS.fullmatch(cell):
         cell = re.sub("[^0-9]", "", cell)
     if cell == id or not (id.isdecimal() and _NUMBER.fullmatch(cell)):
         return cell == id
@@ -129,7 +123,7 @@ def _upgraded(cells: Cells) -> Cells:
         cells["shared_identifiers"] = " ".join(legacy.shared_in(evidence))
     if not candidate or (cells.get("candidate_links") and cells.get("links_of")):
         return cells
-    found = (candidate, []) if is_web_iri(candidate) else legacy.links_in(evidence, candidate)
+    found = (candidate, []) if keys.is_web_iri(candidate) else legacy.links_in(evidence, candidate)
     lacking = link_cells(*found) if found else {}
     return cells | {name: cell for name, cell in lacking.items() if not cells.get(name)}
 
@@ -144,25 +138,31 @@ def tell_of_lost_links(path: Path, rows: list[LinkRow]) -> None:
         )
 
 
-def _warnings(rows: list[LinkRow]) -> Iterator[str]:
-    """What looks wrong among the accepted pairs. They stand, because an editor may know better."""
+def read_for_export(path: Path) -> list[LinkRow]:
+    """The rows, with notices of suspect accepted pairs. They stand: an editor may know better."""
+    rows = read_decisions(path)
     persons: dict[str, dict[str, None]] = defaultdict(dict)
     links: dict[tuple[str, str], dict[str, None]] = defaultdict(dict)
     for row in accepted(rows):
+        person = row["person"]
         for link in row.links:
-            persons[link][row["person"]] = None
-            if not (identifier_of(link) or iri_of(link)):
-                yield f"'{link}' is no identifier or address, so {row['person']} gets no link to it"
-            elif not is_web_iri(link):
-                links[row["person"], agency_of(link)][link] = None
+            persons[link][person] = None
+            if not (keys.identifier_of(link) or keys.iri_of(link)):
+                notice(path, f"'{link}' is no identifier, so {person} gets no link to it")
+            elif not keys.is_web_iri(link):
+                links[person, keys.agency_of(link)][link] = None
         if (row.answer or row.retyped) and not row.links:
-            yield f"{row['candidate']} is not an address, so {row['person']} gets no link to it"
+            notice(path, f"{row['candidate']} is not an address, so {person} gets no link to it")
     for link, names in persons.items():
         if len(names) > 1:
-            yield f"{link} is accepted for {' and '.join(names)}, which makes them one person"
+            notice(
+                path, f"{link} is accepted for {' and '.join(names)}, which makes them one person"
+            )
     for (person, _), names in links.items():
         if len(names) > 1:
-            yield f"{person} is accepted as both {' and '.join(names)}"
+            notice(path, f"{person} is accepted as both {' and '.join(names)}")
+    tell_of_lost_links(path, rows)
+    return rows
 
 
 def _question(cells: Cells) -> tuple[str, str, str]:
@@ -202,20 +202,11 @@ def accepted(rows: list[LinkRow]) -> list[LinkRow]:
     ]
 
 
-def read_for_export(path: Path) -> list[LinkRow]:
-    """The rows, with a notice of each fault, since what is accepted is about to be published."""
-    rows = read_decisions(path)
-    for warning in _warnings(rows):
-        notice(path, warning)
-    tell_of_lost_links(path, rows)
-    return rows
-
-
 def accepted_links(path: Path) -> dict[str, tuple[str, ...]]:
     """For each person's IRI, the IRIs that the decision file accepts as the same person."""
     links: dict[str, dict[str, None]] = {}
     for row in accepted(read_for_export(path)):
-        for address in map(iri_of, row.links):
+        for address in map(keys.iri_of, row.links):
             if address and address != row["person"]:
                 links.setdefault(row["person"], {})[address] = None
     return {person: tuple(addresses) for person, addresses in links.items()}

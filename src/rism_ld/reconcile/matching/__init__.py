@@ -2,5 +2,5 @@
 
 1. `blocking` gives the few profiles that share an identifier or a similar name with one.
 2. `features` weighs how their names, dates and identifiers agree, names by `term_frequencies`.
-3. `scorer.rank` adds the weights up, and `match_rule` says whether the best is an automatic match.
+3. `scorer.rank` adds the weights up, and decides whether the best is an automatic match.
 """

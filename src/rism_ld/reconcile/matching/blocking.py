@@ -70,9 +70,7 @@ class BlockingIndex:
                 numbers += [number] * len(pronunciations(word))
         if len(years := _years(person)) == 2:
             for name in parses(person.name)[:1]:
-                self._by_both_years[years[0], years[1]].append(
-                    (phonetic_key(name.spellings[0]), number)
-                )
+                self._by_both_years[years[0], years[1]].append((name.key, number))
         for life in _lives(person):
             self._by_life[life].append(number)
 

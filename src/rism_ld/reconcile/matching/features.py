@@ -66,10 +66,7 @@ class NameEvidence(NamedTuple):
     differences: tuple[Difference, ...] = ()
     unique: bool = False
     """Whether nobody else on either side has the name."""
-
-    @property
-    def cost(self) -> int:
-        return sum(difference.cost for difference in self.differences)
+    cost: int = 0
 
 
 def compare_names(
@@ -107,7 +104,9 @@ def compare_names(
     if pair != (wanted.name, candidate.name):
         detail += f" (as “{pair[0]}” and “{pair[1]}”)"
     feature = Feature("name", max(points, 0), detail)
-    return NameEvidence(feature, comparison.differences, model.is_unique(one, other))
+    return NameEvidence(
+        feature, comparison.differences, model.is_unique(one, other), comparison.cost
+    )
 
 
 def _order(comparison: NameComparison, variants: int) -> tuple[bool, int]:

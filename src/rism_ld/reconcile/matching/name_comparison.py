@@ -123,14 +123,12 @@ def _middle_words_differ(one: Name, other: Name) -> bool:
 
 
 def _without_surname(one: Name, other: Name) -> NameComparison | None:
-    if one.usual_order and other.usual_order:
-        a, b = one.spellings[0], other.spellings[0]
-        if fuzz.ratio(phonetic_key(a), phonetic_key(b)) >= 100 * _SOMEWHAT_ALIKE:
-            found = _compare_forenames(one.forenames, other.forenames)
-            return NameComparison((_REMOTE, *found.differences), found.forenames)
+    found = _compare_forenames(one.forenames, other.forenames)
+    both_usual = one.usual_order and other.usual_order
+    if both_usual and fuzz.ratio(one.key, other.key) >= 100 * _SOMEWHAT_ALIKE:
+        return NameComparison((_REMOTE, *found.differences), found.forenames)
     if one.forenames and other.forenames:
-        found = _compare_forenames(one.forenames, other.forenames)
-        if one.usual_order and other.usual_order and found.cost < INITIALS.cost:
+        if both_usual and found.cost < INITIALS.cost:
             return NameComparison((_OTHER_SURNAME, *found.differences), found.forenames)
         return None
     first, other_first = ((*name.forenames, *name.surname)[0] for name in (one, other))
@@ -146,16 +144,13 @@ def _compare_surnames(one: Name, other: Name) -> tuple[Difference, ...] | None:
     if not set(map(phonetic_key, one.spellings)).isdisjoint(map(phonetic_key, other.spellings)):
         return (_SPELLED,)
     if len(one.surname) != len(other.surname):
-        words, other_words = (
-            set(map(phonetic_key, one.surname)),
-            set(map(phonetic_key, other.surname)),
-        )
+        words, other_words = (set(map(phonetic_key, name.surname)) for name in (one, other))
         if words < other_words or other_words < words:
             return (_PART,)
     a, b = one.spellings[0], other.spellings[0]
     if any(len(way) > 4 and way in pronunciations(b) for way in pronunciations(a)):
         return (_TRANSCRIBED,)
-    return (_SIMILAR,) if one_edit_apart(phonetic_key(a), phonetic_key(b)) else None
+    return (_SIMILAR,) if one_edit_apart(one.key, other.key) else None
 
 
 def _compare_across_scripts(one: Name, other: Name) -> tuple[Difference, ...] | None:

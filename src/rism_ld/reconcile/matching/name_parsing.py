@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from rism_ld.reconcile.matching.name_tokens import split_joined
+from rism_ld.reconcile.matching.name_tokens import phonetic_key, split_joined
 from rism_ld.reconcile.matching.phonetics import is_latin, romanized
 
 
@@ -56,6 +56,11 @@ class Name(NamedTuple):
     generation: str
     usual_order: bool
     latin: bool
+
+    @property
+    def key(self) -> str:
+        """The phonetic key of the surname."""
+        return phonetic_key(self.spellings[0])
 
 
 @lru_cache(maxsize=1 << 16)

@@ -1,5 +1,5 @@
 """The earlier name, which `web/openrefine` still imports."""
 
-from rism_ld.reconcile.matching.match_rule import RankedCandidate
+from rism_ld.reconcile.matching.scorer import RankedCandidate
 
 Scored = RankedCandidate

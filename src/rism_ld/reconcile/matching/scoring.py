@@ -3,7 +3,7 @@
 from typing import Any
 
 from rism_ld.reconcile.matching import scorer
-from rism_ld.reconcile.matching.match_rule import RankedCandidate
+from rism_ld.reconcile.matching.scorer import RankedCandidate
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel
 
 

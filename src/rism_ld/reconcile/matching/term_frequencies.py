@@ -46,9 +46,7 @@ class TermFrequencies:
             self.persons += 1
             self.undated += not (entity.life.birth or entity.life.baptism or entity.life.death)
             for name in parses(entity.name)[:1]:
-                self.surnames.update(
-                    {phonetic_key(name.spellings[0]), *map(phonetic_key, name.surname)}
-                )
+                self.surnames.update({name.key, *map(phonetic_key, name.surname)})
                 groups = {_forename(word).upper() for word in name.forenames}
                 self.forenames.update(groups.union(map(phonetic_key, name.forenames)))
                 self.names[_whole(name)] += 1
@@ -88,7 +86,7 @@ class NamesakeModel:
 
     def namesakes(self, one: Name, other: Name, forenames: tuple[str, ...]) -> float:
         """How many others are likely to have the surname and these forenames, on one side."""
-        bearers = self._bearers({phonetic_key(one.spellings[0]), phonetic_key(other.spellings[0])})
+        bearers = self._bearers({one.key, other.key})
         if not forenames:
             return bearers
         chance = self._chance(forenames)
@@ -142,7 +140,7 @@ def _forename(word: str) -> str:
 
 
 def _whole(name: Name) -> str:
-    return " ".join((phonetic_key(name.spellings[0]), *map(_forename, name.forenames[:1])))
+    return " ".join((name.key, *map(_forename, name.forenames[:1])))
 
 
 @cache
