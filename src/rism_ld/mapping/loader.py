@@ -37,7 +37,6 @@ class _Layers:
     details: str = ""
     groups: dict[str, Group] = field(default_factory=dict)
     rules: dict[str, tuple[Rule, ...]] = field(default_factory=dict)
-    prefixes: dict[str, str] = field(default_factory=dict)
     tidy: tuple[str, ...] = ()
     repeats: dict[str, tuple[str, ...]] = field(default_factory=dict)
     finish: tuple[str, ...] = ()
@@ -86,7 +85,6 @@ def _keys(file: YamlValue) -> dict[str, YamlValue]:
 def _lay(file: YamlValue, layers: _Layers, code_lists: dict[str, CodeList]) -> None:
     keys = _keys(file)
     parser = Parser(code_lists, keys.get("prefixes"))
-    layers.prefixes |= parser.prefixes
     layers.classes += parser.terms(keys.get("class"))
     if "label" in keys:
         layers.label, layers.details = templates(keys["label"]), ""
@@ -122,7 +120,6 @@ def _mapping(kind: str, layers: _Layers) -> Mapping:
         groups=layers.groups,
         rules=tuple(rules.values()),
         rules_by_tag=by_tag,
-        prefixes=layers.prefixes,
         tidy=tuple(TIDY_STEPS[name] for name in layers.tidy),
         repeats=layers.repeats,
         finish=tuple(FINISH_STEPS[name] for name in layers.finish),

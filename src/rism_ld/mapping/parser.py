@@ -24,17 +24,17 @@ _CURLY_QUOTED = re.compile("[“„‘](.+)[”“’]")
 class Parser:
     def __init__(self, code_lists: dict[str, CodeList], prefixes: YamlValue | None) -> None:
         self._code_lists = code_lists
-        self.prefixes = dict(PREFIXES)
+        self._prefixes = dict(PREFIXES)
         for name, address in prefixes.pairs() if prefixes else ():
-            self.prefixes[name.text()] = address.text()
+            self._prefixes[name.text()] = address.text()
 
     def term(self, entry: YamlValue) -> Term:
         text = entry.text()
         prefix, _, name = text.partition(":")
         if text.startswith("<") or name.startswith("//"):
             address = text.strip("<>")
-        elif prefix in self.prefixes and name:
-            address = self.prefixes[prefix] + name
+        elif prefix in self._prefixes and name:
+            address = self._prefixes[prefix] + name
         else:
             raise entry.mistake(f"'{text}' has no known prefix; declare one under `prefixes`")
         if not is_iri(address):

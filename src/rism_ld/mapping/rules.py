@@ -116,7 +116,6 @@ class Mapping:
     groups: dict[str, Group]
     rules: tuple[Rule, ...]
     rules_by_tag: dict[str, tuple[Rule, ...]]
-    prefixes: dict[str, str]
     tidy: tuple[Callable[[Record], Record], ...]
     repeats: dict[str, tuple[str, ...]]
     """By tag, the subfields that begin another entry within one field."""

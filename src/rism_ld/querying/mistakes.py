@@ -7,8 +7,6 @@ from functools import cache
 from itertools import islice
 
 from rism_ld.errors import one_line
-from rism_ld.mapping.loader import load_mappings
-from rism_ld.mapping.model import model_terms
 from rism_ld.querying.completion import declared_prefixes, is_federated
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.rdf.terms import Term, iri, is_iri, local_name, prefixed, text_of
@@ -107,6 +105,9 @@ def _similar(term: Term) -> Iterable[Term]:
 @cache
 def _data_model() -> dict[str, list[Term]]:
     """The terms of the data model that have a usual prefix, by their names in lower case."""
+    from rism_ld.mapping.loader import load_mappings  # slow to import, and needed for a hint only
+    from rism_ld.mapping.model import model_terms
+
     model: dict[str, list[Term]] = {}
     names = {name: term for term in model_terms(load_mappings()) if (name := prefixed(term))}
     for _, term in sorted(names.items()):
