@@ -30,11 +30,11 @@ import psutil
 from benchmarks.corpus import corpus
 from benchmarks.measure import RISM_LD
 from benchmarks.queries import COUNT, questions
+from rism_ld.catalogue.entity_kinds import PERSON, SOURCE
+from rism_ld.catalogue.index_file import INDEX_FILE, open_index
 from rism_ld.sparql.login import PASSWORD, USER
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.catalogue import INDEX_FILE, open_index
-from rism_ld.web.index.kinds import PERSON, SOURCE
 from tests.servers import VIRTUOSO_LOGIN, Virtuoso, virtuoso_server
 
 GRAPH = "https://example.org/rism"

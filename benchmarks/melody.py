@@ -21,7 +21,7 @@ from benchmarks.verovio_readings import Notation, Reading
 from rism_ld.melody.catalogue import Catalogue
 from rism_ld.melody.concordances import Concordance, find_pairs
 from rism_ld.melody.index import MelodyIndex, MelodyWriter
-from rism_ld.melody.query import read_query
+from rism_ld.melody.melody_query import read_query
 from rism_ld.melody.search import Searcher
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run

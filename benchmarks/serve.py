@@ -23,10 +23,10 @@ import psutil
 
 from benchmarks.corpus import corpus
 from benchmarks.visits import visits
+from rism_ld.catalogue.index_file import INDEX_FILE, open_index, write_index
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
-from rism_ld.web.index.catalogue import INDEX_FILE, open_index, write_index
 
 
 def main() -> None:

@@ -9,20 +9,20 @@ import random
 from itertools import cycle, islice
 from urllib.parse import quote, urlencode
 
+from rism_ld.catalogue.analyzer import whereabouts
+from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, SOURCE, Kind
+from rism_ld.catalogue.filters import FILTERS
+from rism_ld.catalogue.index_file import Catalogue
+from rism_ld.catalogue.search import ORDERS, Search
+from rism_ld.catalogue.searcher import Finder
 from rism_ld.melody.incipit import incipit_of
-from rism_ld.melody.query import as_code
+from rism_ld.melody.melody_query import as_code
 from rism_ld.rdf.namespaces import DCTERMS, RLD
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.values.notation import read_notation
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.catalogue import Catalogue
-from rism_ld.web.index.kinds import INSTITUTION, PERSON, SOURCE, Kind
-from rism_ld.web.index.reading import Entity
-from rism_ld.web.index.words import whereabouts
 from rism_ld.web.pages.listings import PAGE_SIZE
-from rism_ld.web.pages.search.asking import ORDERS, Search
-from rism_ld.web.pages.search.filters import FILTERS
-from rism_ld.web.pages.search.finding import Finder
 
 _LOOK_UP = "SELECT * {{ {} rdfs:label ?name ; rism:hasHolding/rld:shelfmark ?shelfmark }}"
 

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rism_ld.melody.incipit import Incipit
-from rism_ld.melody.query import MelodyError, like, read_query
+from rism_ld.melody.melody_query import MelodyError, like, read_query
 
 
 def pitches(text, key=""):

@@ -9,7 +9,7 @@ import rism_ld
 from rism_ld.melody import index
 from rism_ld.melody.incipit import Incipit
 from rism_ld.melody.index import MelodyIndex, MelodyWriter
-from rism_ld.melody.query import read_query
+from rism_ld.melody.melody_query import read_query
 from rism_ld.melody.tunes import pack
 from tests.melody.pieces import CHORALE, HOLM, MINUET, MINUET_IN_F, number_of, piece
 from tests.support import run, write_xml

@@ -8,10 +8,10 @@ import httpx
 import lxml.html
 import psutil
 
+from rism_ld.catalogue.index_file import INDEX_FILE, write_index
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
-from rism_ld.web.index.catalogue import INDEX_FILE, write_index
 from rism_ld.web.renewal import FollowingSites
 from rism_ld.web.server import Server, address_of, listen
 from rism_ld.web.settings import Settings

@@ -7,10 +7,10 @@ from contextlib import contextmanager
 
 import pytest
 
+from rism_ld.catalogue.index_file import INDEX_FILE
 from rism_ld.files import STORE_MARKER
 from rism_ld.store import begin_edition
 from rism_ld.web import renewal
-from rism_ld.web.index.catalogue import INDEX_FILE
 from rism_ld.web.snapshots import snapshot
 from tests.support import person, run, write_xml
 from tests.web.serving import load, serving, wait_until

@@ -10,7 +10,7 @@ from rism_ld.api.arguments import Settings, as_inputs, reporting_run
 from rism_ld.errors import UsageError
 from rism_ld.melody.catalogue import Catalogue
 from rism_ld.melody.concordances import DEFAULT_SCORE, Concordance, find_pairs
-from rism_ld.melody.query import read_query
+from rism_ld.melody.melody_query import read_query
 from rism_ld.melody.search import MelodyHit, Searcher
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options

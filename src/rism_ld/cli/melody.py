@@ -13,7 +13,7 @@ from rism_ld.cli.options import READING, AnswerFormat, with_options
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
-    from rism_ld.melody.query import Query
+    from rism_ld.melody.melody_query import Query
     from rism_ld.melody.search import MelodyHit
     from rism_ld.pipeline.options import Options
 
@@ -53,7 +53,7 @@ def melody(
       rism-ld melody "8-GGG/2E/8-FFF/2D" --key-signature bBEA --store catalogue
     """
     from rism_ld.melody.catalogue import Catalogue
-    from rism_ld.melody.query import read_query
+    from rism_ld.melody.melody_query import read_query
     from rism_ld.melody.search import Searcher
 
     query = read_query(notes, key_signature)
@@ -78,8 +78,8 @@ def _search_store(store: Path, query: "Query", limit: int, jobs: int) -> list["M
     try:
         from pyroaring import BitMap
 
-        from rism_ld.web.index.catalogue import open_catalogue
-        from rism_ld.web.index.kinds import SOURCE
+        from rism_ld.catalogue.entity_kinds import SOURCE
+        from rism_ld.catalogue.index_file import open_catalogue
     except ModuleNotFoundError as missing:
         raise UsageError(
             f"--store needs {missing.name}; install rism-ld with its [serve] extra"

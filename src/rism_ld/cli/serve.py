@@ -171,9 +171,9 @@ def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
 
 
 def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
+    from rism_ld.catalogue.index_file import INDEX_FILE, is_current, stamp_of_inputs, write_index
     from rism_ld.cli.printing import say
     from rism_ld.cli.running import running
-    from rism_ld.web.index.catalogue import INDEX_FILE, is_current, stamp_of_inputs, write_index
 
     stamp = stamp_of_inputs(inputs, options)
     if is_current(folder / INDEX_FILE, stamp):

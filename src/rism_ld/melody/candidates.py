@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from rism_ld.melody.columns import DIRECTIONS, ENDED, INTERVALS, NOTES, OUTLINE, RHYTHM, Feature
+from rism_ld.melody.bitmaps import DIRECTIONS, ENDED, INTERVALS, NOTES, OUTLINE, RHYTHM, Feature
 from rism_ld.melody.tunes import FEWEST_NOTES, Tune, outline
 
 Having = Callable[[Feature, int, int, int], int]

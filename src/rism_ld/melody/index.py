@@ -7,10 +7,10 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple, Protocol
 
+from rism_ld.melody.bitmaps import PLANES, Feature, column_name, members, planes, row
 from rism_ld.melody.candidates import candidates
 from rism_ld.melody.closeness import Closeness, closeness
-from rism_ld.melody.columns import PLANES, Feature, column_name, members, planes, row
-from rism_ld.melody.query import Query
+from rism_ld.melody.melody_query import Query
 from rism_ld.melody.tunes import Tune, unpack
 from rism_ld.rdf.terms import Term
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from rism_ld.melody.catalogue import Catalogue, Piece
 from rism_ld.melody.index import MelodyIndex, MelodyWriter
-from rism_ld.melody.query import Query
+from rism_ld.melody.melody_query import Query
 
 ALSO_RANKED = 200
 """More hits are ranked than shown, as the index knows only roughly which are the closest."""

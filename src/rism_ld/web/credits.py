@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from pyoxigraph import RdfFormat, parse
 
+from rism_ld.catalogue.index_file import DATASET
 from rism_ld.rdf.dataset import DCAT, SPDX, VOID
 from rism_ld.rdf.namespaces import DCTERMS, PREFIXES, RDF, SCHEMA
 from rism_ld.rdf.reading import collect
 from rism_ld.rdf.terms import Node, Nodes, Term, iri, literal, text_of
 from rism_ld.web.addresses import outside_link
-from rism_ld.web.index.catalogue import DATASET
 from rism_ld.web.settings import Settings
 
 _CREATIVE_COMMONS = re.compile(

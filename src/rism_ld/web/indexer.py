@@ -4,8 +4,8 @@ import signal
 import sys
 from pathlib import Path
 
+from rism_ld.catalogue.index_file import open_catalogue
 from rism_ld.errors import RismLdError
-from rism_ld.web.index.catalogue import open_catalogue
 from rism_ld.web.workers.child import die_with_parent, yield_to_pages
 
 if __name__ == "__main__":

@@ -13,9 +13,9 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from rism_ld.catalogue.index_file import INDEX_FILE, open_catalogue, open_index
 from rism_ld.errors import InputError, RismLdError
 from rism_ld.store import check_store, edition
-from rism_ld.web.index.catalogue import INDEX_FILE, open_catalogue, open_index
 from rism_ld.web.settings import Settings
 from rism_ld.web.site import Site
 from rism_ld.web.snapshots import keep_indexes, snapshot

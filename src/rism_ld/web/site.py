@@ -9,11 +9,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
+from rism_ld.catalogue.index_file import DATASET, Catalogue
+from rism_ld.catalogue.searcher import Finder
 from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.credits import description, property_namespaces, terms_of_use
-from rism_ld.web.index.catalogue import DATASET, Catalogue
-from rism_ld.web.pages.search.finding import Finder
 from rism_ld.web.pages.sections import Layout, Section
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.settings import Settings

@@ -12,6 +12,8 @@ from starlette.datastructures import MultiDict
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import RedirectResponse, Response, StreamingResponse
 
+from rism_ld.catalogue.captions import prefixed, vocabulary
+from rism_ld.catalogue.graph import owner_of
 from rism_ld.errors import UsageError
 from rism_ld.querying.bundled import bundled_queries
 from rism_ld.querying.completion import with_names_matched
@@ -21,11 +23,9 @@ from rism_ld.web.addresses import outside_link
 from rism_ld.web.endpoint.answering import too_large
 from rism_ld.web.http.parameters import parameters
 from rism_ld.web.http.representations import choose_rdf, prefers_page_to_rdf, rdf
-from rism_ld.web.index.graph import owner_of
 from rism_ld.web.pages.sections import Value
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
-from rism_ld.web.wording import prefixed, vocabulary
 from rism_ld.web.workers.child import Task
 
 MOST_ANSWER_BYTES = 1 << 30

@@ -8,6 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
+from rism_ld.catalogue.catalogue import Index, connect
+from rism_ld.catalogue.entity_kinds import KINDS
+from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import iri, literal
 from rism_ld.reconcile.matching import entities
@@ -19,9 +22,6 @@ from rism_ld.reconcile.matching.scored import Scored
 from rism_ld.reconcile.matching.scoring import rank
 from rism_ld.values.identifiers import parse_identifier
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import KINDS
-from rism_ld.web.index.reading import Index, connect
 from rism_ld.web.openrefine.numbers import keys_in, own_terms
 from rism_ld.web.openrefine.properties import TYPES, property_named, type_of
 from rism_ld.web.openrefine.queries import Query

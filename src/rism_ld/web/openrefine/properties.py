@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from rism_ld.catalogue.captions import prefixed
+from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, Kind
+from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import PREFIXES, RLD
 from rism_ld.rdf.terms import Term, iri, is_iri, text_of
 from rism_ld.values.identifiers import AGENCIES
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import INSTITUTION, PERSON, Kind
-from rism_ld.web.wording import prefixed
 
 TYPES = (PERSON, INSTITUTION)
 

@@ -10,11 +10,11 @@ from starlette.background import BackgroundTask
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
+from rism_ld.catalogue.catalogue import Entity
 from rism_ld.rdf.namespaces import RLD, XSD
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.names import fold
 from rism_ld.web.http.parameters import number, parameters
-from rism_ld.web.index.reading import Entity
 from rism_ld.web.openrefine.properties import (
     PROPERTIES,
     TYPES,

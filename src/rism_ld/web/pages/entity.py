@@ -5,21 +5,21 @@ from functools import partial
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
+from rism_ld.catalogue.captions import caption
+from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.entity_kinds import PERSON, PLACE, SOURCE
+from rism_ld.catalogue.graph import owner_of
 from rism_ld.melody.incipit import incipit_of
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.web.addresses import outside_link
 from rism_ld.web.http.parameters import number
 from rism_ld.web.http.representations import alternates, choose_syntax, rdf, split_suffix
-from rism_ld.web.index.graph import owner_of
-from rism_ld.web.index.kinds import PERSON, PLACE, SOURCE
-from rism_ld.web.index.reading import Entity
-from rism_ld.web.pages import citing, family, leads, listings
+from rism_ld.web.pages import citations, family, leads, listings
 from rism_ld.web.pages.engravings import engraving
 from rism_ld.web.pages.sections import Value
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
-from rism_ld.web.wording import caption
 
 
 async def entity(request: Request) -> Response:
@@ -66,8 +66,8 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
         "residents": residents,
         "summaries": leads.summaries(site, indexed) if indexed else [],
         "tree": family.tree(site, indexed) if indexed and indexed.kind == PERSON else None,
-        "citation": citing.citation(site.graph, subject) if is_source else "",
-        "copies": citing.copies(site.graph, subject) if is_source else [],
+        "citation": citations.citation(site.graph, subject) if is_source else "",
+        "copies": citations.copies(site.graph, subject) if is_source else [],
     }
     return site.html("entity", values)
 

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.entity_kinds import PERSON
 from rism_ld.rdf.namespaces import SCHEMA
 from rism_ld.rdf.terms import Term
-from rism_ld.web.index.kinds import PERSON
-from rism_ld.web.index.reading import Entity
 from rism_ld.web.site import Site
 
 _CAPTIONS = {

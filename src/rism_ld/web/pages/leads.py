@@ -4,16 +4,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from rism_ld.catalogue.backlinks import place_named
+from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, SOURCE
+from rism_ld.catalogue.facet_values import key_and_label
+from rism_ld.catalogue.filters import ROLE
+from rism_ld.catalogue.search import Search
 from rism_ld.rdf.namespaces import CODE
 from rism_ld.rdf.terms import Term
-from rism_ld.web.index.choices import key_and_label
-from rism_ld.web.index.kinds import INSTITUTION, PERSON, SOURCE
-from rism_ld.web.index.links import place_named
-from rism_ld.web.index.reading import Entity
 from rism_ld.web.pages import listings
 from rism_ld.web.pages.search import panel
-from rism_ld.web.pages.search.asking import Search
-from rism_ld.web.pages.search.filters import ROLE
 from rism_ld.web.site import Site
 
 _AT_A_PLACE = {

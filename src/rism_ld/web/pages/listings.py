@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from rism_ld.catalogue.backlinks import Linkers
+from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.entity_kinds import SOURCE, Kind
 from rism_ld.rdf.terms import text_of
-from rism_ld.web.index.kinds import SOURCE, Kind
-from rism_ld.web.index.links import Linkers
-from rism_ld.web.index.reading import Entity
-from rism_ld.web.pages.search.reasons import Reason
+from rism_ld.web.pages.search.highlighter import Reason
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
 

@@ -1,8 +1,8 @@
 """What a page leaves out, because it is bookkeeping or is said better by another statement."""
 
+from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
-from rism_ld.web.index.graph import Graph
 
 UNSHOWN = {
     *(RDF.type, RDFS.label, RLD.digest, RLD.recordKind, RLD.marcField, RLD.sameKeyAs),

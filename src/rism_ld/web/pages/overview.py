@@ -3,12 +3,12 @@
 from starlette.requests import Request
 from starlette.responses import Response
 
+from rism_ld.catalogue.captions import prefixed, vocabulary
+from rism_ld.catalogue.entity_kinds import PERSON
 from rism_ld.rdf.namespaces import DCTERMS, OWL, PREFIXES, RDF, RDFS, RLD
 from rism_ld.rdf.terms import text_of
 from rism_ld.web.http.representations import alternates, choose_syntax, rdf
-from rism_ld.web.index.kinds import PERSON
 from rism_ld.web.site import site_of
-from rism_ld.web.wording import prefixed, vocabulary
 
 
 async def start(request: Request) -> Response:

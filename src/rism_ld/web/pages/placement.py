@@ -1,8 +1,8 @@
 """Where on a page each property goes."""
 
+from rism_ld.catalogue.captions import vocabulary
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import Term
-from rism_ld.web.wording import vocabulary
 
 DESCRIPTION, RECORD = "Description", "Record"
 FAMILY, PLACES, AGENTS = "Family and other persons", "Places", "Persons and institutions"

@@ -9,18 +9,18 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from rism_ld.catalogue.analyzer import whereabouts
+from rism_ld.catalogue.captions import caption, doubt_of, language_name, prefixed, role_of
+from rism_ld.catalogue.entity_kinds import PLACE
+from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import incipit_of
-from rism_ld.melody.query import like
+from rism_ld.melody.melody_query import like
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, owners, text_of
 from rism_ld.web.addresses import Addresses, outside_link
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import PLACE
-from rism_ld.web.index.words import whereabouts
 from rism_ld.web.pages import placement
 from rism_ld.web.pages.omissions import UNSHOWN, address_of, repeated
-from rism_ld.web.wording import caption, doubt_of, language_name, prefixed, role_of
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import quote
 
-from rism_ld.web.index.years import Period
-from rism_ld.web.pages.search.asking import Search
-from rism_ld.web.pages.search.filters import FILTERS, Filter
+from rism_ld.catalogue.date_facet import Period
+from rism_ld.catalogue.filters import FILTERS, Filter
+from rism_ld.catalogue.search import Search
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
 

@@ -6,26 +6,27 @@ from functools import partial
 from starlette.requests import Request
 from starlette.responses import Response, StreamingResponse
 
-from rism_ld.melody.engravable import engravable
-from rism_ld.melody.incipit import incipit_of
-from rism_ld.web.http.parameters import number
-from rism_ld.web.http.representations import prefers_page
-from rism_ld.web.index.facts import COLUMNS, YEARS
-from rism_ld.web.index.kinds import SOURCE, Kind
-from rism_ld.web.index.reading import Entity
-from rism_ld.web.pages import listings
-from rism_ld.web.pages.engravings import engraving
-from rism_ld.web.pages.search import panel, table
-from rism_ld.web.pages.search.asking import (
+from rism_ld.catalogue import export
+from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.entity_kinds import SOURCE, Kind
+from rism_ld.catalogue.facets import COLUMNS, YEARS
+from rism_ld.catalogue.filters import FILTERS
+from rism_ld.catalogue.search import (
     RELEVANCE,
     WITH_MELODIES,
     Search,
     kind_asked_for,
     read_search,
 )
-from rism_ld.web.pages.search.filters import FILTERS
-from rism_ld.web.pages.search.finding import Results, melody_of
-from rism_ld.web.pages.search.reasons import Explainer
+from rism_ld.catalogue.searcher import Results, melody_of
+from rism_ld.melody.engravable import engravable
+from rism_ld.melody.incipit import incipit_of
+from rism_ld.web.http.parameters import number
+from rism_ld.web.http.representations import prefers_page
+from rism_ld.web.pages import listings
+from rism_ld.web.pages.engravings import engraving
+from rism_ld.web.pages.search import panel
+from rism_ld.web.pages.search.highlighter import Explainer
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 
@@ -69,7 +70,7 @@ def _table(site: Site, searches: list[Search], order: str, kind: Kind | None) ->
         found = [site.finder.find(searches[0], _MOST_MELODIES_SAVED)]
     name = kind.plural.lower().replace(" ", "-") if kind else "search"
     return StreamingResponse(
-        table.rows(site.index, [one for one in found if kind or one.size], order),
+        export.rows(site.index, [one for one in found if kind or one.size], order),
         media_type="text/csv",
         headers={"Content-Disposition": f'attachment; filename="{name}.csv"'},
     )

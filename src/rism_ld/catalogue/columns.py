@@ -13,10 +13,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from rism_ld.catalogue import arrays
+from rism_ld.catalogue.arrays import Mask, Numbers
+from rism_ld.catalogue.facets import AFTER_ROLE, BETWEEN_VALUES
 from rism_ld.rdf.terms import Term
-from rism_ld.web.index import arrays
-from rism_ld.web.index.arrays import Mask, Numbers
-from rism_ld.web.index.facts import AFTER_ROLE, BETWEEN_VALUES
 
 ANY = 0
 """Values and roles are numbered from 1."""

@@ -4,10 +4,10 @@ import sqlite3
 from collections.abc import Container
 from functools import lru_cache
 
+from rism_ld.catalogue.compression import unpack
+from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS
 from rism_ld.rdf.terms import Node, Nodes, Term, owners, text_of
-from rism_ld.web.index.kinds import KINDS, Kind
-from rism_ld.web.index.packing import unpack
 
 _LABELS_REMEMBERED = 50_000
 _RECORDS_REMEMBERED = 128

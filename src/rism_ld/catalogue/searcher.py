@@ -7,18 +7,18 @@ from functools import cached_property, lru_cache, partial
 import numpy as np
 from pyroaring import BitMap
 
+from rism_ld.catalogue.arrays import Mask, Numbers
+from rism_ld.catalogue.catalogue import Index
+from rism_ld.catalogue.columns import ANY, Tally
+from rism_ld.catalogue.date_facet import Bar
+from rism_ld.catalogue.entity_kinds import Kind
+from rism_ld.catalogue.facet_values import Choice
+from rism_ld.catalogue.facets import YEARS
+from rism_ld.catalogue.filters import FILTERS, ROLE, Chosen, Filter, choices_of, choose
+from rism_ld.catalogue.register import Register, as_array, as_bitmap
+from rism_ld.catalogue.search import RELEVANCE, Search
 from rism_ld.melody.index import Hit
-from rism_ld.melody.query import MelodyError, Query, read_query
-from rism_ld.web.index.arrays import Mask, Numbers
-from rism_ld.web.index.choices import Choice
-from rism_ld.web.index.columns import ANY, Tally
-from rism_ld.web.index.facts import YEARS
-from rism_ld.web.index.kinds import Kind
-from rism_ld.web.index.reading import Index
-from rism_ld.web.index.register import Register, as_array, as_bitmap
-from rism_ld.web.index.years import Bar
-from rism_ld.web.pages.search.asking import RELEVANCE, Search
-from rism_ld.web.pages.search.filters import FILTERS, ROLE, Chosen, Filter, choices_of, choose
+from rism_ld.melody.melody_query import MelodyError, Query, read_query
 from rism_ld.web.refusal import Refusal
 
 MOST_MELODIES = 60

@@ -4,15 +4,15 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+from rism_ld.catalogue import analyzer
+from rism_ld.catalogue.backlinks import links_of
+from rism_ld.catalogue.compression import pack
+from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, SOURCE, is_retired, kind_of
+from rism_ld.catalogue.facets import facts_of, spans
 from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import LINK_PREDICATES, site_of
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
-from rism_ld.web.index import words
-from rism_ld.web.index.facts import facts_of, spans
-from rism_ld.web.index.kinds import INVENTORY_ITEM, SOURCE, is_retired, kind_of
-from rism_ld.web.index.links import links_of
-from rism_ld.web.index.packing import pack
 
 _WORD_BREAK = re.compile("(?<=[a-z])(?=[A-Z])")
 
@@ -29,7 +29,7 @@ class Entry(NamedTuple):
     order: tuple[str, bool, int | None, str]
     """What it is sorted by: its label, whether it lacks a composer, its year, its shelfmark."""
     texts: list[str]
-    """The words of each of `words.FIELDS`."""
+    """The words of each of `analyzer.FIELDS`."""
     catalogue_entries: list[tuple[Term, str]]
     sigla: list[tuple[str, bool]]
     """Each with whether it is a former one."""
@@ -54,13 +54,13 @@ def entry_of(nodes: Nodes) -> Entry:
         pack(nodes),
         is_retired(top),
         (
-            words.sort_key(label or subject),
+            analyzer.sort_key(label or subject),
             DCTERMS.creator not in top,
             min((first for first, _ in spans(top, nodes)), default=None),
-            words.sort_key(min(filter(None, map(words.whereabouts, holdings)), default="")),
+            analyzer.sort_key(min(filter(None, map(analyzer.whereabouts, holdings)), default="")),
         ),
         _texts(subject, top, nodes) if kind else [],
-        list(words.catalogue_entries(top, nodes)),
+        list(analyzer.catalogue_entries(top, nodes)),
         [
             (text_of(siglum), predicate == RLD.formerSiglum)
             for predicate in (RISM.hasSiglum, RLD.formerSiglum)
@@ -74,13 +74,13 @@ def entry_of(nodes: Nodes) -> Entry:
 
 
 def _texts(subject: Term, top: Node, nodes: Nodes) -> list[str]:
-    fields: dict[str, list[str]] = {field: [] for field in words.FIELDS}
-    for field, _, text in words.passages(top, nodes):
+    fields: dict[str, list[str]] = {field: [] for field in analyzer.FIELDS}
+    for field, _, text in analyzer.passages(top, nodes):
         fields[field].append(text)
-    marks = fields[words.MARKS]
-    marks += [words.as_one_word(words.typed_words(mark)) for mark in marks]
+    marks = fields[analyzer.MARKS]
+    marks += [analyzer.as_one_word(analyzer.typed_words(mark)) for mark in marks]
     marks.append(subject.rpartition("/")[2])
-    return [words.indexed(" ".join(texts)) for texts in fields.values()]
+    return [analyzer.indexed(" ".join(texts)) for texts in fields.values()]
 
 
 def _detail(label: str, top: Node, nodes: Nodes, holdings: list[Node]) -> str:
@@ -88,7 +88,7 @@ def _detail(label: str, top: Node, nodes: Nodes, holdings: list[Node]) -> str:
     groups = below(top, nodes, RISM.hasMaterialGroup)
     types = {item for group in groups for item in group.get(RLD.sourceType, ())}
     dates = [o for n in below(top, nodes, RISM.hasDates) for o in n.get(RISM.dateStatement, ())]
-    kept = words.whereabouts(holdings[0]) if len(holdings) == 1 else ""
+    kept = analyzer.whereabouts(holdings[0]) if len(holdings) == 1 else ""
     number = min(map(text_of, top.get(RLD.catalogueNumber, ())), default="")
     parts = [
         "" if number in label else number,

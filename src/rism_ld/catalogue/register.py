@@ -12,14 +12,14 @@ from functools import cache, cached_property
 import numpy as np
 from pyroaring import BitMap
 
-from rism_ld.web.index import arrays
-from rism_ld.web.index.arrays import Numbers
-from rism_ld.web.index.choices import Choices
-from rism_ld.web.index.columns import Column
-from rism_ld.web.index.facts import YEARS
-from rism_ld.web.index.fulltext import FullText
-from rism_ld.web.index.kinds import Kind
-from rism_ld.web.index.years import Years
+from rism_ld.catalogue import arrays
+from rism_ld.catalogue.arrays import Numbers
+from rism_ld.catalogue.columns import Column
+from rism_ld.catalogue.date_facet import Years
+from rism_ld.catalogue.entity_kinds import Kind
+from rism_ld.catalogue.facet_values import Choices
+from rism_ld.catalogue.facets import YEARS
+from rism_ld.catalogue.fulltext import FullText
 
 
 @dataclass(frozen=True)

@@ -5,15 +5,15 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from rism_ld.catalogue import instrumentation
+from rism_ld.catalogue.analyzer import indexed, sort_key, typed_words
+from rism_ld.catalogue.captions import caption, language_name
+from rism_ld.catalogue.facets import NO, YEARS, YES
+from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.codes import Code, CodeList, load_code_lists
 from rism_ld.rdf.namespaces import RDFS, STARTS
 from rism_ld.rdf.terms import Term, local_name, text_of
 from rism_ld.resources import MAPPINGS
-from rism_ld.web.index import scoring
-from rism_ld.web.index.facts import NO, YEARS, YES
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.words import indexed, sort_key, typed_words
-from rism_ld.web.wording import caption, language_name
 
 TABLE = """
 CREATE TABLE choices (
@@ -49,8 +49,8 @@ def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
     if term[0] != "<":
         if column == "library" and (library := graph.with_siglum(text)):
             return key_and_label(column, library, graph)
-        if column == "scoring" and text in scoring.NAMES:
-            return text, f"{scoring.NAMES[text]} ({text})"
+        if column == "scoring" and text in instrumentation.NAMES:
+            return text, f"{instrumentation.NAMES[text]} ({text})"
         return text, text.capitalize() if term in (YES, NO) else text
     if term.startswith(STARTS):
         # The graph has only the concepts that its records use, and no country of a siglum.

@@ -4,18 +4,18 @@ import asyncio
 import io
 from collections.abc import AsyncIterator, Callable, Iterable
 
+from rism_ld.catalogue import analyzer
+from rism_ld.catalogue.catalogue import Entity, Index
+from rism_ld.catalogue.entity_kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
+from rism_ld.catalogue.facet_values import key_and_label
+from rism_ld.catalogue.facets import AFTER_ROLE, COLUMNS, digitized_copies, spans
+from rism_ld.catalogue.graph import Graph
+from rism_ld.catalogue.searcher import Results
 from rism_ld.melody.incipit import incipit_of
 from rism_ld.melody.index import Hit
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
 from rism_ld.spreadsheet import row_writer
-from rism_ld.web.index import words
-from rism_ld.web.index.choices import key_and_label
-from rism_ld.web.index.facts import AFTER_ROLE, COLUMNS, digitized_copies, spans
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
-from rism_ld.web.index.reading import Entity, Index
-from rism_ld.web.pages.search.finding import Results
 
 Cell = Callable[[Node, Nodes, Graph], Iterable[str]]
 
@@ -53,7 +53,7 @@ def _year(pick: Callable[[list[int]], int]) -> Cell:
 
 def _catalogue_numbers(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
     yield from _stated(RLD.catalogueNumber, RLD.opusNumber)(top, nodes, graph)
-    for catalogue, number in words.catalogue_entries(top, nodes):
+    for catalogue, number in analyzer.catalogue_entries(top, nodes):
         yield f"{graph.name(catalogue)} {number}"
 
 
@@ -77,7 +77,9 @@ _OF_SOURCES: dict[str, Cell] = {
     "from": _year(min),
     "until": _year(max),
     "library": _fact(SOURCE, "library"),
-    "shelfmark": lambda top, nodes, _: map(words.whereabouts, below(top, nodes, RISM.hasHolding)),
+    "shelfmark": lambda top, nodes, _: map(
+        analyzer.whereabouts, below(top, nodes, RISM.hasHolding)
+    ),
     **{name: _fact(SOURCE, name) for name in ("country", "language", "feast")},
     **{"copyist": _function("scr"), "dedicatee": _function("dte"), "owner": _function("fmo")},
     "digitized": lambda top, nodes, _: (

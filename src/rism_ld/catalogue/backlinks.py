@@ -11,12 +11,12 @@ from typing import BinaryIO
 
 import numpy as np
 
+from rism_ld.catalogue.arrays import Numbers
+from rism_ld.catalogue.captions import caption, doubt_of, role_of
+from rism_ld.catalogue.entity_kinds import KINDS, PLACE, Kind
+from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, STARTS
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
-from rism_ld.web.index.arrays import Numbers
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import KINDS, PLACE, Kind
-from rism_ld.web.wording import caption, doubt_of, role_of
 
 TABLES = """
 -- `members` is an array of pairs, in the order of labels: an entity's id and the id of its roles.

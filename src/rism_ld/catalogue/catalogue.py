@@ -8,15 +8,15 @@ from typing import NamedTuple, SupportsInt
 
 from pyroaring import BitMap
 
+from rism_ld.catalogue.analyzer import typed_words
+from rism_ld.catalogue.backlinks import Linkers, read_roles
+from rism_ld.catalogue.entity_kinds import KINDS, Kind
+from rism_ld.catalogue.graph import Graph
+from rism_ld.catalogue.register import Register, as_bitmap
 from rism_ld.melody.index import MelodyIndex
 from rism_ld.rdf.namespaces import RISM
 from rism_ld.rdf.terms import Term, iri, text_of
 from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import KINDS, Kind
-from rism_ld.web.index.links import Linkers, read_roles
-from rism_ld.web.index.register import Register, as_bitmap
-from rism_ld.web.index.words import typed_words
 
 _MOST_HITS = 1000
 _MOST_WORDS = 24

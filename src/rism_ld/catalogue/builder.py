@@ -10,18 +10,18 @@ from pathlib import Path
 
 import numpy as np
 
+from rism_ld.catalogue import analyzer, arrays, backlinks, facet_values, fulltext
+from rism_ld.catalogue.arrays import Numbers
+from rism_ld.catalogue.columns import ColumnWriter
+from rism_ld.catalogue.compression import common_text
+from rism_ld.catalogue.entity_kinds import KINDS, Kind
+from rism_ld.catalogue.entries import Entry
+from rism_ld.catalogue.facets import COLUMNS
+from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.index import MelodyWriter
 from rism_ld.rdf.dataset import Statistics, site_of
 from rism_ld.rdf.terms import Term
 from rism_ld.values.ids import FOLDERS
-from rism_ld.web.index import arrays, choices, fulltext, links, words
-from rism_ld.web.index.arrays import Numbers
-from rism_ld.web.index.columns import ColumnWriter
-from rism_ld.web.index.entries import Entry
-from rism_ld.web.index.facts import COLUMNS
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.kinds import KINDS, Kind
-from rism_ld.web.index.packing import common_text
 
 _TABLES = """
 PRAGMA page_size = 8192;
@@ -44,10 +44,12 @@ _FOLDERS = frozenset(FOLDERS.values())
 def build_index(entries: Iterable[Entry], db: sqlite3.Connection, scratch: Path) -> Statistics:
     """`scratch` is a folder for what is needed only meanwhile."""
     db.execute("ATTACH ? AS scratch", [str(scratch / "scratch.sqlite")])
-    db.executescript(_TABLES + arrays.TABLE + choices.TABLE + fulltext.TABLE + links.TABLES)
+    db.executescript(
+        _TABLES + arrays.TABLE + facet_values.TABLE + fulltext.TABLE + backlinks.TABLES
+    )
     db.execute("INSERT INTO common_text VALUES (?)", [common_text()])
     with (scratch / "targets").open("wb") as targets, (scratch / "members").open("wb") as members:
-        builder = _Builder(db, links.LinkWriter(targets, members))
+        builder = _Builder(db, backlinks.LinkWriter(targets, members))
         for entry in entries:
             builder.add(entry)
         builder.finish()
@@ -55,7 +57,7 @@ def build_index(entries: Iterable[Entry], db: sqlite3.Connection, scratch: Path)
 
 
 class _Builder:
-    def __init__(self, db: sqlite3.Connection, link_writer: links.LinkWriter) -> None:
+    def __init__(self, db: sqlite3.Connection, link_writer: backlinks.LinkWriter) -> None:
         self._db, self._links = db, link_writer
         self._registers: dict[str, _RegisterWriter] = {}
         self._melodies = MelodyWriter(db)
@@ -65,8 +67,8 @@ class _Builder:
         self.statistics = Statistics()
 
     def add(self, entry: Entry) -> None:
-        db, number = self._db, len(self._keys) // links.KEY_BYTES
-        self._keys += links.key_of(entry.subject)
+        db, number = self._db, len(self._keys) // backlinks.KEY_BYTES
+        self._keys += backlinks.key_of(entry.subject)
         db.execute("INSERT INTO entities VALUES (?, ?, ?, ?, ?, ?)", (number, *entry[:5]))
         db.execute("INSERT INTO records VALUES (?, ?)", (number, entry.packed))
         self._count(entry)
@@ -126,7 +128,7 @@ class _RegisterWriter:
         self.ids = array("I")
         self._described = 0
         self._columns = {name: ColumnWriter() for name in COLUMNS.get(kind, ())}
-        self._inserts = [_insert(kind, field) for field in words.FIELDS]
+        self._inserts = [_insert(kind, field) for field in analyzer.FIELDS]
         fulltext.create_tables(db, kind)
 
     def add(self, number: int, entry: Entry) -> None:
@@ -164,7 +166,7 @@ class _RegisterWriter:
         while self._columns:
             column, writer = self._columns.popitem()
             of_values, of_roles = (
-                partial(choices.write_choices, db, graph, f"{name} {column}{suffix}", what)
+                partial(facet_values.write_choices, db, graph, f"{name} {column}{suffix}", what)
                 for suffix, what in (("", column), (" role", "role"))
             )
             writer.finish(db, f"{name} {column}", of_values, of_roles)
@@ -174,8 +176,8 @@ class _RegisterWriter:
         insert = _insert(self._kind, fulltext.CATALOGUES)
         for position, rows in groupby(self._db.execute(query, [self._kind.name]), lambda r: r[0]):
             marks = [f"{graph.name(c)} {number}" for _, c, number in rows]
-            marks += [words.as_one_word(words.typed_words(mark)) for mark in marks]
-            self._db.execute(insert, (position, words.indexed(" ".join(marks))))
+            marks += [analyzer.as_one_word(analyzer.typed_words(mark)) for mark in marks]
+            self._db.execute(insert, (position, analyzer.indexed(" ".join(marks))))
 
     def _ordered(self, order: str) -> Numbers:
         return self._each("position", order)

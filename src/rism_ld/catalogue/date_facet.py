@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rism_ld.web.index.arrays import Mask, Numbers
-from rism_ld.web.index.choices import Choice
-from rism_ld.web.index.columns import Column, Tally
+from rism_ld.catalogue.arrays import Mask, Numbers
+from rism_ld.catalogue.columns import Column, Tally
+from rism_ld.catalogue.facet_values import Choice
 
 _WIDTHS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 10_000)
 _MOST_BARS = 16

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 from starlette.datastructures import QueryParams
 
+from rism_ld.catalogue.date_facet import Period
+from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, PERSON, SOURCE, WORK, Kind
+from rism_ld.catalogue.facets import COLUMNS, YEARS
+from rism_ld.catalogue.filters import FILTERS, SYNONYMS
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.index.facts import COLUMNS, YEARS
-from rism_ld.web.index.kinds import INVENTORY_ITEM, KINDS, PERSON, SOURCE, WORK, Kind
-from rism_ld.web.index.years import Period
-from rism_ld.web.pages.search.filters import FILTERS, SYNONYMS
 from rism_ld.web.refusal import Refusal
 
 RELEVANCE = "relevance"

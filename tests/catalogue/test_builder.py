@@ -3,11 +3,11 @@ import random
 import pytest
 import rdflib
 
+from rism_ld.catalogue import backlinks, fulltext, store_records
+from rism_ld.catalogue.entity_kinds import PERSON, SOURCE
+from rism_ld.catalogue.index_file import INDEX_FILE, open_catalogue, open_index, stamp_of_inputs
 from rism_ld.errors import InputError
 from rism_ld.pipeline.options import Options
-from rism_ld.web.index import fulltext, links, stored
-from rism_ld.web.index.catalogue import INDEX_FILE, open_catalogue, open_index, stamp_of_inputs
-from rism_ld.web.index.kinds import PERSON, SOURCE
 from tests.support import EXAMPLES, person, source, write_xml
 from tests.web.serving import index, load
 
@@ -28,8 +28,8 @@ def contents(catalogue):
 def test_a_store_and_a_conversion_give_the_same_index(tmp_path, monkeypatch):
     with open_index(index(tmp_path, [EXAMPLES]) / INDEX_FILE) as converted:
         expected = contents(converted)
-    monkeypatch.setattr(stored, "_BATCH", 3)  # so that workers read the store
-    monkeypatch.setattr(links, "_SORTED_AT_ONCE", 10)
+    monkeypatch.setattr(store_records, "_BATCH", 3)  # so that workers read the store
+    monkeypatch.setattr(backlinks, "_SORTED_AT_ONCE", 10)
     with open_catalogue(load(tmp_path / "store", [EXAMPLES]), print, jobs=2) as from_store:
         assert contents(from_store) == expected
     assert len(expected[0]) > 30

@@ -1,14 +1,14 @@
 """What a reader of a source needs next: a citation, and the digitized copies."""
 
+from rism_ld.catalogue.analyzer import catalogue_entries, whereabouts
+from rism_ld.catalogue.captions import doubt_of
+from rism_ld.catalogue.facets import digitized_copies
+from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Term, below, text_of
 from rism_ld.values.ids import RISM_ONLINE
 from rism_ld.web.addresses import outside_link
-from rism_ld.web.index.facts import digitized_copies
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.words import catalogue_entries, whereabouts
 from rism_ld.web.pages.sections import Value
-from rism_ld.web.wording import doubt_of
 
 
 def citation(graph: Graph, source: Term) -> str:

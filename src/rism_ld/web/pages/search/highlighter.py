@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from rism_ld.catalogue import analyzer
+from rism_ld.catalogue.captions import caption
+from rism_ld.catalogue.catalogue import Entity, Index
+from rism_ld.catalogue.fulltext import may_begin
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.terms import Term, text_of
-from rism_ld.web.index import words
-from rism_ld.web.index.fulltext import may_begin
-from rism_ld.web.index.reading import Entity, Index
-from rism_ld.web.wording import caption
 
 Pieces = list[str]
 """A text in pieces, of which every second one matches."""
@@ -34,17 +34,17 @@ class Explainer:
         self._graph, readings = index.graph, index.readings(text)
         self._identified = index.identified(text)
         self._words = {word for reading in readings for word in reading}
-        self._joined = words.as_one_word(readings[0])
+        self._joined = analyzer.as_one_word(readings[0])
         self._begun = {
             field: tuple(word for word in self._words if may_begin(word, field))
-            for field in words.FIELDS
+            for field in analyzer.FIELDS
         }
         self._known: dict[tuple[str, str], set[str]] = {}
 
     def explain(self, entity: Entity) -> tuple[Markup, list[Reason]]:
         if entity in self._identified:
             return _html([entity.label]), [Reason("Identifier", _html(["", _identifier(entity)]))]
-        label, found = self._mark(entity.label, words.NAMES)
+        label, found = self._mark(entity.label, analyzer.NAMES)
         missing, reasons = self._words - found, list[Reason]()
         passages = list(self._passages(entity, missing)) if missing else []
         while passages and len(reasons) < _MOST_PASSAGES:
@@ -63,15 +63,18 @@ class Explainer:
         nodes = self._graph.nodes(entity.id)
         top = nodes[entity.iri]
         catalogued = [
-            (words.MARKS, RLD.catalogueNumber, f"{self._graph.name(c)} {number}")
-            for c, number in words.catalogue_entries(top, nodes)
+            (analyzer.MARKS, RLD.catalogueNumber, f"{self._graph.name(c)} {number}")
+            for c, number in analyzer.catalogue_entries(top, nodes)
         ]
-        own = words.MARKS, DCTERMS.identifier, _identifier(entity)
-        for field, predicate, text in chain(catalogued, words.passages(top, nodes), [own]):
-            if field == words.MARKS and words.as_one_word(words.typed_words(text)) == self._joined:
+        own = analyzer.MARKS, DCTERMS.identifier, _identifier(entity)
+        for field, predicate, text in chain(catalogued, analyzer.passages(top, nodes), [own]):
+            if (
+                field == analyzer.MARKS
+                and analyzer.as_one_word(analyzer.typed_words(text)) == self._joined
+            ):
                 yield self._words, predicate, ["", text, ""]
                 return
-            plain = words.indexed(text).lower()
+            plain = analyzer.indexed(text).lower()
             if predicate != RDFS.label and any(word in plain for word in missing):
                 pieces, found = self._mark(text, field)
                 yield found, predicate, pieces
@@ -90,7 +93,7 @@ class Explainer:
 
     def _matching(self, piece: str, field: str) -> set[str]:
         if (piece, field) not in self._known:
-            forms, begun = words.spellings(piece).split(), self._begun[field]
+            forms, begun = analyzer.spellings(piece).split(), self._begun[field]
             found = {word for word in begun for form in forms if form.startswith(word)}
             self._known[piece, field] = found | self._words.intersection(forms)
         return self._known[piece, field]

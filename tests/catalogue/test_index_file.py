@@ -1,7 +1,7 @@
 import os
 
-from rism_ld.web.index.catalogue import INDEX_FILE, open_catalogue
-from rism_ld.web.index.kinds import PERSON
+from rism_ld.catalogue.entity_kinds import PERSON
+from rism_ld.catalogue.index_file import INDEX_FILE, open_catalogue
 from tests.support import person
 from tests.web.serving import load
 

@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from rism_ld.catalogue.graph import Graph
 from rism_ld.errors import InputError
 from rism_ld.rdf import terms
 from rism_ld.rdf.namespaces import (
@@ -20,7 +21,6 @@ from rism_ld.rdf.namespaces import (
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.resources import VOCABULARY
-from rism_ld.web.index.graph import Graph
 
 # Only where a term's own name would not do as a caption.
 _CAPTIONS = {

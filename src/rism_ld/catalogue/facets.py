@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from rism_ld.catalogue.countries import country_of
+from rism_ld.catalogue.entity_kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
+from rism_ld.catalogue.instrumentation import terms_of
 from rism_ld.rdf.namespaces import CODE, DCTERMS, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, below, literal, text_of
-from rism_ld.web.index.countries import country_of
-from rism_ld.web.index.kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
-from rism_ld.web.index.scoring import terms_of
 
 BETWEEN_VALUES, AFTER_ROLE = "\x1e", "\x1f"
 """A value is a term, perhaps behind a role. No text of a record has these characters."""

@@ -12,6 +12,11 @@ from pathlib import Path
 from secrets import token_hex
 from tempfile import TemporaryDirectory
 
+from rism_ld.catalogue.builder import build_index
+from rism_ld.catalogue.catalogue import Index, connect
+from rism_ld.catalogue.entries import Entry, entry_of
+from rism_ld.catalogue.graph import Graph
+from rism_ld.catalogue.store_records import stored_entries
 from rism_ld.errors import InputError, OutputError
 from rism_ld.marc.inputs import list_files
 from rism_ld.pipeline.options import Options
@@ -19,11 +24,6 @@ from rism_ld.pipeline.run import Run
 from rism_ld.rdf.dataset import About, describe
 from rism_ld.resources import MAPPINGS, SHAPES
 from rism_ld.store import open_store, writers_kept_out
-from rism_ld.web.index.building import build_index
-from rism_ld.web.index.entries import Entry, entry_of
-from rism_ld.web.index.graph import Graph
-from rism_ld.web.index.reading import Index, connect
-from rism_ld.web.index.stored import stored_entries
 
 INDEX_FILE = "rism-ld-site.sqlite"
 DATASET = "urn:rism-ld:site#dataset"

@@ -12,8 +12,8 @@ from operator import and_
 import numpy as np
 from pyroaring import BitMap
 
-from rism_ld.web.index.kinds import Kind
-from rism_ld.web.index.words import MARKS, NAMES, NOTES, TITLES, as_one_word
+from rism_ld.catalogue.analyzer import MARKS, NAMES, NOTES, TITLES, as_one_word
+from rism_ld.catalogue.entity_kinds import Kind
 
 TABLE = """
 CREATE TABLE bitmaps (id INTEGER PRIMARY KEY, matches BLOB);

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from pyoxigraph import DefaultGraph, NamedNode, Store
 
+from rism_ld.catalogue.entries import Entry, entry_of
+from rism_ld.catalogue.graph import owner_of
 from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Node, Nodes, Term
-from rism_ld.web.index.entries import Entry, entry_of
-from rism_ld.web.index.graph import owner_of
 
 _BATCH = 200
 _BATCHES_WITHOUT_WORKERS = 10

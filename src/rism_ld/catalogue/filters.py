@@ -3,16 +3,16 @@
 import difflib
 from typing import NamedTuple
 
+from rism_ld.catalogue import instrumentation
+from rism_ld.catalogue.analyzer import typed_words
+from rism_ld.catalogue.catalogue import Index
+from rism_ld.catalogue.countries import country_of
+from rism_ld.catalogue.entity_kinds import FEAST, INSTITUTION, KINDS, PERSON, PLACE, Kind
+from rism_ld.catalogue.facet_values import BY_NAME, Choice, Choices, code_lists, key_and_label
+from rism_ld.catalogue.facets import COLUMNS, NO, YES
 from rism_ld.rdf.namespaces import CODE
 from rism_ld.rdf.terms import Term, iri, literal, local_name
 from rism_ld.values.ids import parse_id
-from rism_ld.web.index import scoring
-from rism_ld.web.index.choices import BY_NAME, Choice, Choices, code_lists, key_and_label
-from rism_ld.web.index.countries import country_of
-from rism_ld.web.index.facts import COLUMNS, NO, YES
-from rism_ld.web.index.kinds import FEAST, INSTITUTION, KINDS, PERSON, PLACE, Kind
-from rism_ld.web.index.reading import Index
-from rism_ld.web.index.words import typed_words
 from rism_ld.web.refusal import Refusal
 
 
@@ -117,7 +117,10 @@ def _terms(index: Index, wanted: Filter, text: str) -> list[Term]:
         if wanted.column == "country":
             codes = country_of(f"{text.upper()}-"), iri(f"{CODE.address}country{text.upper()}")
             terms += [concept for concept in codes if concept in listed.concepts]
-    elif wanted.column == "scoring" and (term := scoring.term_named(text)) in scoring.NAMES:
+    elif (
+        wanted.column == "scoring"
+        and (term := instrumentation.term_named(text)) in instrumentation.NAMES
+    ):
         terms.append(literal(term))
     elif wanted.column in ("digitized", "wikidata", "viaf"):
         terms.append(_ANSWERS.get(text.casefold()))

@@ -1,6 +1,6 @@
 import pytest
 
-from rism_ld.web.index.scoring import terms_of
+from rism_ld.catalogue.instrumentation import terms_of
 
 
 @pytest.mark.parametrize(
