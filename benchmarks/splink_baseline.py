@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from anyascii import anyascii
 
 from rism_ld.reconcile.matching.entities import Entity
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 
 THRESHOLD = 0.99
 

@@ -1,6 +1,7 @@
 import pytest
 
-from rism_ld.values.names import fold, placeholder
+from rism_ld.values.folding import fold
+from rism_ld.values.names import placeholder
 
 
 @pytest.mark.parametrize(

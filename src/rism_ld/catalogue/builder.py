@@ -1,5 +1,6 @@
-"""Writes the index in one pass over the entries, so that no request has to scan or sort much."""
+"""The index builder. It makes one pass over the entries, so that no request has to scan much."""
 
+import json
 import sqlite3
 from array import array
 from collections import Counter
@@ -16,7 +17,7 @@ from rism_ld.catalogue.columns import ColumnWriter
 from rism_ld.catalogue.compression import common_text
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.entries import Entry
-from rism_ld.catalogue.facets import COLUMNS
+from rism_ld.catalogue.config import ROLE, Config
 from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.index import MelodyWriter
 from rism_ld.rdf.dataset import Statistics, site_of
@@ -31,7 +32,7 @@ PRAGMA cache_size = -32000;
 -- Ids follow the input. The kind is '' for a concept or a retired number.
 CREATE TABLE entities (id INTEGER PRIMARY KEY, iri, kind, label, described, detail);
 CREATE TABLE records (id INTEGER PRIMARY KEY, nodes BLOB);
-CREATE TABLE common_text (data BLOB);
+CREATE TABLE setup (common_text BLOB, config TEXT);
 CREATE TABLE kinds (kind TEXT, described INTEGER);
 CREATE TABLE bases (iri TEXT, size INTEGER);
 CREATE TABLE sigla (siglum TEXT COLLATE NOCASE, former INTEGER, id INTEGER);
@@ -41,24 +42,18 @@ CREATE TABLE scratch.catalogued (kind, position, catalogue, number);
 _FOLDERS = frozenset(FOLDERS.values())
 
 
-def build_index(entries: Iterable[Entry], db: sqlite3.Connection, scratch: Path) -> Statistics:
-    """`scratch` is a folder for what is needed only meanwhile."""
-    db.execute("ATTACH ? AS scratch", [str(scratch / "scratch.sqlite")])
-    db.executescript(
-        _TABLES + arrays.TABLE + facet_values.TABLE + fulltext.TABLE + backlinks.TABLES
-    )
-    db.execute("INSERT INTO common_text VALUES (?)", [common_text()])
-    with (scratch / "targets").open("wb") as targets, (scratch / "members").open("wb") as members:
-        builder = _Builder(db, backlinks.LinkWriter(targets, members))
-        for entry in entries:
-            builder.add(entry)
-        builder.finish()
-    return builder.statistics
+class IndexBuilder:
+    """`add` each entry, then `finish`. Both files and `scratch` are needed only meanwhile."""
 
-
-class _Builder:
-    def __init__(self, db: sqlite3.Connection, link_writer: backlinks.LinkWriter) -> None:
-        self._db, self._links = db, link_writer
+    def __init__(
+        self, db: sqlite3.Connection, config: Config, scratch: Path, links: backlinks.LinkWriter
+    ) -> None:
+        db.execute("ATTACH ? AS scratch", [str(scratch / "scratch.sqlite")])
+        db.executescript(
+            _TABLES + arrays.TABLE + facet_values.TABLE + fulltext.TABLE + backlinks.TABLES
+        )
+        db.execute("INSERT INTO setup VALUES (?, ?)", [common_text(), json.dumps(config)])
+        self._db, self._config, self._links = db, config, links
         self._registers: dict[str, _RegisterWriter] = {}
         self._melodies = MelodyWriter(db)
         self._retired: list[Term] = []
@@ -77,7 +72,7 @@ class _Builder:
         if not entry.kind:
             return
         if entry.kind not in self._registers:
-            self._registers[entry.kind] = _RegisterWriter(db, KINDS[entry.kind])
+            self._registers[entry.kind] = _RegisterWriter(db, KINDS[entry.kind], self._config)
         self._registers[entry.kind].add(number, entry)
         self._links.add(number, entry.kind, *entry.links)
         self._melodies.add(number, entry.melodies)
@@ -121,13 +116,13 @@ def _base(entity: Term) -> str | None:
 
 
 class _RegisterWriter:
-    """The entities of one kind. Their words and facts go by their position among them."""
+    """The entities of one kind. Their words and facets go by their position among them."""
 
-    def __init__(self, db: sqlite3.Connection, kind: Kind) -> None:
-        self._db, self._kind = db, kind
+    def __init__(self, db: sqlite3.Connection, kind: Kind, config: Config) -> None:
+        self._db, self._kind, self._roles = db, kind, config.facets_of(kind).get(ROLE)
         self.ids = array("I")
         self._described = 0
-        self._columns = {name: ColumnWriter() for name in COLUMNS.get(kind, ())}
+        self._columns = [(facet, ColumnWriter()) for facet in config.indexed(kind)]
         self._inserts = [_insert(kind, field) for field in analyzer.FIELDS]
         fulltext.create_tables(db, kind)
 
@@ -137,12 +132,12 @@ class _RegisterWriter:
         self._described += entry.described
         row = entry.kind, position, *entry.order, entry.subject
         db.execute("INSERT INTO sorting VALUES (?, ?, ?, ?, ?, ?, ?)", row)
-        for insert, text in zip(self._inserts, entry.texts, strict=True):
+        for insert, text in zip(self._inserts, entry.texts, strict=False):
             if text:
                 db.execute(insert, (position, text))
         for found in entry.catalogue_entries:
             db.execute("INSERT INTO catalogued VALUES (?, ?, ?, ?)", (entry.kind, position, *found))
-        for column, values in zip(self._columns.values(), entry.facts, strict=True):
+        for (_, column), values in zip(self._columns, entry.facets, strict=False):
             column.add(values)
 
     def sort(self) -> Numbers:
@@ -164,12 +159,13 @@ class _RegisterWriter:
         self._add_catalogue_entries(graph)
         fulltext.finish_tables(db, self._kind)
         while self._columns:
-            column, writer = self._columns.popitem()
-            of_values, of_roles = (
-                partial(facet_values.write_choices, db, graph, f"{name} {column}{suffix}", what)
-                for suffix, what in (("", column), (" role", "role"))
+            facet, writer = self._columns.pop()
+            column, numbering = (
+                f"{name} {facet.name}",
+                partial(facet_values.write_choices, db, graph),
             )
-            writer.finish(db, f"{name} {column}", of_values, of_roles)
+            of_roles = partial(numbering, f"{column} role", self._roles or facet)
+            writer.finish(db, column, partial(numbering, column, facet), of_roles)
 
     def _add_catalogue_entries(self, graph: Graph) -> None:
         query = "SELECT position, catalogue, number FROM catalogued WHERE kind = ? ORDER BY rowid"

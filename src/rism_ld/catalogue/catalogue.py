@@ -1,4 +1,4 @@
-"""Reads the index: entities, what links to them, and the search for words."""
+"""An open index: its entities, what links to them, and the search for words."""
 
 import sqlite3
 from collections.abc import Iterable
@@ -32,16 +32,13 @@ class Entity(NamedTuple):
     detail: str
 
 
-def connect(path: Path) -> sqlite3.Connection:
-    """The file is replaced and never changed, so reading it needs no lock."""
-    address = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
-    return sqlite3.connect(address, uri=True, check_same_thread=False)
-
-
-class Index:
-    def __init__(self, db: sqlite3.Connection) -> None:
-        self._db = db
+class Catalogue:
+    def __init__(self, db: sqlite3.Connection, file: Path) -> None:
+        self._db, self.file = db, file
         self.graph = Graph(db)
+        self.config = self.graph.config
+        self.void: str = db.execute("SELECT void FROM about").fetchone()[0]
+        """The dataset's description, as Turtle."""
         described = dict(db.execute("SELECT kind, described FROM kinds").fetchall())
         self.registers = {
             kind: Register(db, kind, described[name])

@@ -1,20 +1,21 @@
-"""All that the index needs of one record, worked out where the record is converted: in a worker."""
+"""Catalogue entries: all that the index needs of one record, worked out in a worker."""
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rism_ld.catalogue import analyzer
 from rism_ld.catalogue.backlinks import links_of
 from rism_ld.catalogue.compression import pack
-from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, SOURCE, is_retired, kind_of
-from rism_ld.catalogue.facets import facts_of, spans
+from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, is_retired, kind_of
+from rism_ld.catalogue.facets import BETWEEN_VALUES, along, spans, values_of
+from rism_ld.catalogue.config import Config
+from rism_ld.catalogue.facet_values import code_labels
 from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import LINK_PREDICATES, site_of
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
-from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
-
-_WORD_BREAK = re.compile("(?<=[a-z])(?=[A-Z])")
+from rism_ld.rdf.terms import Node, Nodes, Term, below, local_name, text_of
 
 
 class Entry(NamedTuple):
@@ -26,56 +27,70 @@ class Entry(NamedTuple):
     detail: str
     packed: bytes
     retired: bool
-    order: tuple[str, bool, int | None, str]
-    """What it is sorted by: its label, whether it lacks a composer, its year, its shelfmark."""
-    texts: list[str]
-    """The words of each of `analyzer.FIELDS`."""
-    catalogue_entries: list[tuple[Term, str]]
-    sigla: list[tuple[str, bool]]
-    """Each with whether it is a former one."""
-    facts: list[str]
     melodies: list[tuple[Term, bytes]]
-    links: tuple[bytes, list[str]]
-    counts: tuple[int, dict[Term, int], dict[Term, int], list[tuple[Term, str]]]
+    order: tuple[str, bool, int | None, str] = ("", False, None, "")
+    """What it is sorted by: its label, whether it lacks a composer, its year, its shelfmark."""
+    texts: Sequence[str] = ()
+    """The words of each search field."""
+    catalogue_entries: Sequence[tuple[Term, str]] = ()
+    sigla: Sequence[tuple[str, bool]] = ()
+    """Each with whether it is a former one."""
+    facets: Sequence[str] = ()
+    """One text for each of the kind's columns. Records with the same values get the same."""
+    links: tuple[bytes, list[str]] = (b"", [])
+    counts: tuple[int, dict[Term, int], dict[Term, int], list[tuple[Term, str]]] = (0, {}, {}, [])
     """For the dataset's description: subjects, properties, classes, and links to other sites."""
 
 
-def entry_of(nodes: Nodes) -> Entry:
+def bare_entry(nodes: Nodes) -> Entry:
+    """For an index that is searched by melody alone."""
     subject, top = next(iter(nodes.items()))
     kind = kind_of(top)
-    label = min(map(text_of, top.get(RDFS.label, ())), default="")
-    holdings = below(top, nodes, RISM.hasHolding)
     return Entry(
-        subject,
-        kind.name if kind else "",
-        label,
-        RLD.recordKind in top,
-        _detail(label, top, nodes, holdings) if kind in (SOURCE, INVENTORY_ITEM) else "",
-        pack(nodes),
-        is_retired(top),
-        (
+        subject=subject,
+        kind=kind.name if kind else "",
+        label=min(map(text_of, top.get(RDFS.label, ())), default=""),
+        described=RLD.recordKind in top,
+        detail="",
+        packed=pack(nodes),
+        retired=is_retired(top),
+        melodies=melodies_of(nodes) if kind else [],
+    )
+
+
+def full_entry(config: Config, nodes: Nodes) -> Entry:
+    entry = bare_entry(nodes)
+    if not (kind := KINDS.get(entry.kind)):
+        return entry._replace(counts=_counts(nodes))
+    subject, label, top = entry.subject, entry.label, nodes[entry.subject]
+    holdings = below(top, nodes, RISM.hasHolding)
+    return entry._replace(
+        detail=_detail(label, top, nodes, holdings) if kind in (SOURCE, INVENTORY_ITEM) else "",
+        order=(
             analyzer.sort_key(label or subject),
             DCTERMS.creator not in top,
             min((first for first, _ in spans(top, nodes)), default=None),
             analyzer.sort_key(min(filter(None, map(analyzer.whereabouts, holdings)), default="")),
         ),
-        _texts(subject, top, nodes) if kind else [],
-        list(analyzer.catalogue_entries(top, nodes)),
-        [
+        texts=_texts(subject, nodes, config),
+        catalogue_entries=list(analyzer.catalogue_entries(top, nodes)),
+        sigla=[
             (text_of(siglum), predicate == RLD.formerSiglum)
             for predicate in (RISM.hasSiglum, RLD.formerSiglum)
             for siglum in top.get(predicate, ())
         ],
-        facts_of(kind, top, nodes) if kind else [],
-        melodies_of(nodes) if kind else [],
-        links_of(subject, nodes) if kind else (b"", []),
-        _counts(nodes),
+        facets=[
+            BETWEEN_VALUES.join(sorted(set(values_of(facet, top, nodes))))
+            for facet in config.indexed(kind)
+        ],
+        links=links_of(subject, nodes),
+        counts=_counts(nodes),
     )
 
 
-def _texts(subject: Term, top: Node, nodes: Nodes) -> list[str]:
+def _texts(subject: Term, nodes: Nodes, config: Config) -> list[str]:
     fields: dict[str, list[str]] = {field: [] for field in analyzer.FIELDS}
-    for field, _, text in analyzer.passages(top, nodes):
+    for field, _, text in analyzer.passages(nodes[subject], nodes, config.fields):
         fields[field].append(text)
     marks = fields[analyzer.MARKS]
     marks += [analyzer.as_one_word(analyzer.typed_words(mark)) for mark in marks]
@@ -85,16 +100,13 @@ def _texts(subject: Term, top: Node, nodes: Nodes) -> list[str]:
 
 def _detail(label: str, top: Node, nodes: Nodes, holdings: list[Node]) -> str:
     """What a list says of a source beyond its label: number, type, date, and where it is kept."""
-    groups = below(top, nodes, RISM.hasMaterialGroup)
-    types = {item for group in groups for item in group.get(RLD.sourceType, ())}
-    dates = [o for n in below(top, nodes, RISM.hasDates) for o in n.get(RISM.dateStatement, ())]
+    types = set(along([[RISM.hasMaterialGroup, RLD.sourceType]], top, nodes))
+    dates = along([[RISM.hasDates, RISM.dateStatement]], top, nodes)
     kept = analyzer.whereabouts(holdings[0]) if len(holdings) == 1 else ""
     number = min(map(text_of, top.get(RLD.catalogueNumber, ())), default="")
     parts = [
         "" if number in label else number,
-        ", ".join(
-            _WORD_BREAK.sub(" ", t[t.rfind("#") + 1 : -1]) for t in sorted(types)
-        ).capitalize(),
+        ", ".join(code_labels().get(t) or local_name(t) for t in sorted(types)).capitalize(),
         ", ".join(sorted(map(text_of, dates))[:3]),
         f"{len(holdings)} copies" if len(holdings) > 1 else "" if kept in label else kept,
     ]

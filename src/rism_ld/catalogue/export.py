@@ -1,46 +1,22 @@
-"""All the hits of a search as CSV, for a spreadsheet."""
+"""The hits of a search as rows of text, with the columns that the configuration declares."""
 
-import asyncio
-import io
-from collections.abc import AsyncIterator, Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 
 from rism_ld.catalogue import analyzer
-from rism_ld.catalogue.catalogue import Entity, Index
-from rism_ld.catalogue.entity_kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
+from rism_ld.catalogue.catalogue import Catalogue, Entity
+from rism_ld.catalogue.config import ROLE, Facet
 from rism_ld.catalogue.facet_values import key_and_label
-from rism_ld.catalogue.facets import AFTER_ROLE, COLUMNS, digitized_copies, spans
+from rism_ld.catalogue.facets import AFTER_ROLE, along, digitized_copies, spans, values_of
 from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.searcher import Results
 from rism_ld.melody.incipit import incipit_of
 from rism_ld.melody.index import Hit
-from rism_ld.rdf.namespaces import DCTERMS, OWL, RDFS, RELATORS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
-from rism_ld.spreadsheet import row_writer
+from rism_ld.rdf.namespaces import OWL, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, below, text_of
 
 Cell = Callable[[Node, Nodes, Graph], Iterable[str]]
 
-_ROWS_AT_ONCE = 20
 _MELODY = ("melody_score", "melody_match", "incipit", "notation")
-
-
-def _stated(*predicates: Term) -> Cell:
-    def cell(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
-        for item in (item for predicate in predicates for item in top.get(predicate, ())):
-            own = nodes.get(item, {}).get(RDFS.label, [item])[0]
-            yield graph.name(own)
-
-    return cell
-
-
-def _fact(kind: Kind, column: str) -> Cell:
-    read = COLUMNS[kind][column]
-    return lambda top, nodes, graph: (key_and_label(column, t, graph)[1] for t in read(top, nodes))
-
-
-def _below(link: Term, predicate: Term) -> Cell:
-    return lambda top, nodes, graph: (
-        text for node in below(top, nodes, link) for text in _stated(predicate)(node, nodes, graph)
-    )
 
 
 def _year(pick: Callable[[list[int]], int]) -> Cell:
@@ -52,89 +28,57 @@ def _year(pick: Callable[[list[int]], int]) -> Cell:
 
 
 def _catalogue_numbers(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
-    yield from _stated(RLD.catalogueNumber, RLD.opusNumber)(top, nodes, graph)
+    yield from map(text_of, along([[RLD.catalogueNumber], [RLD.opusNumber]], top, nodes))
     for catalogue, number in analyzer.catalogue_entries(top, nodes):
         yield f"{graph.name(catalogue)} {number}"
 
 
-def _function(code: str) -> Cell:
-    def cell(top: Node, nodes: Nodes, graph: Graph) -> Iterable[str]:
-        pairs = (value.partition(AFTER_ROLE) for value in COLUMNS[SOURCE]["person"](top, nodes))
-        role = RELATORS[code]
-        return (key_and_label("person", term, graph)[1] for own, _, term in pairs if own == role)
-
-    return cell
-
-
-_OF_SOURCES: dict[str, Cell] = {
-    "composer": _fact(SOURCE, "composer"),
-    "title": _stated(RLD.standardizedTitle),
-    "title_on_source": _stated(DCTERMS.title),
-    **{name: _fact(SOURCE, name) for name in ("genre", "key", "type")},
-    "scoring": _stated(RLD.scoring),
-    "catalogue_number": _catalogue_numbers,
-    "date": _below(RISM.hasDates, RISM.dateStatement),
-    "from": _year(min),
-    "until": _year(max),
-    "library": _fact(SOURCE, "library"),
-    "shelfmark": lambda top, nodes, _: map(
+CELLS: dict[str, Cell] = {
+    "first-year": _year(min),
+    "last-year": _year(max),
+    "catalogue-numbers": _catalogue_numbers,
+    "shelfmarks": lambda top, nodes, _: map(
         analyzer.whereabouts, below(top, nodes, RISM.hasHolding)
     ),
-    **{name: _fact(SOURCE, name) for name in ("country", "language", "feast")},
-    **{"copyist": _function("scr"), "dedicatee": _function("dte"), "owner": _function("fmo")},
-    "digitized": lambda top, nodes, _: (
+    "digitized-copies": lambda top, nodes, _: (
         text_of(link[SCHEMA.url][0]) for _, link in digitized_copies(top, nodes)
     ),
+    "same-as": lambda top, nodes, _: map(text_of, top.get(OWL.sameAs, ())),
 }
-_CELLS: dict[Kind, dict[str, Cell]] = {
-    SOURCE: _OF_SOURCES,
-    INVENTORY_ITEM: _OF_SOURCES,
-    WORK: {name: _OF_SOURCES[name] for name in ("composer", "genre", "key", "catalogue_number")},
-    PERSON: {
-        "name": _stated(SCHEMA.name),
-        "life_dates": _stated(RLD.lifeDates),
-        "born": _stated(RLD.birthYear),
-        "died": _stated(RLD.deathYear),
-        **{name: _fact(PERSON, name) for name in ("gender", "profession", "country")},
-        "born_in": _stated(SCHEMA.birthPlace),
-        "worked_in": _stated(SCHEMA.workLocation),
-        "died_in": _stated(SCHEMA.deathPlace),
-        "same_as": lambda top, nodes, graph: map(text_of, top.get(OWL.sameAs, ())),
-    },
-    INSTITUTION: {
-        "name": _stated(SCHEMA.name),
-        "siglum": _stated(RISM.hasSiglum),
-        "former_siglum": _stated(RLD.formerSiglum),
-        **{name: _fact(INSTITUTION, name) for name in ("place", "country")},
-    },
-}
+"""The contents of columns that are neither a facet nor a path."""
 
 
-async def rows(index: Index, found: list[Results], order: str) -> AsyncIterator[bytes]:
-    """A few at a time, so that other requests are answered in between."""
-    own = dict.fromkeys(name for one in found for name in _CELLS.get(one.register.kind, ()))
-    header = ["iri", "label", "kind", *own, *_MELODY * any(one.melodies for one in found)]
-    buffer = io.BytesIO()
-    write = row_writer(buffer, header, numbers=True)
-    for results in found:
-        ids = results.ids(order, range(results.size))
-        for start in range(0, len(ids), _ROWS_AT_ONCE):
-            for entity in index.entities(ids[start : start + _ROWS_AT_ONCE]):
-                row = _row(index.graph, entity, results.melodies.get(entity.id))
-                write(row.get(name, "") for name in header)
-            yield buffer.getvalue()
-            buffer.seek(0)
-            buffer.truncate()
-            await asyncio.sleep(0)
-    yield buffer.getvalue()
+def header(catalogue: Catalogue, found: list[Results]) -> list[str]:
+    own = (name for one in found for name in catalogue.config.columns[one.register.kind.name])
+    with_melodies = any(one.melodies for one in found)
+    return list(dict.fromkeys(["iri", "label", "kind", *own, *_MELODY * with_melodies]))
+
+
+def rows(catalogue: Catalogue, results: Results, order: str) -> Iterator[dict[str, str]]:
+    for number in results.ids(order, range(results.size)):
+        (entity,) = catalogue.entities([number])
+        yield _row(catalogue.graph, entity, results.melodies.get(entity.id))
 
 
 def _row(graph: Graph, entity: Entity, hit: Hit | None) -> dict[str, str]:
-    nodes = graph.read_nodes(entity.id)
+    nodes, facets = graph.read_nodes(entity.id), graph.config.facets_of(entity.kind)
+    top = nodes[entity.iri]
     row = {"iri": text_of(entity.iri), "label": entity.label, "kind": entity.kind.name}
-    for name, cell in _CELLS.get(entity.kind, {}).items():
-        row[name] = " | ".join(sorted(set(cell(nodes[entity.iri], nodes, graph)) - {""}))
+    for heading, content in graph.config.columns[entity.kind.name].items():
+        if not isinstance(content, str):
+            texts: Iterable[str] = map(graph.name, along(content, top, nodes))
+        elif facet := facets.get(content):
+            texts = _labels(facet, values_of(facets[facet.column], top, nodes), graph)
+        else:
+            texts = CELLS[content](top, nodes, graph)
+        row[heading] = " | ".join(sorted(set(texts) - {""}))
     if hit:
         values = hit.score, hit.reason, text_of(hit.incipit), incipit_of(nodes[hit.incipit])
         row |= zip(_MELODY, map(str, values), strict=True)
     return row
+
+
+def _labels(facet: Facet, values: Iterable[str], graph: Graph) -> Iterator[str]:
+    for role, _, term in (value.rpartition(AFTER_ROLE) for value in values):
+        if facet.role in ("", role):
+            yield key_and_label(facet, role if facet.name == ROLE else term, graph)[1]

@@ -1,4 +1,4 @@
-"""The values of a column as a visitor meets them: a key for the address, and a label."""
+"""A facet's values as a user meets them: a key for the address, and a label."""
 
 import sqlite3
 from collections.abc import Iterable
@@ -8,11 +8,12 @@ from typing import NamedTuple
 from rism_ld.catalogue import instrumentation
 from rism_ld.catalogue.analyzer import indexed, sort_key, typed_words
 from rism_ld.catalogue.captions import caption, language_name
-from rism_ld.catalogue.facets import NO, YEARS, YES
+from rism_ld.catalogue.facets import NO, YES
+from rism_ld.catalogue.config import YEARS, Facet
 from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.codes import Code, CodeList, load_code_lists
 from rism_ld.rdf.namespaces import RDFS, STARTS
-from rism_ld.rdf.terms import Term, local_name, text_of
+from rism_ld.rdf.terms import Term, first_text, local_name, text_of
 from rism_ld.resources import MAPPINGS
 
 TABLE = """
@@ -23,8 +24,6 @@ CREATE TABLE choices (
 CREATE INDEX choices_by_key ON choices (list, key);
 CREATE INDEX choices_by_label ON choices (list, plain);
 """
-BY_NAME = {"genre", "feast", "place", "profession"}
-"""Records often give these without a number, so all that have one name are one choice."""
 
 
 class Choice(NamedTuple):
@@ -40,40 +39,40 @@ def code_lists() -> dict[str, CodeList]:
 
 
 @cache
-def codes() -> dict[Term, Code]:
-    return {c: code for found in code_lists().values() for c, code in found.concepts.items()}
+def code_labels() -> dict[Term, str]:
+    codes = (code for found in code_lists().values() for code in found.concepts.values())
+    return {code.concept: first_text(code.published, RDFS.label) for code in codes}
 
 
-def key_and_label(column: str, term: Term, graph: Graph) -> tuple[str, str]:
+def key_and_label(facet: Facet, term: Term, graph: Graph) -> tuple[str, str]:
     text = text_of(term)
     if term[0] != "<":
-        if column == "library" and (library := graph.with_siglum(text)):
-            return key_and_label(column, library, graph)
-        if column == "scoring" and text in instrumentation.NAMES:
+        if facet.reader == "libraries" and (library := graph.with_siglum(text)):
+            return key_and_label(facet, library, graph)
+        if facet.reader == "scoring" and text in instrumentation.NAMES:
             return text, f"{instrumentation.NAMES[text]} ({text})"
         return text, text.capitalize() if term in (YES, NO) else text
     if term.startswith(STARTS):
         # The graph has only the concepts that its records use, and no country of a siglum.
-        listed = codes()[term].published[RDFS.label][0] if term in codes() else None
-        label = graph.label(term) or (listed and text_of(listed)) or language_name(term)
+        label = graph.label(term) or code_labels().get(term) or language_name(term, graph)
         return local_name(term), label or caption(term, graph)
     term = graph.current(term)
     label = graph.name(term)
-    return label if column in BY_NAME else text_of(term), label
+    return label if facet.by_name else text_of(term), label
 
 
 def write_choices(
-    db: sqlite3.Connection, graph: Graph, name: str, column: str, terms: set[Term]
+    db: sqlite3.Connection, graph: Graph, name: str, facet: Facet, terms: set[Term]
 ) -> dict[Term, int]:
-    """Number the terms in the order of their labels. Terms that are one choice share a number."""
-    found = [(*key_and_label(column, term, graph), term) for term in terms]
+    """Number the terms in the order of their labels. Terms that are one value share a number."""
+    found = [(*key_and_label(facet, term, graph), term) for term in terms]
     numbers: dict[str, int] = {}
     by_term = {}
     for key, label, term in sorted(found, key=lambda row: (sort_key(row[1]), row)):
-        identity = key.casefold() if column in BY_NAME else key
+        identity = key.casefold() if facet.by_name else key
         if identity not in numbers:
             numbers[identity] = len(numbers) + 1
-            words = "" if column == YEARS else f" {' '.join(typed_words(indexed(label)))} "
+            words = "" if facet.name == YEARS else f" {' '.join(typed_words(indexed(label)))} "
             row = name, numbers[identity], key, label, label.casefold(), words
             db.execute("INSERT INTO choices VALUES (?, ?, ?, ?, ?, ?)", row)
         by_term[term] = numbers[identity]

@@ -1,35 +1,42 @@
-"""What a record says that a search can filter by, as a set of values for each column."""
+"""The values that a record has in each facet: along a declared path, or by a named reader."""
 
 from collections.abc import Callable, Iterable, Iterator
 
+from rism_ld.catalogue.config import YEARS, Facet, PropertyPath
 from rism_ld.catalogue.countries import country_of
-from rism_ld.catalogue.entity_kinds import INSTITUTION, INVENTORY_ITEM, PERSON, SOURCE, WORK, Kind
 from rism_ld.catalogue.instrumentation import terms_of
 from rism_ld.rdf.namespaces import CODE, DCTERMS, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, below, literal, text_of
 
 BETWEEN_VALUES, AFTER_ROLE = "\x1e", "\x1f"
 """A value is a term, perhaps behind a role. No text of a record has these characters."""
-YEARS = "years"
 YES, NO = literal("yes"), literal("no")
-PLACE_ROLES = {
+
+Reader = Callable[[Node, Nodes], Iterable[str]]
+
+_PLACE_ROLES = {
     SCHEMA.birthPlace: CODE.placeOfBirth,
     SCHEMA.workLocation: CODE.placeActive,
     SCHEMA.deathPlace: CODE.placeOfDeath,
     RLD.placeOfOrigin: CODE.placeOfOrigin,
     RLD.associatedPlace: CODE.untypedPlace,
 }
-
-Reader = Callable[[Node, Nodes], Iterable[str]]
-
 _LIFE = (RLD.birthYear, RLD.deathYear, RLD.activeFrom, RLD.activeUntil)
 _DIGITIZED = {CODE.digitized, CODE.iiifManifest}
 
 
-def facts_of(kind: Kind, top: Node, nodes: Nodes) -> list[str]:
-    """One text for each of the kind's columns. Records that agree in a column get the same."""
-    readers = COLUMNS.get(kind, {}).values()
-    return [BETWEEN_VALUES.join(sorted(set(read(top, nodes)))) for read in readers]
+def values_of(facet: Facet, top: Node, nodes: Nodes) -> Iterable[str]:
+    return READERS[facet.reader](top, nodes) if facet.reader else along(facet.paths, top, nodes)
+
+
+def along(paths: Iterable[PropertyPath], top: Node, nodes: Nodes) -> Iterator[Term]:
+    for *links, last in paths:
+        holders = [top]
+        for link in links:
+            holders = [node for holder in holders for node in below(holder, nodes, link)]
+        for holder in holders:
+            for item in holder.get(last, ()):
+                yield _named(item, nodes)
 
 
 def digitized_copies(top: Node, nodes: Nodes) -> Iterator[tuple[Node, Node]]:
@@ -63,23 +70,10 @@ def _named(item: Term, nodes: Nodes) -> Term:
     return min(nodes[item].get(RDFS.label, [item])) if item in nodes else item
 
 
-def _stated(*predicates: Term) -> Reader:
-    return lambda top, nodes: [_named(o, nodes) for p in predicates for o in top.get(p, ())]
-
-
-def _types(top: Node, nodes: Nodes) -> list[Term]:
-    holders = [top, *below(top, nodes, RISM.hasHolding)]
-    groups = [group for holder in holders for group in below(holder, nodes, RISM.hasMaterialGroup)]
-    return [item for node in holders + groups for item in node.get(RLD.sourceType, ())]
-
-
 def _scoring(top: Node, nodes: Nodes) -> list[Term]:
-    stated = [o for n in below(top, nodes, RLD.hasScoringEntry) for o in n.get(RLD.voice, ())]
-    stated += top.get(RLD.scoringSummary, ())
-    if not stated:  # then the parts that are there tell most
-        groups = below(top, nodes, RISM.hasMaterialGroup)
-        held = [node for group in groups for node in below(group, nodes, RLD.hasPartsHeld)]
-        stated = [item for node in held for item in node.get(RLD.parts, ())]
+    """Where a record has no scoring in detail, the parts that are there tell most."""
+    stated = [*along([[RLD.hasScoringEntry, RLD.voice], [RLD.scoringSummary]], top, nodes)]
+    stated = stated or [*along([[RISM.hasMaterialGroup, RLD.hasPartsHeld, RLD.parts]], top, nodes)]
     stated += top.get(RLD.scoring, ())
     return [literal(term) for item in stated for term in terms_of(text_of(item))]
 
@@ -92,7 +86,7 @@ def _libraries(top: Node, nodes: Nodes) -> Iterator[Term]:
 
 
 def _holding_countries(top: Node, nodes: Nodes) -> Iterable[Term]:
-    sigla = [o for n in below(top, nodes, RISM.hasHolding) for o in n.get(RLD.siglum, ())]
+    sigla = along([[RISM.hasHolding, RLD.siglum]], top, nodes)
     return filter(None, [country_of(siglum[1:]) for siglum in sigla])
 
 
@@ -114,7 +108,7 @@ def _functions(top: Node, nodes: Nodes) -> Iterator[str]:
 def _places(top: Node, nodes: Nodes) -> list[str]:
     return [
         role + AFTER_ROLE + _named(item, nodes)
-        for predicate, role in PLACE_ROLES.items()
+        for predicate, role in _PLACE_ROLES.items()
         for item in top.get(predicate, ())
     ]
 
@@ -129,32 +123,18 @@ def _linked_to(agency: str) -> Reader:
     return _whether(lambda top, _: any(k.startswith(start) for k in top.get(RLD.identifierKey, ())))
 
 
-_OF_SOURCES: dict[str, Reader] = {
-    YEARS: _years,
-    "composer": _stated(DCTERMS.creator),
-    "genre": _stated(RISM.hasSubject),
-    "key": _stated(RLD.key),
-    "type": _types,
-    "scoring": _scoring,
-    "library": _libraries,
-    "country": _holding_countries,
-    "language": _stated(DCTERMS.language),
-    "feast": _stated(RLD.hasFeast),
-    "person": _functions,
+YES_OR_NO = {
     "digitized": _whether(lambda top, nodes: any(digitized_copies(top, nodes))),
+    "wikidata": _linked_to("WKP"),
+    "viaf": _linked_to("VIAF"),
 }
-COLUMNS: dict[Kind, dict[str, Reader]] = {
-    SOURCE: _OF_SOURCES,
-    INVENTORY_ITEM: _OF_SOURCES,
-    WORK: {name: _OF_SOURCES[name] for name in (YEARS, "composer", "genre", "key", "scoring")},
-    PERSON: {
-        YEARS: _years,
-        "place": _places,
-        "profession": _stated(SCHEMA.jobTitle),
-        "gender": _stated(SCHEMA.gender),
-        "country": _stated(SCHEMA.nationality),
-        "wikidata": _linked_to("WKP"),
-        "viaf": _linked_to("VIAF"),
-    },
-    INSTITUTION: {"country": _own_country, "place": _stated(SCHEMA.location, RLD.location)},
+READERS: dict[str, Reader] = {
+    YEARS: _years,
+    "scoring": _scoring,
+    "libraries": _libraries,
+    "holding-countries": _holding_countries,
+    "country": _own_country,
+    "functions": _functions,
+    "places": _places,
+    **YES_OR_NO,
 }

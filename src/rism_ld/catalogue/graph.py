@@ -5,20 +5,23 @@ from collections.abc import Container
 from functools import lru_cache
 
 from rism_ld.catalogue.compression import unpack
+from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS
-from rism_ld.rdf.terms import Node, Nodes, Term, owners, text_of
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, Term, first_text, owners, text_of
+from rism_ld.values.names import parse_heading
 
 _LABELS_REMEMBERED = 50_000
 _RECORDS_REMEMBERED = 128
 
 
 class Graph:
-    """What it gives out is remembered, and must not be changed."""
+    """The records of an index. What it gives out is cached, and must not be changed."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        (self._common,) = db.execute("SELECT data FROM common_text").fetchone()
+        self._common, config = db.execute("SELECT common_text, config FROM setup").fetchone()
+        self.config = Config.from_json(config)
         self._heading = lru_cache(_LABELS_REMEMBERED)(self._read_heading)
         self.nodes = lru_cache(_RECORDS_REMEMBERED)(self.read_nodes)
 
@@ -57,6 +60,13 @@ class Graph:
     def name(self, term: Term) -> str:
         """A literal's text, or an IRI's label if it has one."""
         return (term[0] == "<" and self.label(term)) or text_of(term)
+
+    def name_and_dates(self, person: Term) -> tuple[str, str]:
+        """A stub or an unlinked name has nothing but its heading to take them from."""
+        node = self.node(person)
+        if SCHEMA.name in node:
+            return first_text(node, SCHEMA.name), first_text(node, RLD.lifeDates)
+        return parse_heading(self.name(person))
 
     def classes(self, subject: Term) -> frozenset[Term]:
         return frozenset(self.objects(subject, RDF.type))

@@ -1,24 +1,29 @@
-"""The index as a file: made from a store or a conversion, and kept until that changes."""
+"""The index file: made from a run or a store, and kept as a cache until those change."""
 
 import hashlib
 import os
 import sqlite3
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from secrets import token_hex
 from tempfile import TemporaryDirectory
 
-from rism_ld.catalogue.builder import build_index
-from rism_ld.catalogue.catalogue import Index, connect
-from rism_ld.catalogue.entries import Entry, entry_of
+from rism_ld.catalogue.backlinks import LinkWriter
+from rism_ld.catalogue.builder import IndexBuilder
+from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.catalogue.config import Config
+from rism_ld.catalogue.config_files import load_config
+from rism_ld.catalogue.entries import Entry, bare_entry, full_entry
 from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.store_records import stored_entries
 from rism_ld.errors import InputError, OutputError
 from rism_ld.marc.inputs import list_files
+from rism_ld.pipeline.consumers import Consumer, View
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.rdf.dataset import About, describe
@@ -30,58 +35,121 @@ DATASET = "urn:rism-ld:site#dataset"
 """Stands in for the address of the description, which only a request tells."""
 
 # Records are kept in Python's own serialization, which may change with its version.
-_FORMAT = f"5 {sys.byteorder} {sys.implementation.cache_tag}"
+_FORMAT = f"6 {sys.byteorder} {sys.implementation.cache_tag}"
 
 
-@dataclass(frozen=True, eq=False)
-class Catalogue:
-    folder: Path | None
-    """The embedded store, if the index was made from one."""
-    graph: Graph
-    index: Index
-    index_file: Path
-    void: str
-    """The description of `DATASET`, as Turtle."""
+class _Draft:
+    """An index beside its place, where an earlier one stays whole until `publish`."""
+
+    def __init__(self, path: Path, config: Config, stack: ExitStack) -> None:
+        self._path, self._config = path, config
+        with self._writing():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            folder = TemporaryDirectory(prefix=f".{path.name}.", dir=path.parent)
+            scratch = Path(stack.enter_context(folder))
+            self._file = scratch / path.name
+            self._db = stack.enter_context(closing(sqlite3.connect(self._file)))
+            links = (stack.enter_context((scratch / n).open("wb")) for n in ("targets", "members"))
+            self._builder = IndexBuilder(self._db, config, scratch, LinkWriter(*links))
+
+    def add(self, entry: Entry) -> None:
+        with self._writing():
+            self._builder.add(entry)
+
+    def feed_from(self, run: Run, view: View[Entry] | None = None) -> None:
+        view = view or partial(full_entry, self._config)
+        run.attach(Consumer(view, lambda block: self.add(block.data)))
+
+    def publish(self, stamp: str) -> None:
+        with self._writing():
+            with closing(self._db) as db, db:
+                self._builder.finish()
+                void = describe(self._builder.statistics, About(dataset_iri=DATASET))
+                about = "CREATE TABLE about AS SELECT ? AS format, ? AS stamp, ? AS void"
+                db.execute(about, [_FORMAT, stamp, void])
+            with self._file.open("rb+") as file:
+                os.fsync(file.fileno())
+            self._file.replace(self._path)
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
+        try:
+            yield
+        except (OSError, sqlite3.Error) as error:
+            raise OutputError(f"{self._path}: cannot be written: {error}") from error
 
 
 @contextmanager
-def open_catalogue(folder: Path, tell: Callable[[str], None], jobs: int = 1) -> Iterator[Catalogue]:
-    """The index in a store's folder, which `jobs` processes first make if it does not fit."""
+def run_index(run: Run, folder: Path, stamp: str, *, bare: bool = False) -> Iterator[None]:
+    """Catalogue the run, which the body may read. A `bare` index is searched by melody alone."""
+    with ExitStack() as stack:
+        draft = _Draft(folder / INDEX_FILE, load_config(run.options.mappings), stack)
+        draft.feed_from(run, bare_entry if bare else None)
+        yield
+        run.finish()
+        draft.publish(stamp)
+
+
+@contextmanager
+def store_index(run: Run, folder: Path) -> Iterator[None]:
+    """Catalogue the store that the body loads the run into: in the same pass if it holds no more."""
+    config = load_config(run.options.mappings)
+    with ExitStack() as stack:
+        draft = _Draft(folder / INDEX_FILE, config, stack)
+        draft.feed_from(run)
+        yield
+        if len(open_store(folder)) == run.summary.triples:
+            draft.publish(_stamp_of_store(folder))
+    with store_catalogue(folder, config, jobs=run.options.jobs):
+        pass
+
+
+@contextmanager
+def temporary_catalogue(run: Run, *, bare: bool = False) -> Iterator[Catalogue]:
+    with TemporaryDirectory(prefix="rism-ld-") as folder:
+        with run_index(run, Path(folder), "", bare=bare):
+            run.finish()
+        with open_index(Path(folder, INDEX_FILE)) as catalogue:
+            yield catalogue
+
+
+@contextmanager
+def store_catalogue(
+    folder: Path, config: Config | None, tell: Callable[[str], None] | None = None, jobs: int = 1
+) -> Iterator[Catalogue]:
+    """The index in a store's folder, which `jobs` processes first make if it does not fit.
+
+    Without `config`, one with any configuration fits.
+    """
     store = open_store(folder)
     with writers_kept_out(folder), ExitStack() as stack:
-        data = [p for p in sorted(folder.iterdir()) if p.suffix in (".sst", ".log")]
-        path, stamp = (
-            folder / INDEX_FILE,
-            _stamp([(p.name, *s) for p in data if (s := _state(p))[0]]),
-        )
-        if not is_current(path, stamp):
-            tell("Indexing names and links")
+        path, stamp = folder / INDEX_FILE, _stamp_of_store(folder)
+        if not is_current(path, stamp, config):
+            if tell:
+                tell("Indexing names and links")
             if not os.access(folder, os.W_OK):
                 path = Path(stack.enter_context(TemporaryDirectory(prefix="rism-ld-"))) / INDEX_FILE
-            _write(path, stored_entries(store, folder, jobs), stamp)
+            with ExitStack() as drafting:
+                draft = _Draft(path, config := config or load_config(), drafting)
+                for entry in stored_entries(store, folder, config, jobs):
+                    draft.add(entry)
+                draft.publish(stamp)
         del store
-        yield replace(stack.enter_context(open_index(path)), folder=folder.resolve())
+        yield stack.enter_context(open_index(path))
 
 
 @contextmanager
 def open_index(path: Path) -> Iterator[Catalogue]:
-    about = _about(path)
-    if about is None:
+    if _about(path) is None:
         problem = "not an index that this version has made" if path.exists() else "no such file"
         raise InputError(f"{path}: {problem}; give `rism-ld serve` the records to make one")
-    with closing(connect(path)) as db:
-        index = Index(db)
-        yield Catalogue(None, index.graph, index, path.resolve(), about[1])
+    with closing(_connect(path)) as db:
+        yield Catalogue(db, path.resolve())
 
 
-def write_index(path: Path, run: Run, stamp: str) -> None:
-    """An index at `path` stays whole until it is replaced."""
-    _write(path, (block.data for block in run.blocks(entry_of)), stamp)
-
-
-def is_current(path: Path, stamp: str) -> bool:
+def is_current(path: Path, stamp: str, config: Config | None = None) -> bool:
     about = _about(path)
-    return about is not None and about[0] == stamp
+    return about is not None and about[0] == stamp and config in (None, about[1])
 
 
 def stamp_of_inputs(inputs: Sequence[Path], options: Options) -> str:
@@ -100,6 +168,11 @@ def stamp_of_inputs(inputs: Sequence[Path], options: Options) -> str:
     )
 
 
+def _stamp_of_store(folder: Path) -> str:
+    data = [path for path in sorted(folder.iterdir()) if path.suffix in (".sst", ".log")]
+    return _stamp([(path.name, *state) for path in data if (state := _state(path))[0]])
+
+
 def _state(file: Path) -> tuple[int, int]:
     stat = file.stat()
     return stat.st_size, stat.st_mtime_ns
@@ -109,24 +182,14 @@ def _stamp(*facts: object) -> str:
     return hashlib.sha256(ascii((version("rism-ld"), facts)).encode()).hexdigest()
 
 
-def _about(path: Path) -> tuple[str, str] | None:
-    with suppress(sqlite3.Error), closing(connect(path)) as db:
-        for stamp, void in db.execute("SELECT stamp, void FROM about WHERE format = ?", [_FORMAT]):
-            return stamp, void
+def _about(path: Path) -> tuple[str, Config] | None:
+    with suppress(sqlite3.Error), closing(_connect(path)) as db:
+        for (stamp,) in db.execute("SELECT stamp FROM about WHERE format = ?", [_FORMAT]):
+            return stamp, Graph(db).config
     return None
 
 
-def _write(path: Path, entries: Iterable[Entry], stamp: str) -> None:
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=f".{path.name}.", dir=path.parent) as scratch:
-            draft = Path(scratch) / path.name
-            with closing(sqlite3.connect(draft)) as db, db:
-                statistics = build_index(entries, db, Path(scratch))
-                about = _FORMAT, stamp, describe(statistics, About(dataset_iri=DATASET))
-                db.execute("CREATE TABLE about AS SELECT ? AS format, ? AS stamp, ? AS void", about)
-            with draft.open("rb+") as file:
-                os.fsync(file.fileno())
-            draft.replace(path)
-    except (OSError, sqlite3.Error) as error:
-        raise OutputError(f"{path}: cannot be written: {error}") from error
+def _connect(path: Path) -> sqlite3.Connection:
+    """The file is replaced and never changed, so reading it needs no lock."""
+    address = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
+    return sqlite3.connect(address, uri=True, check_same_thread=False)

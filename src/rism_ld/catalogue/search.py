@@ -1,28 +1,27 @@
-"""A search as its address states it."""
+"""A search, and the names and values that state it in an address or a call."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from starlette.datastructures import QueryParams
-
+from rism_ld.catalogue.config import MELODY, PERIOD, RESERVED, Config
 from rism_ld.catalogue.date_facet import Period
-from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, PERSON, SOURCE, WORK, Kind
-from rism_ld.catalogue.facets import COLUMNS, YEARS
-from rism_ld.catalogue.filters import FILTERS, SYNONYMS
-from rism_ld.web.addresses import Addresses
-from rism_ld.web.refusal import Refusal
+from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, WORK, Kind
+from rism_ld.errors import UsageError
 
 RELEVANCE = "relevance"
 ORDERS = (RELEVANCE, "name", "date", "composer", "shelfmark")
 WITH_MELODIES = (SOURCE, WORK, INVENTORY_ITEM)
 
-_GENERAL = ("kind", "q", "sort", "page", "format", "more")
-_OF_PERIOD, _OF_MELODY = ("from", "until", "dates"), ("melody", "keysig")
 _TRACKING = re.compile("utm_.*|fbclid|gclid")  # added to links on their way here
 _YEAR = re.compile("-?[0-9]{1,4}")
 _CONTROLS = re.compile("[\x00-\x1f\x7f]")
 _LONGEST_TEXT = 300
 _MOST_FILTERS = 20
+
+
+class SearchError(UsageError):
+    """A search names a filter or a value that the catalogue does not have."""
 
 
 @dataclass(frozen=True)
@@ -50,43 +49,32 @@ class Search:
         ]
         return [(name, value) for name, value in given if value]
 
-    def address(self, addresses: Addresses, **more: object) -> str:
-        return addresses.with_parameters("/search", [*self.parameters(), *more.items()])
-
     def without(self, name: str, value: str) -> "Search":
         return replace(self, filters=tuple(f for f in self.filters if f != (name, value)))
 
 
-def kind_asked_for(given: QueryParams) -> Kind | None:
-    """Without `kind`, filters tell it. None is a search for words among all kinds."""
-    if name := given.get("kind"):
-        if name not in KINDS:
-            raise Refusal(404, "The catalogue has nothing of this kind.")
-        return KINDS[name]
-    if names := {name for name, _ in _stated(given)} - set(_GENERAL):
-        only_of_persons = FILTERS[PERSON].keys() - FILTERS[SOURCE].keys()
-        return PERSON if names & only_of_persons else SOURCE
-    return None
+def kind_implied(given: Iterable[tuple[str, str]], config: Config) -> Kind | None:
+    """The kind that the filters are for. None is a search for words among all kinds."""
+    names = {name for name, _ in _stated(given, config)} - set(RESERVED)
+    others = names - config.facets_of(SOURCE).keys()
+    having = (kind for kind in KINDS.values() if others & config.facets_of(kind).keys())
+    return next(having, SOURCE) if names else None
 
 
-def read_search(given: QueryParams, kind: Kind) -> Search:
-    stated = _stated(given)
-    own = [
-        *FILTERS[kind],
-        *_OF_PERIOD * (YEARS in COLUMNS.get(kind, ())),
-        *_OF_MELODY * (kind in WITH_MELODIES),
-    ]
+def read_search(given: Iterable[tuple[str, str]], kind: Kind, config: Config) -> Search:
+    stated, facets = _stated(given, config), config.facets_of(kind)
+    own = [*facets, *PERIOD * (kind.name in config.dated), *MELODY * (kind in WITH_MELODIES)]
     for name, _ in stated:
-        if name not in own and name not in _GENERAL:
+        if name not in own and name not in RESERVED:
             others = f"Their filters are {', '.join(own)}." if own else "They are found by q alone."
-            raise Refusal(400, f"{kind.plural} have no filter '{name[:40]}'. {others}")
-    filters = dict.fromkeys((n, v[:_LONGEST_TEXT]) for n, v in stated if n in FILTERS[kind])
+            raise SearchError(f"{kind.plural} have no filter '{name[:40]}'. {others}")
+    filters = dict.fromkeys((n, v[:_LONGEST_TEXT]) for n, v in stated if n in facets)
     if len(filters) > _MOST_FILTERS:
-        raise Refusal(400, f"A search may have at most {_MOST_FILTERS} filters.")
+        raise SearchError(f"A search may have at most {_MOST_FILTERS} filters.")
     last = dict(stated)
     for name, allowed in (("sort", ORDERS), ("format", ("csv", "html")), ("dates", ("within",))):
         if last.get(name, allowed[0]) not in allowed:
-            raise Refusal(400, f"The parameter '{name}' must be {' or '.join(allowed)}.")
+            raise SearchError(f"The parameter '{name}' must be {' or '.join(allowed)}.")
     melody = last.get("melody", "")
     return Search(
         kind,
@@ -99,17 +87,17 @@ def read_search(given: QueryParams, kind: Kind) -> Search:
     )
 
 
-def _stated(given: QueryParams) -> list[tuple[str, str]]:
+def _stated(given: Iterable[tuple[str, str]], config: Config) -> list[tuple[str, str]]:
     """A form also sends the fields that were left empty."""
-    pairs = [(SYNONYMS.get(n, n), _CONTROLS.sub(" ", v).strip()) for n, v in given.multi_items()]
+    pairs = [(config.synonyms.get(n, n), _CONTROLS.sub(" ", v).strip()) for n, v in given]
     return [(name, value) for name, value in pairs if value and not _TRACKING.fullmatch(name)]
 
 
 def _period(given: dict[str, str]) -> Period:
     for name in ("from", "until"):
         if not _YEAR.fullmatch(given.get(name, "0")):
-            raise Refusal(400, f"The filter '{name}' must be a year, such as 1750.")
+            raise SearchError(f"The filter '{name}' must be a year, such as 1750.")
     first, last = (int(given[name]) if name in given else None for name in ("from", "until"))
     if first is not None and last is not None and first > last:
-        raise Refusal(400, f"The period from {first} until {last} ends before it begins.")
+        raise SearchError(f"The period from {first} until {last} ends before it begins.")
     return Period() if first is last is None else Period(first, last, "dates" in given)

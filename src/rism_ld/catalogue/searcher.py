@@ -1,4 +1,4 @@
-"""Finds the hits of a search, and counts what they have."""
+"""The searcher: the hits of a search, and their facet counts."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -8,18 +8,18 @@ import numpy as np
 from pyroaring import BitMap
 
 from rism_ld.catalogue.arrays import Mask, Numbers
-from rism_ld.catalogue.catalogue import Index
+from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.columns import ANY, Tally
 from rism_ld.catalogue.date_facet import Bar
 from rism_ld.catalogue.entity_kinds import Kind
 from rism_ld.catalogue.facet_values import Choice
-from rism_ld.catalogue.facets import YEARS
-from rism_ld.catalogue.filters import FILTERS, ROLE, Chosen, Filter, choices_of, choose
+from rism_ld.catalogue.config import ROLE, YEARS, Facet
+from rism_ld.catalogue.filters import Chosen, choices_of, choose
 from rism_ld.catalogue.register import Register, as_array, as_bitmap
-from rism_ld.catalogue.search import RELEVANCE, Search
+from rism_ld.catalogue.search import RELEVANCE, Search, SearchError
 from rism_ld.melody.index import Hit
 from rism_ld.melody.melody_query import MelodyError, Query, read_query
-from rism_ld.web.refusal import Refusal
+from rism_ld.rdf.terms import local_name
 
 MOST_MELODIES = 60
 
@@ -72,31 +72,28 @@ class Results:
 
 
 class Finder:
-    """The index never changes, so answers are remembered. The broadest are asked for most."""
+    """The index never changes, so answers are cached. The broadest are asked for most."""
 
-    def __init__(self, index: Index) -> None:
-        self._index = index
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue, self._facets = catalogue, catalogue.config.facets_of
         self._results = lru_cache(_RESULTS_REMEMBERED)(self.find)
         self._counts = lru_cache(_COUNTS_REMEMBERED)(self._count)
         self._histogram = lru_cache(_COUNTS_REMEMBERED // 8)(self._draw)
-        self._chosen = lru_cache(_COUNTS_REMEMBERED // 8)(partial(choose, index))
+        self.chosen = lru_cache(_COUNTS_REMEMBERED // 8)(self._choose)
 
     def results(self, search: Search) -> Results:
         return self._results(replace(search, sort=""))
 
-    def counts(self, search: Search, wanted: Filter, most: int) -> Counts:
+    def counts(self, search: Search, facet: str, most: int) -> Counts:
         """The commonest choices, each with the number of hits that choosing it would leave."""
-        return self._counts(replace(search, sort="") if search.sort else search, wanted, most)
+        return self._counts(replace(search, sort="") if search.sort else search, facet, most)
 
     def histogram(self, search: Search) -> list[Bar]:
         return self._histogram(replace(search, sort=""))
 
-    def chosen(self, kind: Kind, name: str, value: str) -> Chosen:
-        return self._chosen(kind, FILTERS[kind][name], value)
-
     def find(self, search: Search, most_melodies: int = MOST_MELODIES) -> Results:
-        register, hits = self._index.registers[search.kind], None
-        grades = self._index.grades(search.text, search.kind) if search.text else []
+        register, hits = self._catalogue.registers[search.kind], None
+        grades = self._catalogue.grades(search.text, search.kind) if search.text else []
         if grades:
             hits = as_array(BitMap.union(*grades)).astype(np.intp)
         for column, sets in self._conditions(search, self._roles(search)):
@@ -105,7 +102,7 @@ class Finder:
             hits = register.column(YEARS).narrow(hits, register.years.during(search.period))
         if search.melody:
             allowed = register.among(hits)
-            found = self._index.melodies.search(melody_of(search), allowed, most_melodies)
+            found = self._catalogue.melodies.search(melody_of(search), allowed, most_melodies)
             melodies = {hit.record: hit for hit in found}
             return Results(register, register.positions(melodies), melodies=melodies)
         if grades and hits is not None and (search.filters or not search.period.is_open):
@@ -113,12 +110,15 @@ class Finder:
             grades = [grade & left for grade in grades]
         return Results(register, hits, grades)
 
+    def _choose(self, kind: Kind, name: str, value: str) -> Chosen:
+        return choose(self._catalogue, kind, self._facets(kind)[name], value)
+
     def _roles(self, search: Search) -> list[tuple[int, ...]]:
         return [self.chosen(search.kind, *f).numbers for f in search.filters if f[0] == ROLE]
 
     def _conditions(self, search: Search, roles: list[tuple[int, ...]]) -> list[tuple[str, Mask]]:
         """For each filter, the sets of its column that pass. Each of `roles` must hold."""
-        register, filters = self._index.registers[search.kind], FILTERS[search.kind]
+        register, filters = self._catalogue.registers[search.kind], self._facets(search.kind)
         asked = [
             (filters[name], self.chosen(search.kind, name, value).numbers)
             for name, value in search.filters
@@ -133,14 +133,14 @@ class Finder:
         ]
 
     def _roles_for(
-        self, kind: Kind, wanted: Filter, roles: list[tuple[int, ...]]
+        self, kind: Kind, wanted: Facet, roles: list[tuple[int, ...]]
     ) -> list[tuple[int, ...]]:
         if wanted.role:
-            return [self.chosen(kind, ROLE, wanted.role).numbers]
-        return roles if roles and wanted.name == FILTERS[kind][ROLE].column else [(ANY,)]
+            return [self.chosen(kind, ROLE, local_name(wanted.role)).numbers]
+        return roles if roles and wanted.name == self._facets(kind)[ROLE].column else [(ANY,)]
 
-    def _count(self, search: Search, wanted: Filter, most: int) -> Counts:
-        results = self._results(search)
+    def _count(self, search: Search, facet: str, most: int) -> Counts:
+        results, wanted = self._results(search), self._facets(search.kind)[facet]
         column = results.register.column(wanted.column)
         sets, (pairs, sizes) = results.counted(wanted.column)
         values, roles = column.values[pairs], column.roles[pairs]
@@ -157,13 +157,13 @@ class Finder:
         least = np.partition(sizes, -most)[-most] if len(sizes) > most else 1
         kept = np.flatnonzero(sizes >= max(least, 1))
         first = kept[np.lexsort((numbers[kept], -sizes[kept]))[:most]]
-        choices = choices_of(self._index, search.kind, wanted)
+        choices = choices_of(self._catalogue, search.kind, wanted)
         named = map(choices.numbered, numbers[first].tolist())
         return list(zip(named, sizes[first].tolist(), strict=True))
 
     def _in_role(self, search: Search, sets: Tally, role: int) -> int:
         """How many hits have the chosen persons, or places, in this role."""
-        name = FILTERS[search.kind][ROLE].column
+        name = self._facets(search.kind)[ROLE].column
         own = replace(search, filters=tuple(f for f in search.filters if f[0] == name))
         passing = [mask[sets.numbers] for _, mask in self._conditions(own, [(role,)])]
         return int(sets.sizes[np.logical_and.reduce(passing)].sum())
@@ -179,4 +179,4 @@ def melody_of(search: Search) -> Query:
         return read_query(search.melody, search.keysig)
     except MelodyError as error:
         text = str(error)
-        raise Refusal(400, f"{text[0].upper()}{text[1:]}.") from None
+        raise SearchError(f"{text[0].upper()}{text[1:]}.") from None

@@ -8,7 +8,8 @@ from pathlib import Path
 
 from pyoxigraph import DefaultGraph, NamedNode, Store
 
-from rism_ld.catalogue.entries import Entry, entry_of
+from rism_ld.catalogue.entries import Entry, full_entry
+from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.graph import owner_of
 from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
@@ -19,16 +20,17 @@ _BATCH = 200
 _BATCHES_WITHOUT_WORKERS = 10
 
 
-def stored_entries(store: Store, folder: Path, jobs: int) -> Iterator[Entry]:
+def stored_entries(store: Store, folder: Path, config: Config, jobs: int) -> Iterator[Entry]:
     subjects = _subjects(store)
     batches = iter(lambda: list(islice(subjects, _BATCH)), [])
     first = list(islice(batches, _BATCHES_WITHOUT_WORKERS + 1))
     if jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-        with closing(in_parallel(partial(_indexer, folder), chain(first, batches), jobs)) as done:
+        indexer = partial(_indexer, folder, config)
+        with closing(in_parallel(indexer, chain(first, batches), jobs)) as done:
             yield from chain.from_iterable(done)
     else:
         for batch in chain(first, batches):
-            yield from _entries(store, batch)
+            yield from _entries(store, config, batch)
 
 
 def _subjects(store: Store) -> Iterator[Term]:
@@ -44,8 +46,8 @@ def _having(store: Store, predicate: Term) -> Iterator[Term]:
     return (str(quad.subject) for quad in quads if isinstance(quad.subject, NamedNode))
 
 
-def _entries(store: Store, batch: list[Term]) -> list[Entry]:
-    return [entry_of(_record(store, subject)) for subject in batch]
+def _entries(store: Store, config: Config, batch: list[Term]) -> list[Entry]:
+    return [full_entry(config, _record(store, subject)) for subject in batch]
 
 
 def _record(store: Store, entity: Term) -> Nodes:
@@ -68,5 +70,5 @@ def _node(store: Store, subject: Term) -> Node:
     return node
 
 
-def _indexer(folder: Path) -> Callable[[list[Term]], list[Entry]]:
-    return partial(_entries, Store.read_only(str(folder)))
+def _indexer(folder: Path, config: Config) -> Callable[[list[Term]], list[Entry]]:
+    return partial(_entries, Store.read_only(str(folder)), config)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
     from rism_ld.web.settings import Settings
 
-_EXTRA = ("jinja2", "numpy", "pyroaring", "starlette", "uvicorn", "verovio", "zstandard")
+_EXTRA = ("jinja2", "starlette", "uvicorn", "verovio")
 
 
 @with_options(ADMITTING, CHECKING, READING)
@@ -126,6 +126,7 @@ def serve(
     settings = Settings(
         title=title,
         base_iri=options.base_iri,
+        mappings=options.mappings,
         public_url=(public_url or "").rstrip("/"),
         query_seconds=timeout,
         query_megabytes=query_memory,
@@ -171,7 +172,7 @@ def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
 
 
 def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
-    from rism_ld.catalogue.index_file import INDEX_FILE, is_current, stamp_of_inputs, write_index
+    from rism_ld.catalogue.index_file import INDEX_FILE, is_current, run_index, stamp_of_inputs
     from rism_ld.cli.printing import say
     from rism_ld.cli.running import running
 
@@ -180,8 +181,8 @@ def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
         say(f"The index in {folder} is up to date")
         return
     say(f"Indexing names and links in {folder}")
-    with running(inputs, options) as run:
-        write_index(folder / INDEX_FILE, run, stamp)
+    with running(inputs, options) as run, run_index(run, folder, stamp):
+        run.finish()
 
 
 def _usual_index(settings: "Settings") -> Path:

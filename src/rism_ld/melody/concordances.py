@@ -16,7 +16,8 @@ from rism_ld.melody.decisions import Row
 from rism_ld.melody.evidence import weigh
 from rism_ld.melody.neighbours import neighbours
 from rism_ld.melody.tunes import Tune, unpack
-from rism_ld.values.names import fold, placeholder
+from rism_ld.values.folding import fold
+from rism_ld.values.names import placeholder
 
 DEFAULT_SCORE = 70
 KINDS = "anonymous and named", "two composers", "same composer", "no composer named"

@@ -5,7 +5,8 @@ from typing import NamedTuple
 from rism_ld.rdf.namespaces import RISM
 from rism_ld.rdf.terms import Node, first_text
 
-_PROPERTIES = RISM.hasPAEData, RISM.hasPAEClef, RISM.hasPAEKeysig, RISM.hasPAETimesig
+NOTATION = RISM.hasPAEClef, RISM.hasPAEKeysig, RISM.hasPAETimesig, RISM.hasPAEData
+"""The properties of an incipit's code, in the order in which it is written."""
 
 
 class Incipit(NamedTuple):
@@ -24,4 +25,5 @@ def incipit_of(node: Node) -> Incipit | None:
     """None unless the node is an incipit with notation."""
     if RISM.hasPAEData not in node:
         return None
-    return Incipit(*(first_text(node, name) for name in _PROPERTIES))
+    *signatures, data = (first_text(node, name) for name in NOTATION)
+    return Incipit(data, *signatures)

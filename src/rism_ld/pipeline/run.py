@@ -66,7 +66,7 @@ class Run:
         self.damaged_files: dict[str, None] = {}
         """Those with a record that cannot be read, in their order."""
         self.total_bytes = total_bytes(inputs)
-        self._options, self._on_finding, self._worded = options, on_finding, worded
+        self.options, self._on_finding, self._worded = options, on_finding, worded
         self._rules = rulebook(options)  # finds any mistake in them before a record is read
         self._consumers: list[Consumer[Any]] = []
         self._started = False
@@ -103,7 +103,7 @@ class Run:
         return self._index.ballots.get(subject)
 
     def _read(self, views: list[View[Any]]) -> Iterator[tuple[Term, str, list[Any]]]:
-        versions, unidentified = Versions(self._inputs, self._options), []
+        versions, unidentified = Versions(self._inputs, self.options), []
         with closing(self._outcomes(views, versions.read_ahead)) as outcomes:
             for place, outcome in enumerate(chain.from_iterable(outcomes)):
                 if isinstance(outcome, Unreadable):
@@ -124,14 +124,14 @@ class Run:
         stubs = self._index.stubs()
         self.summary.stubs = sum(is_entity(s, n) and RDFS.label in n for s, n in stubs.items())
         self._check_links()
-        linked = [iri(address) in self._index.files for address in self._options.same_as]
+        linked = [iri(address) in self._index.files for address in self.options.same_as]
         if linked and not any(linked):
             notice("accepted links", "none was added, as none of their persons is in the output")
-        sources = (owner for name in self._options.concordant for owner in owners(iri(name)))
-        if self._options.concordant and not any(name in self._index.files for name in sources):
+        sources = (owner for name in self.options.concordant for owner in owners(iri(name)))
+        if self.options.concordant and not any(name in self._index.files for name in sources):
             notice("concordances", "none was added, as none of their sources is in the output")
         violations = self.summary.findings["violation"]
-        if violations and self._options.on_invalid == "fail":
+        if violations and self.options.on_invalid == "fail":
             raise InvalidRecordsError(f"failed because of {violations:,} violation(s)")
         self.summary.triples += count_triples(stubs)
         for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):
@@ -142,12 +142,12 @@ class Run:
     ) -> Generator[list[Outcome], None, None]:
         first = list(islice(self._batches, _BATCHES_WITHOUT_WORKERS + 1))
         everything = chain(first, self._batches)
-        if self._options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-            prepare = partial(converter, self._options, views, self._worded)
-            yield from in_parallel(prepare, everything, self._options.jobs, meanwhile=read_ahead)
+        if self.options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
+            prepare = partial(converter, self.options, views, self._worded)
+            yield from in_parallel(prepare, everything, self.options.jobs, meanwhile=read_ahead)
         else:
             read_ahead()
-            worker = Worker(self._rules, self._options, views, self._worded)
+            worker = Worker(self._rules, self.options, views, self._worded)
             yield from map(worker.convert, everything)
 
     def _pass_over(self, record: Converted) -> None:
@@ -189,7 +189,7 @@ class Run:
             self._on_finding(finding)
         for name in record.unmapped:
             summary.unmapped[f"{record.kind} {name}"] += 1
-        if self._options.on_invalid == "skip" and "violation" in record.severities:
+        if self.options.on_invalid == "skip" and "violation" in record.severities:
             summary.skipped += 1
             self.skipped.add(record.entity)
             return False

@@ -16,7 +16,7 @@ from functools import cache
 from rism_ld.errors import UsageError
 from rism_ld.rdf.terms import Term, literal, text_of
 from rism_ld.sparql.escaping import for_sparql
-from rism_ld.values.names import fold
+from rism_ld.values.folding import SIGNS, TRANSCRIBED, fold
 
 _MARKED = re.compile(
     r"^(?P<start>[ \t]*# \?(?P<parameter>\w+) (?:names \?(?P<entity>\w+) by|spells)"
@@ -25,8 +25,11 @@ _MARKED = re.compile(
 )
 _PERSON_ID = re.compile(r"(?:people/|pe)?0*([0-9]+)")
 # Some stores match bytes, so these lists are ASCII and other characters are alternatives.
-_GAP = r"([ -/:-@_`]|\[|\]|†|’|‘|´|–|„|“|”)"
-_TRANSCRIBED = {"ä": "ae", "ö": "oe", "ü": "ue"}
+_GAP = r"([ -/:-@_`]|\[|\]|†|–|„|“|”)"
+# Each of these becomes an apostrophe, which may stand between any two letters. Romanization ties
+# two letters with the last three, which folding drops as it does accents.
+_SIGN = literal("|".join(SIGNS + "\u0361\ufe20\ufe21"))
+_PERHAPS_A_SIGN = "[^ -&(-_a-~]{0,6}"
 _PAIRS = ("ae", "oe", "ue", "ss", "th")  # each may be written as one letter
 _LETTERS = (*range(0xC0, 0x250), *range(0x370, 0x500), *range(0x1E00, 0x1F00))
 _MOST_LETTERS = 120
@@ -74,7 +77,7 @@ def _may_have(name: str, given: str) -> str:
     pieces = _pieces(max(_words(given), key=len))[:_PIECES_TRIED_FIRST]
     plain = (piece if piece.isascii() else "" for piece in pieces)
     # Of two letters either may have an accent, so only single ones are held to their place.
-    pattern = "".join(f"({p}|[^ -~]+)" if len(p) == 1 else ".{1,6}" for p in plain)
+    pattern = _PERHAPS_A_SIGN.join(f"({p}|[^ -~]+)" if len(p) == 1 else ".{1,6}" for p in plain)
     return f'REGEX({name}, "{pattern}", "i")'
 
 
@@ -85,16 +88,18 @@ def _words(given: str) -> list[str]:
 
 
 def _regex(name: str, pattern: str) -> str:
-    return f"REGEX(LCASE({name}), {literal(pattern)})"
+    return f"""REGEX(REPLACE(LCASE({name}), {_SIGN}, "'"), {literal(pattern)})"""
 
 
 def _word(word: str) -> str:
     """A pattern for each way of writing a folded word, in which `ss` may be `ß` and `ae` `ä`."""
     spellings, parts = _spellings(), []
     for piece in _pieces(word):
-        letters = "".join(f"({'|'.join(dict.fromkeys([c, *spellings.get(c, ())]))})" for c in piece)
+        letters = "'*".join(
+            f"({'|'.join(dict.fromkeys([c, *spellings.get(c, ())]))})" for c in piece
+        )
         parts.append(f"({'|'.join([letters, *spellings[piece]])})" if piece[1:] else letters)
-    return "".join(parts)
+    return "'*".join(parts)
 
 
 def _pieces(word: str) -> list[str]:
@@ -108,6 +113,6 @@ def _spellings() -> dict[str, list[str]]:
     for letter in filter(str.islower, map(chr, _LETTERS)):
         if (plain := fold(letter)) in _PAIRS or len(plain) == 1:
             found[plain].append(letter)
-        if transcribed := _TRANSCRIBED.get(letter):
+        if transcribed := TRANSCRIBED.get(letter):
             found[transcribed].append(letter)
     return dict(found)

@@ -1,7 +1,4 @@
-"""Personal names: comparing their spelling, and telling placeholders from people."""
-
-import re
-import unicodedata
+"""Personal names: the parts of a heading, and telling placeholders from people."""
 
 from rism_ld.values.ids import RISM_ONLINE
 
@@ -11,19 +8,11 @@ _PLACEHOLDER_IRIS = {
 }
 _PLACEHOLDER_NAMES = {name.casefold(): name for name in _PLACEHOLDER_IRIS.values()}
 
-# Letters that Unicode does not take apart into a base letter and an accent.
-_PLAIN_LETTERS = str.maketrans(
-    {"ł": "l", "ø": "o", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
-)
-_WORD = re.compile(r"[^\W_]+")
 
-
-def fold(name: str) -> str:
-    """The name's words in lower case, without accents and punctuation."""
-    if name.isascii():
-        return " ".join(_WORD.findall(name.lower()))
-    letters = unicodedata.normalize("NFKD", name).casefold().translate(_PLAIN_LETTERS)
-    return " ".join(_WORD.findall("".join(c for c in letters if not unicodedata.combining(c))))
+def parse_heading(heading: str) -> tuple[str, str]:
+    """The name and the dates of `Bach, Johann Sebastian (1685-1750)`."""
+    name, _, dates = heading.removesuffix(")").rpartition(" (")
+    return (name, dates) if name and heading.endswith(")") else (heading, "")
 
 
 def placeholder(iri: str, name: str) -> str | None:

@@ -2,7 +2,6 @@
 
 `renewal.py` replaces the site, of which `site.py` holds the parts, when a new catalogue is loaded.
 
-index/       the store, and the index that is built beside it
 pages/       entities, lists and the start page, as HTML or RDF
 endpoint/    the SPARQL protocol and the query page
 openrefine/  the Reconciliation Service API

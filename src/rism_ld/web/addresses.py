@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from urllib.parse import quote, urlencode
 
+from rism_ld.catalogue.search import Search
 from rism_ld.rdf.terms import Term, iri, is_iri, text_of
 
 _PATH = re.compile(r"[a-z_]+/[0-9]+(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*")
@@ -26,6 +27,9 @@ class Addresses:
 
     def to(self, path: str, **parameters: object) -> str:
         return self.with_parameters(path, parameters.items())
+
+    def search(self, search: Search, **more: object) -> str:
+        return self.with_parameters("/search", [*search.parameters(), *more.items()])
 
     def with_parameters(self, path: str, parameters: Iterable[tuple[str, object]]) -> str:
         """Here a name may be repeated."""

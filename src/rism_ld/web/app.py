@@ -12,6 +12,7 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from rism_ld.catalogue.search import SearchError
 from rism_ld.web import discovery
 from rism_ld.web.endpoint import routes as endpoint
 from rism_ld.web.http.representations import SUFFIXES, prefers_page
@@ -54,7 +55,7 @@ def build_app(sites: Sites) -> ASGIApp:
         Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
         Route("/{path:path}", entity.entity),
     ]
-    handled = (Refusal, HTTPException, ClientDisconnect)
+    handled = (Refusal, SearchError, HTTPException, ClientDisconnect)
     app = Starlette(routes=routes, exception_handlers=dict.fromkeys(handled, _refuse))
     return _with_headers(_with_site(app, sites))
 
@@ -63,6 +64,8 @@ async def _refuse(request: Request, error: Exception) -> Response:
     status, reason, headers = 400, "The client has gone.", None
     if isinstance(error, Refusal):
         status, reason = error.status, str(error)
+    elif isinstance(error, SearchError):
+        reason = str(error)
     elif isinstance(error, HTTPException):
         status, reason, headers = error.status_code, f"{error.detail}.", error.headers
     if prefers_page(request):

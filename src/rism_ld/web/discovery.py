@@ -48,13 +48,13 @@ async def sitemap_part(request: Request) -> Response:
     if (ids := _parts(site).get(request.path_params["number"])) is None:
         raise Refusal(404, "The sitemap has no such part.")
     origin = site.url(request).removesuffix(site.addresses.root)
-    pages = [site.addresses.page(entity) for entity in site.index.iris(ids)]
+    pages = [site.addresses.page(entity) for entity in site.catalogue.iris(ids)]
     # A part may not be empty.
     return _listing("urlset", "url", (origin + page for page in pages or [site.addresses.to("/")]))
 
 
 def _parts(site: Site) -> dict[str, range]:
-    ids = site.index.ids
+    ids = site.catalogue.ids
     starts = range(0, len(ids) or 1, PAGES_IN_PART)
     return {str(n): ids[start : start + PAGES_IN_PART] for n, start in enumerate(starts, 1)}
 

@@ -4,7 +4,8 @@ import signal
 import sys
 from pathlib import Path
 
-from rism_ld.catalogue.index_file import open_catalogue
+from rism_ld.catalogue.index_file import store_catalogue
+from rism_ld.catalogue.config_files import load_config
 from rism_ld.errors import RismLdError
 from rism_ld.web.workers.child import die_with_parent, yield_to_pages
 
@@ -13,7 +14,8 @@ if __name__ == "__main__":
     yield_to_pages()
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that its own workers are stopped
     try:
-        with open_catalogue(Path(sys.argv[1]), lambda line: None, int(sys.argv[2])):
+        store, jobs, *mappings = sys.argv[1:]
+        with store_catalogue(Path(store), load_config(*map(Path, mappings)), jobs=int(jobs)):
             pass
     except RismLdError as error:
         sys.exit(str(error))

@@ -13,7 +13,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rism_ld.catalogue.index_file import INDEX_FILE, open_catalogue, open_index
+from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue
+from rism_ld.catalogue.config_files import load_config
 from rism_ld.errors import InputError, RismLdError
 from rism_ld.store import check_store, edition
 from rism_ld.web.settings import Settings
@@ -98,7 +99,7 @@ class FollowingSites(Sites):
             self._seen = state
             try:
                 if not self._settings.endpoint:
-                    await _index_apart(copy, self._jobs)
+                    await _index_apart(copy, self._jobs, self._settings.mappings)
                 self._editions.append(await asyncio.to_thread(self._open, copy, stack))
             except Exception as error:  # whatever is wrong with the new one, the old one works
                 self._tell(f"Still serving the earlier catalogue: {error}")
@@ -124,16 +125,20 @@ class FollowingSites(Sites):
             if self._settings.endpoint:
                 catalogue = stack.enter_context(open_index(copy / INDEX_FILE))
             else:
-                catalogue = stack.enter_context(open_catalogue(copy, self._tell, self._jobs))
+                config = load_config(self._settings.mappings)
+                catalogue = stack.enter_context(
+                    store_catalogue(copy, config, self._tell, self._jobs)
+                )
                 keep_indexes(copy, self._folder)
         except InputError as error:
             raise InputError(str(error).replace(str(copy), str(self._folder))) from error
-        return _Edition(Site(catalogue, self._settings), stack.pop_all())
+        return _Edition(Site(catalogue, self._settings, copy), stack.pop_all())
 
 
-async def _index_apart(store: Path, jobs: int) -> None:
+async def _index_apart(store: Path, jobs: int, mappings: Path | None) -> None:
     """In a process of low priority, so that pages stay quick."""
     command = [sys.executable, "-P", "-m", "rism_ld.web.indexer", str(store), str(jobs)]
+    command += [str(mappings)] if mappings else []
     process = await asyncio.create_subprocess_exec(
         *command, stdin=DEVNULL, stdout=DEVNULL, stderr=PIPE, process_group=0
     )

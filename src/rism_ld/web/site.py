@@ -9,7 +9,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from rism_ld.catalogue.index_file import DATASET, Catalogue
+from rism_ld.catalogue.index_file import DATASET
+from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.searcher import Finder
 from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
@@ -24,14 +25,13 @@ _RECORDS_REMEMBERED = 32
 
 
 class Site:
-    def __init__(self, catalogue: Catalogue, settings: Settings) -> None:
-        self.settings, self.catalogue = settings, catalogue
-        self.graph, self.index = catalogue.graph, catalogue.index
-        bases = self.index.bases
+    def __init__(self, catalogue: Catalogue, settings: Settings, store: Path) -> None:
+        self.settings, self.catalogue, self._store = settings, catalogue, store.resolve()
+        self.graph, bases = catalogue.graph, catalogue.bases
         base_iri = settings.base_iri if settings.base_iri in bases or not bases else bases[0]
         self.addresses = Addresses(base_iri, settings.root)
 
-        self.finder = Finder(self.index)
+        self.finder = Finder(catalogue)
         # The store cannot change, and a much visited composer tends to have a long record.
         self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
 
@@ -41,7 +41,7 @@ class Site:
         )
         self.engravers = Pool("pages.engraver", size=2, seconds=5)
         self.matchers = Pool(
-            "openrefine.matcher", str(catalogue.index_file), base_iri, size=1, seconds=120
+            "openrefine.matcher", str(catalogue.file), base_iri, size=1, seconds=120
         )
 
         self._templates = Environment(
@@ -78,7 +78,7 @@ class Site:
         """The worker that answers queries, with its arguments."""
         settings = self.settings
         if not settings.endpoint:
-            return ["endpoint.querier", str(self.catalogue.folder), str(settings.query_megabytes)]
+            return ["endpoint.querier", str(self._store), str(settings.query_megabytes)]
         given = {
             "url": settings.endpoint,
             "login": settings.login,

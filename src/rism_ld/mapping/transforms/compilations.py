@@ -6,7 +6,7 @@ from rism_ld.mapping.draft import Draft, Scope, new_node
 from rism_ld.mapping.transforms.pairing import TitleEntry, may_be, pair
 from rism_ld.rdf.namespaces import BF, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Term, integer, literal, text_of
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 
 _AUTHORS = (RELATORS.aut, RELATORS.cmp, RELATORS.cre)
 _AFTER_TITLE = {**dict.fromkeys("mnr", ", {}"), **dict.fromkeys("fgh", " ({})"), "o": "; {}"}

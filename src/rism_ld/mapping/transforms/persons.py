@@ -13,7 +13,8 @@ from rism_ld.values.life_dates import (
     without_calendar,
 )
 from rism_ld.values.lifetimes import Bounds, Date, LifeDates
-from rism_ld.values.names import fold, placeholder
+from rism_ld.values.folding import fold
+from rism_ld.values.names import placeholder
 
 _BIRTH = (RLD.birthYear, RLD.birthEdtf, SCHEMA.birthDate)
 _DEATH = (RLD.deathYear, RLD.deathEdtf, SCHEMA.deathDate)

@@ -13,7 +13,7 @@ from functools import lru_cache
 from anyascii import anyascii
 from rapidfuzz import fuzz
 
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 
 _SOFT = "(?=[eiyE])"
 _VOWEL = "[aeiouy]"

@@ -166,7 +166,7 @@ def _cell(site: Site, term: Term) -> Value:
     if term in vocabulary():
         name = prefixed(term)
         return Value(name, f"{site.addresses.to('/vocabulary')}#{name.partition(':')[2]}")
-    if owner_of(term, site.index):
+    if owner_of(term, site.catalogue):
         return Value(site.addresses.identifier(term), site.addresses.page(term))
     if site.graph.label(term):
         return Value(prefixed(term), site.addresses.page(term))

@@ -8,7 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
-from rism_ld.catalogue.catalogue import Index, connect
+from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.catalogue.index_file import open_index
 from rism_ld.catalogue.entity_kinds import KINDS
 from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD
@@ -32,9 +33,9 @@ _OWN_ID = Feature("identifier", 100, "the query is its id")
 
 
 class Matcher:
-    def __init__(self, graph: Graph, index: Index, addresses: Addresses) -> None:
-        self._graph, self._addresses = graph, addresses
-        self._candidates = Candidates(_all_entities(graph, index, addresses.base_iri))
+    def __init__(self, catalogue: Catalogue, addresses: Addresses) -> None:
+        self._graph, self._addresses = catalogue.graph, addresses
+        self._candidates = Candidates(_all_entities(catalogue, addresses.base_iri))
         self._crowd = Crowd(theirs=self._candidates.census)
         self._by_iri = {iri(entity.id): entity for entity in self._candidates.entities}
 
@@ -85,12 +86,13 @@ class Matcher:
         }
 
 
-def _all_entities(graph: Graph, index: Index, base_iri: str) -> Iterator[entities.Entity]:
+def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Entity]:
+    graph, registers = catalogue.graph, catalogue.registers
     for kind in TYPES:
-        for entity in index.entities(index.registers[kind].ids if kind in index.registers else ()):
+        for entity in catalogue.entities(registers[kind].ids if kind in registers else ()):
             if not entity.iri.startswith(base_iri, 1) and any(
                 same.iri.startswith(base_iri, 1)
-                for same in index.naming(OWL.sameAs, entity.iri, kind)
+                for same in catalogue.naming(OWL.sameAs, entity.iri, kind)
             ):
                 continue  # another agency's entry for one of ours would rival it in every query
             node = graph.node(entity.iri)
@@ -128,5 +130,5 @@ def _wanted(query: Query, kind: entities.Kind) -> entities.Entity:
 if __name__ == "__main__":
     index_file, base_iri = sys.argv[1:]
     yield_to_pages()
-    opened = Index(connect(Path(index_file)))
-    work(Matcher(opened.graph, opened, Addresses(base_iri)).answer)
+    with open_index(Path(index_file)) as opened:
+        work(Matcher(opened, Addresses(base_iri)).answer)

@@ -13,7 +13,7 @@ from starlette.responses import JSONResponse, Response
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.rdf.namespaces import RLD, XSD
 from rism_ld.rdf.terms import Term, text_of
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 from rism_ld.web.http.parameters import number, parameters
 from rism_ld.web.openrefine.properties import (
     PROPERTIES,
@@ -83,12 +83,12 @@ async def suggest_entities(request: Request) -> Response:
     if (named := _entity(site, prefix)) and named.kind in kinds:
         ids = [named.id]
     else:
-        ids = [found for kind in kinds for found in site.index.search(prefix, kind)]
+        ids = [found for kind in kinds for found in site.catalogue.search(prefix, kind)]
     cursor = number(request, "cursor", 0)
     result = [
         _reference(site, entity)
         | {"description": entity.kind.title, "notable": [type_of(entity.kind)]}
-        for entity in site.index.entities(ids[cursor : cursor + _SUGGESTIONS])
+        for entity in site.catalogue.entities(ids[cursor : cursor + _SUGGESTIONS])
     ]
     return JSONResponse({"result": result})
 
@@ -150,14 +150,14 @@ def _cell(site: Site, term: Term) -> dict[str, object]:
     """Dates are strings, because the API's date cannot say that only the year is known."""
     if term.endswith(f"^^{XSD.integer}"):
         return {"int": int(text_of(term))}
-    entity = site.index.find(term)
+    entity = site.catalogue.find(term)
     if entity and entity.kind in TYPES:
         return _reference(site, entity)
     return {"str": site.graph.name(term)}
 
 
 def _entity(site: Site, identifier: str) -> Entity | None:
-    return site.index.find(site.addresses.term(identifier) or "")
+    return site.catalogue.find(site.addresses.term(identifier) or "")
 
 
 def _reference(site: Site, entity: Entity) -> dict[str, object]:

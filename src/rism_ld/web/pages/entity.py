@@ -31,7 +31,7 @@ async def entity(request: Request) -> Response:
         subject = site.addresses.term(site.addresses.base_iri + path)
     if subject is None or not site.graph.knows(subject):
         raise Refusal(404, "The catalogue has nothing at this address.")
-    owner = owner_of(subject, site.index) or subject
+    owner = owner_of(subject, site.catalogue) or subject
     if suffix == ".svg" and (incipit := incipit_of(site.graph.node(subject))):
         return await engraving(site, incipit)
     if syntax := choose_syntax(request):
@@ -43,7 +43,7 @@ async def entity(request: Request) -> Response:
 
 def _page(request: Request, subject: Term, owner: Term) -> Response:
     site = site_of(request)
-    indexed = site.index.find(subject)
+    indexed = site.catalogue.find(subject)
     classes = site.graph.classes(subject)
     captions = (caption(rdf_class, site.graph) for rdf_class in classes)
     kind = indexed.kind.title if indexed else min(captions, default="Entry")

@@ -46,8 +46,8 @@ def relatives(site: Site, person: Entity) -> dict[Term, list[Term]]:
     """By relation, whichever of the two records states it."""
     graph = site.graph
     found = {p: {graph.current(o) for o in graph.objects(person.iri, p)} for p in _CAPTIONS}
-    others = site.index.linkers(person.iri).members(PERSON, part=slice(_MOST_READ))
-    for other in site.index.entities(others):
+    others = site.catalogue.linkers(person.iri).members(PERSON, part=slice(_MOST_READ))
+    for other in site.catalogue.entities(others):
         for predicate in _CAPTIONS:
             if person.iri in map(graph.current, graph.objects(other.iri, predicate)):
                 found[_INVERSES.get(predicate, predicate)].add(other.iri)
@@ -82,11 +82,10 @@ def tree(site: Site, person: Entity) -> Tree | None:
                 start, end = (x + _WIDTH, left) if column is parents else (x, left + _WIDTH)
                 line = f"M{start} {y + _HEIGHT // 2}H{(start + end) // 2}V{middle}H{end}"
             label = site.graph.name(term)
-            name, _, dates = label.removesuffix(")").rpartition(" (")
-            name, dates = (name, dates) if label.endswith(")") and name else (label, "")
+            name, dates = site.graph.name_and_dates(term)
             relation = _CAPTIONS.get(predicate, "")
             caption = ", ".join(filter(None, [relation, dates]))
-            href = site.addresses.page(term) if predicate and term in site.index else None
+            href = site.addresses.page(term) if predicate and term in site.catalogue else None
             boxes.append(Box(x, y, label, _cut(name), relation, _cut(caption), href, line))
     width = (len(columns) - 1) * _COLUMN + _WIDTH + 2
     return Tree(width, (rows - 1) * _ROW + _HEIGHT + 2, boxes)

@@ -8,7 +8,7 @@ from rism_ld.catalogue.backlinks import place_named
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, SOURCE
 from rism_ld.catalogue.facet_values import key_and_label
-from rism_ld.catalogue.filters import ROLE
+from rism_ld.catalogue.config import ROLE
 from rism_ld.catalogue.search import Search
 from rism_ld.rdf.namespaces import CODE
 from rism_ld.rdf.terms import Term
@@ -28,7 +28,7 @@ class Summary(NamedTuple):
     size: int
     href: str
     parameters: list[tuple[str, str]]
-    facets: list[panel.Facet]
+    facets: list[panel.FacetBox]
 
 
 class Residents(NamedTuple):
@@ -41,7 +41,7 @@ class Residents(NamedTuple):
 
 
 def summaries(site: Site, entity: Entity) -> list[Summary]:
-    if entity.kind not in (PERSON, INSTITUTION) or SOURCE not in site.index.registers:
+    if entity.kind not in (PERSON, INSTITUTION) or SOURCE not in site.catalogue.registers:
         return []
     wanted = [("Sources at a glance", "person", (ROLE, "genre", "library"))]
     if entity.kind == INSTITUTION:
@@ -50,7 +50,7 @@ def summaries(site: Site, entity: Entity) -> list[Summary]:
     for title, name, facets in wanted:
         search = Search(SOURCE, filters=((name, site.addresses.identifier(entity.iri)),))
         if site.finder.chosen(SOURCE, *search.filters[0]).numbers:
-            size, href = site.finder.results(search).size, search.address(site.addresses)
+            size, href = site.finder.results(search).size, site.addresses.search(search)
             counted = panel.facets(site, search, facets)
             found.append(Summary(title, size, href, search.parameters(), counted))
     return found
@@ -58,18 +58,18 @@ def summaries(site: Site, entity: Entity) -> list[Summary]:
 
 def residents(site: Site, place: Term, label: str) -> list[Residents]:
     """Those whose record links to the place come first, then those whose record has its name."""
-    sides = [site.index.linkers(target) for target in (place, place_named(label))]
-    found = []
+    sides = [site.catalogue.linkers(target) for target in (place, place_named(label))]
+    facet, found = site.catalogue.config.facets_of(PERSON)[ROLE], []
     for title, roles in _AT_A_PLACE.items():
-        keys, names = zip(*(key_and_label(ROLE, role, site.graph) for role in roles), strict=True)
+        keys, names = zip(*(key_and_label(facet, role, site.graph) for role in roles), strict=True)
         linked, named = (side.ids(PERSON, names) for side in sides)
         named = named[~np.isin(named, linked)]
-        first = site.index.entities(np.append(linked, named)[: listings.PAGE_SIZE])
+        first = site.catalogue.entities(np.append(linked, named)[: listings.PAGE_SIZE])
         lines = [
             listings.line(site, entity, "" if number < len(linked) else "By name only")
             for number, entity in enumerate(first)
         ]
-        href = Search(PERSON, filters=(("place", label), (ROLE, keys[0]))).address(site.addresses)
+        href = site.addresses.search(Search(PERSON, filters=(("place", label), (ROLE, keys[0]))))
         if lines:
             found.append(Residents(title, len(linked) + len(named), lines, len(named), href))
     return found

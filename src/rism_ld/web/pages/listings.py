@@ -57,12 +57,12 @@ class Listing:
 
 def linkers(site: Site, target: Entity) -> Linkers:
     """Without the relatives and parts that the target's own record names."""
-    found = site.index.linkers(target.iri)
+    found = site.catalogue.linkers(target.iri)
     if target.kind not in found.counts:
         return found
     named = {item for items in site.graph.node(target.iri).values() for item in items}
     alike = [item for item in named if item[0] == "<" and site.graph.kind(item) == target.kind]
-    return found.without([entity.id for item in alike if (entity := site.index.find(item))])
+    return found.without([entity.id for item in alike if (entity := site.catalogue.find(item))])
 
 
 def linking(
@@ -82,7 +82,7 @@ def linking(
     members = linkers.members(kind, role, slice(part.start, part.stop))
     lines = [
         line(site, entity, roles if several or kind != SOURCE or size <= PAGE_SIZE else "")
-        for entity, roles in zip(site.index.entities(members), members.values(), strict=True)
+        for entity, roles in zip(site.catalogue.entities(members), members.values(), strict=True)
     ]
     filters = [
         Filter(r or "All", n, address(r), r == role) for r, n in counts.items() if r or several

@@ -16,8 +16,8 @@ async def start(request: Request) -> Response:
     values = {
         "heading": "",
         "site": site.url(request),
-        "registers": site.index.registers,
-        "prominent": site.index.most_linked(PERSON),
+        "registers": site.catalogue.registers,
+        "prominent": site.catalogue.most_linked(PERSON),
     }
     return site.html("start", values)
 

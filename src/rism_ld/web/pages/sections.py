@@ -1,4 +1,4 @@
-"""Arranges the statements of a record into the sections of its page.
+"""The layout of a record's page: its statements, in the sections that the configuration declares.
 
 One layout serves every kind of record. A property that it does not know, such as a library's own,
 gets a row in the description, and a node that it does not know is shown with all its properties.
@@ -8,19 +8,26 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from rism_ld.catalogue.analyzer import whereabouts
-from rism_ld.catalogue.captions import caption, doubt_of, language_name, prefixed, role_of
+from rism_ld.catalogue.captions import (
+    caption,
+    doubt_of,
+    language_name,
+    prefixed,
+    role_of,
+    vocabulary,
+)
 from rism_ld.catalogue.entity_kinds import PLACE
 from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.engravable import engravable
-from rism_ld.melody.incipit import incipit_of
+from rism_ld.melody.incipit import NOTATION, incipit_of
 from rism_ld.melody.melody_query import like
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, SKOS
+from rism_ld.rdf.namespaces import CODE, DCTERMS, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, owners, text_of
 from rism_ld.web.addresses import Addresses, outside_link
-from rism_ld.web.pages import placement
-from rism_ld.web.pages.omissions import UNSHOWN, address_of, repeated
+from rism_ld.catalogue.redundancy import address_of, repeated
 
 
 @dataclass(frozen=True)
@@ -54,13 +61,17 @@ class Section:
 
 
 _TRUTH = {TRUE: "Yes", FALSE: "No"}
-_DESCRIBING = {RLD.Attribution, RLD.SourceRelation, RLD.WorkRelation, RLD.Affiliation}
+_IN_INCIPIT_HEADING = (RLD.workNumber, RLD.movementNumber, RLD.incipitNumber, RLD.heading)
+_ROLES_FIRST = {CODE.placeOfBirth: 0, CODE.placeOfDeath: 1}
 _DIGITS = re.compile(r"([0-9]+)")
 
 
 class Layout:
     def __init__(self, nodes: Nodes, graph: Graph, addresses: Addresses) -> None:
         self._nodes, self._graph, self._addresses = nodes, graph, addresses
+        self._config = config = graph.config
+        self._hidden = frozenset(config.hidden)
+        self._ranks = _ranks(*config.first, *config.placement)
         self._owner = next((o for o in owners(next(iter(nodes))) if graph.kind(o)), None)
         self._positions = {
             item: text_of(node[SCHEMA.position][0])
@@ -72,17 +83,14 @@ class Layout:
     def sections(self, subject: Term) -> list[Section]:
         node = self._nodes[subject]
         if RISM.Incipit in node.get(RDF.type, ()):
-            return [
-                Section(
-                    placement.INCIPITS, [Row("", [self._value(subject, ())], False)], in_blocks=True
-                )
-            ]
+            rows = [Row("", [self._value(subject, ())], False)]
+            return [Section(self._section(RISM.hasIncipit), rows, in_blocks=True)]
         entries: dict[str, list[tuple[str, Value]]] = defaultdict(list)
         for title, text, value in self._entries(subject, node, (subject,)):
             entries[title].append((text, value))
         return [
-            Section(title, _rows(entries[title]), title in placement.IN_BLOCKS)
-            for title in placement.SECTIONS
+            Section(title, self._rows(entries[title]), title in self._config.blocks)
+            for title in self._config.sections
             if title in entries
         ]
 
@@ -91,22 +99,42 @@ class Layout:
     ) -> Iterator[tuple[str, str, Value]]:
         """The section, caption and value of each statement that is worth showing."""
         omitted = repeated(self._nodes[subject], self._nodes, self._graph)
-        for predicate in sorted(node.keys() - UNSHOWN, key=placement.position):
+        for predicate in sorted(node.keys() - self._hidden, key=self._position):
             items = [item for item in node[predicate] if (predicate, item) not in omitted]
             if predicate == RISM.hasRelationship:
-                entries = [self._relationship(item, above) for item in items]
-                yield from sorted(
-                    entries, key=lambda e: (placement.ROLES_FIRST.get(e[1], e[1]), e[2].text)
-                )
+                ranked = [(self._rank(item), *self._relationship(item, above)) for item in items]
+                for _, title, text, value in sorted(ranked, key=lambda e: (e[0], e[2], e[3].text)):
+                    yield title, text, value
                 continue
             if predicate == RLD.hasIdentifier:
                 named = [self._identifier(item, subject, above) for item in items]
                 for text, value in sorted(named, key=lambda pair: (pair[0], pair[1].text)):
-                    yield placement.IDENTIFIERS, text, value
+                    yield self._section(predicate), text, value
                 continue
-            title, text = placement.section_of(predicate), caption(predicate, self._graph)
+            title, text = self._section(predicate), caption(predicate, self._graph)
             for value in self._in_order(predicate, items, above):
                 yield title, text, value
+
+    def _position(self, predicate: Term) -> tuple[bool, int, Term]:
+        """Leading properties, then the vocabulary's order, unknown properties, and notes."""
+        return predicate == SKOS.note, self._ranks.get(predicate, len(self._ranks)), predicate
+
+    def _section(self, predicate: Term) -> str:
+        placement = self._config.placement
+        if predicate not in placement and predicate.startswith(RELATORS.address, 1):
+            predicate = RISM.hasRelationship
+        return placement.get(predicate, self._config.sections[0])
+
+    def _rank(self, relationship: Term) -> int:
+        roles = self._nodes.get(relationship, {}).get(RISM.hasRole, ())
+        return min((_ROLES_FIRST.get(role, 2) for role in roles), default=2)
+
+    def _rows(self, entries: Iterable[tuple[str, Value]]) -> list[Row]:
+        rows: dict[str, list[Value]] = defaultdict(list)
+        for text, value in entries:
+            rows[text].append(value)
+        bare = self._config.self_explanatory
+        return [Row(text, _distinct(values), text in bare) for text, values in rows.items()]
 
     def _in_order(self, predicate: Term, items: list[Term], above: tuple[Term, ...]) -> list[Value]:
         """A store keeps no order, so go by position, number or text."""
@@ -121,14 +149,11 @@ class Layout:
 
     def _relationship(self, item: Term, above: tuple[Term, ...]) -> tuple[str, str, Value]:
         node = self._nodes.get(item, {})
-        classes = node.get(RDF.type, ())
-        title = placement.AGENTS
-        if RLD.PlaceRelation in classes or any(map(self._is_place, node.get(DCTERMS.relation, ()))):
-            title = placement.PLACES
-        elif RLD.PersonRelation in classes:
-            title = placement.FAMILY
-        elif not _DESCRIBING.isdisjoint(classes):
-            title = placement.DESCRIPTION
+        at_a_place = any(map(self._is_place, node.get(DCTERMS.relation, ())))
+        classes = [RLD.PlaceRelation] * at_a_place + node.get(RDF.type, [])
+        title = self._section(
+            next((c for c in classes if c in self._config.placement), RISM.hasRelationship)
+        )
         value = self._value(item, above, without=(RISM.hasRole, RISM.hasQualifier))
         return title, role_of(node, self._graph), replace(value, remark=doubt_of(node, self._graph))
 
@@ -150,17 +175,16 @@ class Layout:
         node = _without(self._nodes[item], without)
         above = (*above, item)
         head = Value("")
-        if heading := next((p for p in placement.HEADINGS if p in node), None):
+        if heading := next((p for p in self._config.headings if p in node), None):
             first, *others = sorted(node.pop(heading))
             head = self._value(first, above)
             node |= {heading: others} if others else {}
         if heading == RDFS.label and self._is_place(item):  # its page tells who else names it
             head = replace(head, href=self._addresses.page(item))
         if RISM.Incipit in node.get(RDF.type, ()) and heading == RDFS.label:
-            node = _without(node, placement.IN_INCIPIT_HEADING)
+            node = _without(node, _IN_INCIPIT_HEADING)
         if incipit := incipit_of(node):
-            notation = placement.PLAINE_AND_EASIE.values()
-            code = " ".join(text_of(term) for p in notation for term in node.get(p, ()))
+            code = " ".join(text_of(term) for p in NOTATION for term in node.get(p, ()))
             melody = like(incipit)
             head = replace(
                 head,
@@ -169,8 +193,8 @@ class Layout:
                 caveats=engravable(incipit)[1],
                 similar=melody and self._addresses.to("/search", kind="source", melody=melody),
             )
-            node = _without(node, notation)
-        rest = _rows((text, value) for _, text, value in self._entries(item, node, above))
+            node = _without(node, NOTATION)
+        rest = self._rows((text, value) for _, text, value in self._entries(item, node, above))
         return replace(head, rows=head.rows + rest)
 
     def _part_of_another(self, term: Term) -> Value | None:
@@ -190,7 +214,7 @@ class Layout:
         if label := self._graph.label(term):
             is_concept = not self._graph.kind(term) and SKOS.Concept in self._graph.classes(term)
             return Value(label, None if is_concept else self._addresses.page(term))
-        if language := language_name(term):
+        if language := language_name(term, self._graph):
             return Value(language)
         return Value(prefixed(term), outside_link(term))
 
@@ -199,14 +223,9 @@ def _without(node: Node, predicates: Collection[Term]) -> Node:
     return {p: objects for p, objects in node.items() if p not in predicates}
 
 
-def _rows(entries: Iterable[tuple[str, Value]]) -> list[Row]:
-    rows: dict[str, list[Value]] = defaultdict(list)
-    for text, value in entries:
-        rows[text].append(value)
-    return [
-        Row(text, _distinct(values), text in placement.SELF_EXPLANATORY)
-        for text, values in rows.items()
-    ]
+@lru_cache(2)
+def _ranks(*leading: Term) -> dict[Term, int]:
+    return {term: rank for rank, term in enumerate(dict.fromkeys([*leading, *vocabulary()]))}
 
 
 def _distinct(values: list[Value]) -> list[Value]:

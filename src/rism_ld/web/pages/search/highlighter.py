@@ -1,4 +1,4 @@
-"""Why a hit matched: the words in its label, and the passages of its record that have the rest."""
+"""Highlighting of a hit: the words in its label, and the passages of its record that have the rest."""
 
 import html
 import re
@@ -10,16 +10,17 @@ from markupsafe import Markup
 
 from rism_ld.catalogue import analyzer
 from rism_ld.catalogue.captions import caption
-from rism_ld.catalogue.catalogue import Entity, Index
+from rism_ld.catalogue.catalogue import Entity, Catalogue
 from rism_ld.catalogue.fulltext import may_begin
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.terms import Term, text_of
+from rism_ld.values.folding import SIGNS, spellings
 
 Pieces = list[str]
 """A text in pieces, of which every second one matches."""
 
 _CAPTIONS = {DCTERMS.title: "Title as written", RLD.identifierKey: "Identifier"}
-_WORD = re.compile("((?:[^\\W_]|['’`´·′″\u0300-\u036f\ufe20-\ufe2f])+)")
+_WORD = re.compile(f"((?:[^\\W_]|[{SIGNS}\u0300-\u036f\ufe20-\ufe2f])+)")
 _MOST_PASSAGES = 3
 _BEFORE, _LONGEST = 50, 190
 
@@ -29,10 +30,10 @@ class Reason(NamedTuple):
     text: Markup
 
 
-class Explainer:
-    def __init__(self, index: Index, text: str) -> None:
-        self._graph, readings = index.graph, index.readings(text)
-        self._identified = index.identified(text)
+class Highlighter:
+    def __init__(self, catalogue: Catalogue, text: str) -> None:
+        self._graph, readings = catalogue.graph, catalogue.readings(text)
+        self._identified = catalogue.identified(text)
         self._words = {word for reading in readings for word in reading}
         self._joined = analyzer.as_one_word(readings[0])
         self._begun = {
@@ -67,7 +68,8 @@ class Explainer:
             for c, number in analyzer.catalogue_entries(top, nodes)
         ]
         own = analyzer.MARKS, DCTERMS.identifier, _identifier(entity)
-        for field, predicate, text in chain(catalogued, analyzer.passages(top, nodes), [own]):
+        passages = analyzer.passages(top, nodes, self._graph.config.fields)
+        for field, predicate, text in chain(catalogued, passages, [own]):
             if (
                 field == analyzer.MARKS
                 and analyzer.as_one_word(analyzer.typed_words(text)) == self._joined
@@ -93,7 +95,7 @@ class Explainer:
 
     def _matching(self, piece: str, field: str) -> set[str]:
         if (piece, field) not in self._known:
-            forms, begun = analyzer.spellings(piece).split(), self._begun[field]
+            forms, begun = spellings(piece).split(), self._begun[field]
             found = {word for word in begun for form in forms if form.startswith(word)}
             self._known[piece, field] = found | self._words.intersection(forms)
         return self._known[piece, field]

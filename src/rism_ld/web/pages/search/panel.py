@@ -6,8 +6,8 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from rism_ld.catalogue.date_facet import Period
-from rism_ld.catalogue.filters import FILTERS, Filter
-from rism_ld.catalogue.search import Search
+from rism_ld.catalogue.config import Facet
+from rism_ld.catalogue.search import Search, SearchError
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
 
@@ -29,8 +29,8 @@ class Option(NamedTuple):
     """None if it is chosen already."""
 
 
-class Facet(NamedTuple):
-    filter: Filter
+class FacetBox(NamedTuple):
+    facet: Facet
     options: list[Option]
     more: str | None
 
@@ -45,12 +45,12 @@ class Bar(NamedTuple):
 
 
 def chips(site: Site, search: Search) -> list[Chip]:
-    period = search.period
+    period, facets = search.period, site.catalogue.config.facets_of(search.kind)
     found = [
         ("Words", search.text, replace(search, text="")),
         ("Melody", search.melody, replace(search, melody="", keysig="")),
         *(
-            (FILTERS[search.kind][f[0]].title, _label(site, search, *f), search.without(*f))
+            (facets[f[0]].title, _label(site, search, *f), search.without(*f))
             for f in search.filters
         ),
     ]
@@ -62,22 +62,23 @@ def chips(site: Site, search: Search) -> list[Chip]:
             )
     if period.within:
         found.append(("Dates", "wholly within", replace(search, period=Period(*period[:2]))))
-    return [Chip(title, text, rest.address(site.addresses)) for title, text, rest in found if text]
+    return [Chip(title, text, site.addresses.search(rest)) for title, text, rest in found if text]
 
 
 def _label(site: Site, search: Search, name: str, value: str) -> str:
     try:
         return site.finder.chosen(search.kind, name, value).label
-    except Refusal:
+    except SearchError:
         return value  # it must still be removable
 
 
-def facets(site: Site, search: Search, names: Iterable[str], opened: str = "") -> list[Facet]:
+def facets(site: Site, search: Search, names: Iterable[str], opened: str = "") -> list[FacetBox]:
     """`opened` names the one that lists all its values, and not only the commonest."""
-    address, found = search.address(site.addresses), []
+    address, found = site.addresses.search(search), []
     for name in names:
-        wanted, most = FILTERS[search.kind][name], _MANY if name == opened else _FEW
-        counts = site.finder.counts(search, wanted, most + 1)
+        wanted = site.catalogue.config.facets_of(search.kind)[name]
+        most = _MANY if name == opened else _FEW
+        counts = site.finder.counts(search, name, most + 1)
         chosen = [
             site.finder.chosen(search.kind, *f).numbers for f in search.filters if f[0] == name
         ]
@@ -94,7 +95,7 @@ def facets(site: Site, search: Search, names: Iterable[str], opened: str = "") -
         has_more = len(counts) > most == _FEW
         if options:
             found.append(
-                Facet(wanted, options, f"{address}&more={name}#{name}" if has_more else None)
+                FacetBox(wanted, options, f"{address}&more={name}#{name}" if has_more else None)
             )
     return found
 
@@ -102,7 +103,7 @@ def facets(site: Site, search: Search, names: Iterable[str], opened: str = "") -
 def bars(site: Site, search: Search) -> list[Bar]:
     counted = site.finder.histogram(search)
     highest = max((bar.size for bar in counted), default=0)
-    undated = replace(search, period=Period()).address(site.addresses)
+    undated = site.addresses.search(replace(search, period=Period()))
     within = "&dates=within" * search.period.within
     return [
         Bar(

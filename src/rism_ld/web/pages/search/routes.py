@@ -1,5 +1,8 @@
 """The route of the search, and of the engraving of a melody that is asked for."""
 
+import asyncio
+import io
+from collections.abc import AsyncIterator
 from dataclasses import replace
 from functools import partial
 
@@ -8,14 +11,14 @@ from starlette.responses import Response, StreamingResponse
 
 from rism_ld.catalogue import export
 from rism_ld.catalogue.catalogue import Entity
-from rism_ld.catalogue.entity_kinds import SOURCE, Kind
-from rism_ld.catalogue.facets import COLUMNS, YEARS
-from rism_ld.catalogue.filters import FILTERS
+from rism_ld.catalogue.entity_kinds import KINDS, SOURCE, Kind
+from rism_ld.spreadsheet import row_writer
 from rism_ld.catalogue.search import (
     RELEVANCE,
     WITH_MELODIES,
     Search,
-    kind_asked_for,
+    SearchError,
+    kind_implied,
     read_search,
 )
 from rism_ld.catalogue.searcher import Results, melody_of
@@ -26,32 +29,34 @@ from rism_ld.web.http.representations import prefers_page
 from rism_ld.web.pages import listings
 from rism_ld.web.pages.engravings import engraving
 from rism_ld.web.pages.search import panel
-from rism_ld.web.pages.search.highlighter import Explainer
+from rism_ld.web.pages.search.highlighter import Highlighter
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 
 _HITS_OF_EACH_KIND = 8
 _MOST_MELODIES_SAVED = 2000
+_ROWS_AT_ONCE = 20
 
 
 async def search(request: Request) -> Response:
     site, given = site_of(request), request.query_params
-    kind = kind_asked_for(given)
-    if kind and kind not in site.index.registers:
+    config, named = site.catalogue.config, given.get("kind")
+    kind = KINDS.get(named) if named else kind_implied(given.multi_items(), config)
+    if (kind or named) and kind not in site.catalogue.registers:
         raise Refusal(404, "The catalogue has nothing of this kind.")
-    asked = read_search(given, kind or SOURCE)
-    searches = [replace(asked, kind=one) for one in ([kind] if kind else site.index.registers)]
+    asked = read_search(given.multi_items(), kind or SOURCE, config)
+    searches = [replace(asked, kind=one) for one in ([kind] if kind else site.catalogue.registers)]
     if given.get("format", "").strip() == "csv":
         return _table(site, searches, asked.order, kind)
     if not kind:
         return _among_all(site, searches if asked.text else [], asked.text)
     try:
         results = site.finder.results(asked)
-    except Refusal as refusal:
+    except SearchError as error:
         if not prefers_page(request):
             raise
-        values = _frame(site, asked) | {"problem": str(refusal), "list": None}
-        return site.html("filtered", values, refusal.status)
+        values = _frame(site, asked) | {"problem": str(error), "list": None}
+        return site.html("filtered", values, 400)
     return _of_one_kind(site, asked, results, number(request, "page", 1), given.get("more", ""))
 
 
@@ -70,10 +75,25 @@ def _table(site: Site, searches: list[Search], order: str, kind: Kind | None) ->
         found = [site.finder.find(searches[0], _MOST_MELODIES_SAVED)]
     name = kind.plural.lower().replace(" ", "-") if kind else "search"
     return StreamingResponse(
-        export.rows(site.index, [one for one in found if kind or one.size], order),
+        _csv(site, [one for one in found if kind or one.size], order),
         media_type="text/csv",
         headers={"Content-Disposition": f'attachment; filename="{name}.csv"'},
     )
+
+
+async def _csv(site: Site, found: list[Results], order: str) -> AsyncIterator[bytes]:
+    """A few rows at a time, so that other requests are answered in between."""
+    buffer, header = io.BytesIO(), export.header(site.catalogue, found)
+    write = row_writer(buffer, header, numbers=True)
+    rows = (row for results in found for row in export.rows(site.catalogue, results, order))
+    for count, row in enumerate(rows, 1):
+        write(row.get(name, "") for name in header)
+        if not count % _ROWS_AT_ONCE:
+            yield buffer.getvalue()
+            buffer.seek(0)
+            buffer.truncate()
+            await asyncio.sleep(0)
+    yield buffer.getvalue()
 
 
 def _among_all(site: Site, searches: list[Search], text: str) -> Response:
@@ -81,8 +101,8 @@ def _among_all(site: Site, searches: list[Search], text: str) -> Response:
     found = [(one, results) for one in searches if (results := site.finder.results(one)).size]
     found.sort(key=lambda pair: pair[1].best_grade)
     most = listings.PAGE_SIZE if len(found) == 1 else _HITS_OF_EACH_KIND
-    lists = [(_listing(site, *pair, 1, most), pair[0].address(site.addresses)) for pair in found]
-    values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.index.registers}
+    lists = [(_listing(site, *pair, 1, most), site.addresses.search(pair[0])) for pair in found]
+    values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.catalogue.registers}
     return site.html("search", values)
 
 
@@ -92,7 +112,7 @@ def _frame(site: Site, asked: Search) -> dict[str, object]:
         "heading": asked.kind.plural,
         "search": asked,
         "parameters": asked.parameters(),
-        "kinds": site.index.registers,
+        "kinds": site.catalogue.registers,
         "has_melodies": asked.kind in WITH_MELODIES,
         "chips": panel.chips(site, asked),
         "problem": "",
@@ -102,25 +122,26 @@ def _frame(site: Site, asked: Search) -> dict[str, object]:
 
 
 def _of_one_kind(site: Site, asked: Search, results: Results, page: int, opened: str) -> Response:
-    columns = COLUMNS.get(asked.kind, {})
+    config = site.catalogue.config
+    facets, dated = config.facets_of(asked.kind), asked.kind.name in config.dated
     offered = {
         RELEVANCE: asked.text or asked.melody or asked.sort == RELEVANCE,
         "name": True,
-        "date": YEARS in columns,
-        "composer": "composer" in columns,
-        "shelfmark": "library" in columns,
+        "date": dated,
+        "composer": "composer" in facets,
+        "shelfmark": "library" in facets,
     }
     values = _frame(site, asked) | {
         "list": _listing(site, asked, results, page),
-        "facets": panel.facets(site, asked, FILTERS[asked.kind], opened),
-        "bars": panel.bars(site, asked) if YEARS in columns else None,
+        "facets": panel.facets(site, asked, facets, opened),
+        "bars": panel.bars(site, asked) if dated else None,
         "orders": [
-            (order, replace(asked, sort=order).address(site.addresses))
+            (order, site.addresses.search(replace(asked, sort=order)))
             for order, fits in offered.items()
             if fits
         ],
         "opened": opened,
-        "csv": asked.address(site.addresses, format="csv"),
+        "csv": site.addresses.search(asked, format="csv"),
     }
     if asked.melody:
         image = site.addresses.to("/melody.svg", melody=asked.melody, keysig=asked.keysig)
@@ -132,24 +153,24 @@ def _listing(
     site: Site, asked: Search, results: Results, page: int, most: int = listings.PAGE_SIZE
 ) -> listings.Listing:
     part = listings.part_of(results.size, page)[:most]
-    explainer = Explainer(site.index, asked.text) if asked.text else None
-    entities = site.index.entities(results.ids(asked.order, part))
+    highlighter = Highlighter(site.catalogue, asked.text) if asked.text else None
+    entities = site.catalogue.entities(results.ids(asked.order, part))
     return listings.Listing(
         asked.kind,
         results.size,
         part,
-        [_line(site, entity, results, explainer) for entity in entities],
-        *listings.turns(partial(asked.address, site.addresses), page, part.stop < results.size),
+        [_line(site, entity, results, highlighter) for entity in entities],
+        *listings.turns(partial(site.addresses.search, asked), page, part.stop < results.size),
         capped=results.capped,
     )
 
 
 def _line(
-    site: Site, entity: Entity, results: Results, explainer: Explainer | None
+    site: Site, entity: Entity, results: Results, highlighter: Highlighter | None
 ) -> listings.Line:
     line = listings.line(site, entity)
-    if explainer:
-        marked, reasons = explainer.explain(entity)
+    if highlighter:
+        marked, reasons = highlighter.explain(entity)
         line = line._replace(marked=marked, reasons=reasons)
     if hit := results.melodies.get(entity.id):
         incipit = incipit_of(site.graph.nodes(entity.id)[hit.incipit])

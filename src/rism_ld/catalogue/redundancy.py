@@ -1,21 +1,9 @@
-"""What a page leaves out, because it is bookkeeping or is said better by another statement."""
+"""Redundant statements, which a page leaves out because another says the same in full."""
 
 from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, below, text_of
 
-UNSHOWN = {
-    *(RDF.type, RDFS.label, RLD.digest, RLD.recordKind, RLD.marcField, RLD.sameKeyAs),
-    *(RLD.identifierKey, RLD.namesPlaceholder, RLD.lifeSpan, RLD.groupNumber, RLD.undated),
-    *(RLD.birthYear, RLD.deathYear, RLD.birthEdtf, RLD.deathEdtf, RLD.activeFrom, RLD.activeUntil),
-    *(RISM.earliestDate, RISM.latestDate, RISM.hasSummary, RISM.hasPhysicalDimensions),
-    *(SCHEMA.position, SCHEMA.itemListElement, RLD.lacksAccessPoint),
-    # Facts that are stated for a rule to judge.
-    *(RLD.presumedKind, RLD.notationFault, RLD.clefFault, RLD.keySignatureFault),
-    *(RLD.timeSignatureFault, RLD.incipitAfterGap, RLD.examinedElsewhere, RLD.isRecordNumber),
-    *(RLD.repeatedIdentifier, RLD.lacksFirstTitle, RLD.listedBesideTitles, RLD.creatorNotFirst),
-    *(RLD.qualifierWithoutSiglum, RLD.datesWithCalendar),
-}
 _NEVER_DIRECT = (f"<{RELATORS.address}", f"<{RISM.address}")
 
 
