@@ -75,12 +75,8 @@ def main() -> None:
 def _fill(path: Path, virtuoso: Virtuoso, index: Path) -> None:
     where = [path, "--endpoint", virtuoso.endpoint, "--graph", GRAPH, "--no-validate"]
     loader = ["--bulk-load", virtuoso.folder, "--sql-port", str(virtuoso.sql_port)]
-    with _step("push --bulk-load"):
-        subprocess.run([*RISM_LD, "push", *where, *loader], check=True)
-    with _step("serve --index-only"):
-        subprocess.run(
-            [*RISM_LD, "serve", *where, "--index", index.parent, "--index-only"], check=True
-        )
+    with _step("push --bulk-load --index"):
+        subprocess.run([*RISM_LD, "push", *where, *loader, "--index", index.parent], check=True)
     _tell(f"On disk: Virtuoso {_gigabytes(virtuoso.folder / 'virtuoso.db')}")
     _tell(f"On disk: the index {_gigabytes(index)}")
 
@@ -108,10 +104,10 @@ def _time_pages(port: int, index: Path, count: int) -> None:
     chance, page = random.Random(1), Addresses(RISM_ONLINE).page
     with open_index(index) as catalogue:
         persons, sources = (
-            catalogue.index.entities(chance.choices(catalogue.index.registers[kind].ids, k=count))
+            catalogue.entities(chance.choices(catalogue.registers[kind].ids, k=count))
             for kind in (PERSON, SOURCE)
         )
-        most_linked = [person for person, _ in catalogue.index.most_linked(PERSON)]
+        most_linked = [person for person, _ in catalogue.most_linked(PERSON)]
     rows = {
         "A person": [page(person.iri) for person in persons],
         "A source": [page(source.iri) for source in sources],

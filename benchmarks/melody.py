@@ -4,7 +4,6 @@ import argparse
 import csv
 import json
 import random
-import sqlite3
 import statistics
 import tempfile
 import time
@@ -14,15 +13,15 @@ from itertools import accumulate, combinations, pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 
+import rism_ld
 from benchmarks import verovio_readings as reference
 from benchmarks.corpus import CACHE, corpus
 from benchmarks.measure import RISM_LD, measure
 from benchmarks.verovio_readings import Notation, Reading
-from rism_ld.melody.catalogue import Catalogue
-from rism_ld.melody.concordances import Concordance, find_pairs
-from rism_ld.melody.index import MelodyIndex, MelodyWriter
+from rism_ld.catalogue.index_file import temporary_catalogue
+from rism_ld.concordance.pairs import Concordance
+from rism_ld.melody.index import MelodyIndex
 from rism_ld.melody.melody_query import read_query
-from rism_ld.melody.search import Searcher
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.values.notation import notation_fault, read_notation
@@ -36,12 +35,6 @@ Read = list[tuple[Notation, Reading]]
 _NAMES = "C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"
 _HIDDEN = "100", "130", "240", "383", "690"
 _CLIENTS = 8
-
-
-def catalogue_of(path: Path, jobs: int = 1) -> Catalogue:
-    catalogue = Catalogue()
-    catalogue.read(Run([path], Options(validate=False, jobs=jobs)))
-    return catalogue
 
 
 def agreement(read: Read) -> Counter[str]:
@@ -80,12 +73,10 @@ def trials(read: Read, change: str, count: int, octaves: bool = True) -> list[tu
     return made
 
 
-def share_found(searcher: Searcher, asked: list[tuple[str, str]]) -> float:
+def share_found(melodies: rism_ld.Melodies, asked: list[tuple[str, str]]) -> float:
     """Among the first ten hits."""
     return statistics.mean(
-        any(
-            hit.piece.source.endswith(f"/{record}") for hit in searcher.search(read_query(text), 10)
-        )
+        any(hit.piece.source.endswith(f"/{record}") for hit in melodies.search(text, limit=10))
         for record, text in asked
     )
 
@@ -111,8 +102,8 @@ def hide_the_truth(path: Path, hidden: Path) -> set[frozenset[str]]:
     return {frozenset(pair) for group in sharing.values() for pair in combinations(group, 2)}
 
 
-def reported(catalogue: Catalogue) -> dict[frozenset[str], Concordance]:
-    found = [pair.concordance(catalogue) for pair in find_pairs(catalogue)]
+def reported(records: Path) -> dict[frozenset[str], Concordance]:
+    found = rism_ld.find_concordances(records)
     return {
         frozenset(f"{p.source.rpartition('/')[2]} {p.number}" for p in (c.piece, c.other)): c
         for c in found
@@ -134,17 +125,17 @@ def _print_notation(arguments: argparse.Namespace) -> None:
 
 
 def _print_search(arguments: argparse.Namespace) -> None:
-    read, searcher = _verovio(), Searcher(catalogue_of(data.find(SOURCES)))
+    read, melodies = _verovio(), rism_ld.Melodies(data.find(SOURCES))
     for change in CHANGES:
         asked = (trials(read, change, arguments.trials, octaves) for octaves in (True, False))
-        shares = [share_found(searcher, some) for some in asked]
+        shares = [share_found(melodies, some) for some in asked]
         print(f"{change:<20}{shares[0]:7.1%} with octaves, {shares[1]:7.1%} without")
 
 
 def _print_concordances(arguments: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as folder:
         truth = hide_the_truth(data.find(SOURCES), hidden := Path(folder) / "hidden.xml")
-        found = reported(catalogue_of(hidden))
+        found = reported(hidden)
     known = len(truth & found.keys())
     print(f"{known} of {len(truth)} known pairs found ({known / len(truth):.1%})")
     others = [concordance for pair, concordance in found.items() if pair not in truth]
@@ -166,18 +157,14 @@ def _print_speed(arguments: argparse.Namespace) -> None:
                 f" (ratio {ours.seconds / base.seconds:.2f}), {ours.megabytes:.0f} MB,"
                 f" {rows:,} rows"
             )
-        _print_latency(corpus(arguments.records), folder / "index.sqlite", arguments.trials)
+    run = Run([corpus(arguments.records)], Options(validate=False, jobs=2))
+    with temporary_catalogue(run, bare=True) as catalogue:
+        _print_latency(catalogue.melodies, arguments.trials)
 
 
-def _print_latency(records: Path, file: Path, count: int) -> None:
+def _print_latency(index: MelodyIndex, count: int) -> None:
     """The search alone, from a cold index on. `benchmarks.serve` times the site's pages."""
-    db = sqlite3.connect(file, check_same_thread=False)
-    writer = MelodyWriter(db)
-    for _, source, iri, packed in catalogue_of(records, jobs=2).melodies():
-        writer.add(source, [(iri, packed)])
-    writer.finish()
-    db.commit()
-    read, index = _verovio(), MelodyIndex(db)
+    read = _verovio()
     asked = [text for change in CHANGES for _, text in trials(read, change, count // len(CHANGES))]
 
     def milliseconds(text: str) -> float:

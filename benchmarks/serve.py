@@ -23,7 +23,7 @@ import psutil
 
 from benchmarks.corpus import corpus
 from benchmarks.visits import visits
-from rism_ld.catalogue.index_file import INDEX_FILE, open_index, write_index
+from rism_ld.catalogue.index_file import INDEX_FILE, open_index, run_index
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
@@ -72,7 +72,8 @@ def main() -> None:
 
 def _index(folder: Path, run: Run) -> None:
     started, cpu = time.perf_counter(), sum(os.times()[:4])
-    write_index(folder / INDEX_FILE, run, "")
+    with run_index(run, folder):
+        run.finish()
     seconds, cpu = time.perf_counter() - started, sum(os.times()[:4]) - cpu
     print(f"Converting and indexing: {seconds:.1f} s, {cpu:.1f} s of CPU")
 

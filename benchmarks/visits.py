@@ -10,12 +10,10 @@ from itertools import cycle, islice
 from urllib.parse import quote, urlencode
 
 from rism_ld.catalogue.analyzer import whereabouts
-from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.catalogue import Catalogue, Entity
 from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, SOURCE, Kind
-from rism_ld.catalogue.filters import FILTERS
-from rism_ld.catalogue.index_file import Catalogue
 from rism_ld.catalogue.search import ORDERS, Search
-from rism_ld.catalogue.searcher import Finder
+from rism_ld.catalogue.searcher import Searcher
 from rism_ld.melody.incipit import incipit_of
 from rism_ld.melody.melody_query import as_code
 from rism_ld.rdf.namespaces import DCTERMS, RLD
@@ -29,7 +27,7 @@ _LOOK_UP = "SELECT * {{ {} rdfs:label ?name ; rism:hasHolding/rld:shelfmark ?she
 
 def visits(catalogue: Catalogue, count: int, *, sparql: bool) -> dict[str, list[str]]:
     chance, addresses = random.Random(1), Addresses(RISM_ONLINE)
-    index, graph = catalogue.index, catalogue.graph
+    index, graph = catalogue, catalogue.graph
 
     def sample(kind: Kind) -> list[Entity]:
         return index.entities(chance.choices(index.registers[kind].ids, k=count))
@@ -44,8 +42,10 @@ def visits(catalogue: Catalogue, count: int, *, sparql: bool) -> dict[str, list[
         return addresses.to("/search", **parameters)
 
     def commonest(kind: Kind, most: int) -> dict[str, dict[str, int]]:
-        finder = Finder(index)
-        counts = {n: finder.counts(Search(kind), f, most) for n, f in FILTERS[kind].items()}
+        searcher = Searcher(index)
+        counts = {
+            n: searcher.counts(Search(kind), n, most) for n in catalogue.config.facets_of(kind)
+        }
         return {name: {c.key: size for c, size in found} for name, found in counts.items() if found}
 
     def filtered(kind: Kind, filters: int) -> list[str]:

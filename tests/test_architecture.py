@@ -14,7 +14,8 @@ LAYERS = [
     "values rdf marc sparql",
     "mapping validation",
     "pipeline",
-    "publish querying reconcile melody",
+    "melody catalogue concordance",
+    "publish querying reconcile",
     "api web",
     "cli __main__ __init__",
 ]
@@ -29,7 +30,7 @@ APART = [
 # The same within a package, for those of its parts that are named.
 INNER_ORDER = {
     "reconcile": ["matching", "decisions", "authorities", "proposals"],
-    "web": ["workers", "http", "index", "pages", "endpoint", "openrefine", "app", "server"],
+    "web": ["workers", "http", "pages", "endpoint", "openrefine", "app", "server"],
 }
 
 

@@ -16,10 +16,10 @@ if TYPE_CHECKING:
     from rism_ld.api.melodies import Melodies, find_concordances
     from rism_ld.api.querying import query
     from rism_ld.api.reconciling import export_links, reconcile_persons
+    from rism_ld.api.searching import search
+    from rism_ld.catalogue.pieces import MelodyHit, Piece
+    from rism_ld.concordance.pairs import Concordance
     from rism_ld.errors import RismLdError
-    from rism_ld.melody.catalogue import Piece
-    from rism_ld.melody.concordances import Concordance
-    from rism_ld.melody.search import MelodyHit
     from rism_ld.pipeline.options import Options
     from rism_ld.pipeline.summary import Summary
     from rism_ld.publish.sync import Changes
@@ -48,20 +48,21 @@ __all__ = [
     "load",
     "query",
     "reconcile_persons",
+    "search",
     "validate",
 ]
 
 # No name may be that of a package below, such as `reconcile`: importing that would replace it.
 _HOMES = {
     "Changes": "publish.sync",
-    "Concordance": "melody.concordances",
+    "Concordance": "concordance.pairs",
     "Conversion": "api.converting",
     "Finding": "validation.findings",
     "LinkExport": "reconcile.workflow",
     "Melodies": "api.melodies",
-    "MelodyHit": "melody.search",
+    "MelodyHit": "catalogue.pieces",
     "Options": "pipeline.options",
-    "Piece": "melody.catalogue",
+    "Piece": "catalogue.pieces",
     "Proposal": "reconcile.workflow",
     "RismLdError": "errors",
     "Services": "reconcile.authorities.service",
@@ -73,6 +74,7 @@ _HOMES = {
     "load": "api.loading",
     "query": "api.querying",
     "reconcile_persons": "api.reconciling",
+    "search": "api.searching",
     "validate": "api.converting",
 }
 

@@ -1,7 +1,8 @@
 import os
 
 from rism_ld.catalogue.entity_kinds import PERSON
-from rism_ld.catalogue.index_file import INDEX_FILE, open_catalogue
+from rism_ld.catalogue.index_file import INDEX_FILE, store_catalogue
+from rism_ld.pipeline.options import Options
 from tests.support import person
 from tests.web.serving import load
 
@@ -9,9 +10,9 @@ from tests.web.serving import load
 def opened(store):
     """Whether the index was built, and the persons in it."""
     told = []
-    with open_catalogue(store, told.append) as catalogue:
-        index = catalogue.index
-        return bool(told), [entity.label for entity in index.entities(index.registers[PERSON].ids)]
+    with store_catalogue(store, Options(), told.append) as catalogue:
+        persons = catalogue.entities(catalogue.registers[PERSON].ids)
+        return bool(told), [entity.label for entity in persons]
 
 
 def test_the_index_is_kept_until_the_store_changes_or_it_is_damaged(tmp_path):

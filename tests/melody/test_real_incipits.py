@@ -2,9 +2,9 @@
 
 import pytest
 
+import rism_ld
 from benchmarks import melody as benchmark
 from benchmarks import verovio_readings
-from rism_ld.melody.search import Searcher
 from tests.support import shared
 
 
@@ -21,10 +21,10 @@ def read(sources):
 
 @pytest.fixture(scope="module")
 def blind(sources, tmp_path_factory):
-    """The known pairs, and the catalogue without the fields that tell them."""
+    """The known pairs, and the records without the fields that tell them."""
     hidden = tmp_path_factory.mktemp("melody") / "hidden.xml"
     truth = benchmark.hide_the_truth(sources, hidden)
-    return truth, benchmark.catalogue_of(hidden)
+    return truth, hidden
 
 
 def test_the_reader_agrees_with_verovio(read):
@@ -35,11 +35,11 @@ def test_the_reader_agrees_with_verovio(read):
 
 
 def test_ten_notes_find_their_source(read, blind):
-    searcher = Searcher(blind[1])
+    melodies = rism_ld.Melodies(blind[1])
     for change, least in zip(benchmark.CHANGES, (0.97, 0.85, 0.85), strict=False):
-        assert benchmark.share_found(searcher, benchmark.trials(read, change, 150)) >= least, change
+        assert benchmark.share_found(melodies, benchmark.trials(read, change, 150)) >= least, change
 
 
 def test_known_pairs_are_found(blind):
-    truth, catalogue = blind
-    assert len(truth & benchmark.reported(catalogue).keys()) >= 0.85 * len(truth) > 0
+    truth, hidden = blind
+    assert len(truth & benchmark.reported(hidden).keys()) >= 0.85 * len(truth) > 0

@@ -8,7 +8,7 @@ import httpx
 import lxml.html
 import psutil
 
-from rism_ld.catalogue.index_file import INDEX_FILE, write_index
+from rism_ld.catalogue.index_file import run_index
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
@@ -27,14 +27,16 @@ def load(folder, inputs, **options):
 
 def index(folder, inputs):
     """A folder that can be served with an endpoint."""
-    write_index(folder / INDEX_FILE, Run(inputs, Options(validate=False)), "")
+    run = Run(inputs, Options(validate=False))
+    with run_index(run, folder):
+        run.finish()
     return folder
 
 
 @contextmanager
-def serving(folder, **settings):
+def serving(folder, mappings=None, **settings):
     """A client for the site of a store or an index."""
-    sites = FollowingSites(folder, Settings(**settings), print)
+    sites = FollowingSites(folder, Settings(**settings), print, Options(mappings=mappings))
     with closing(sites), listen("127.0.0.1", 0) as listener:
         server, url = Server(sites), address_of(listener)
         thread = threading.Thread(target=server.run, args=([listener],))

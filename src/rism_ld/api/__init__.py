@@ -1,1 +1,1 @@
-"""What `rism_ld` exports: converting, loading, querying, reconciling and finding melodies."""
+"""What `rism_ld` exports: converting, loading, querying, searching and reconciling."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Unpack
 
-from rism_ld.api.arguments import Settings, as_inputs, reporting_run
+from rism_ld.api.arguments import Files, Settings, as_inputs, as_paths, reporting_run
 from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
@@ -23,11 +23,14 @@ def load(
     verify: bool = False,
     max_removed: int | str | None = None,
     changes: str | os.PathLike[str] | None = None,
+    output: Files = (),
+    index: bool = False,
     **settings: Unpack[Settings],
 ) -> Changes:
     """Do what `rism-ld load` does, and return how many records were added, changed and removed."""
     given, listed = as_inputs(inputs), None if changes is None else Path(changes)
-    refuse_overwriting(named_files(given), [listed])
+    outputs = as_paths(output)
+    refuse_overwriting(named_files(given), [listed, *outputs])
     run = reporting_run(given, Options(**settings))
     return load_store(
         run,
@@ -37,4 +40,6 @@ def load(
         verify=verify,
         max_removed=max_removed,
         changes=listed,
+        outputs=outputs,
+        index=index,
     )

@@ -1,17 +1,21 @@
 """Searching and comparing melodies from Python."""
 
+import os
 import weakref
 from collections.abc import Iterable
-from contextlib import closing
-from dataclasses import replace
+from contextlib import AbstractContextManager, ExitStack
+from functools import partial
+from pathlib import Path
 from typing import Unpack
 
-from rism_ld.api.arguments import Settings, as_inputs, reporting_run
+from rism_ld.api.arguments import Files, Settings, as_inputs, as_paths, catalogue_of
+from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.catalogue.index_file import store_catalogue
+from rism_ld.catalogue.pieces import MelodyHit, search_melody
+from rism_ld.concordance.job import concordances
+from rism_ld.concordance.pairs import DEFAULT_SCORE, Concordance
 from rism_ld.errors import UsageError
-from rism_ld.melody.catalogue import Catalogue
-from rism_ld.melody.concordances import DEFAULT_SCORE, Concordance, find_pairs
 from rism_ld.melody.melody_query import read_query
-from rism_ld.melody.search import MelodyHit, Searcher
 from rism_ld.pipeline.batches import Input
 from rism_ld.pipeline.options import Options
 
@@ -20,16 +24,25 @@ class Melodies:
     """The incipits of some sources, read once to be searched many times."""
 
     def __init__(self, inputs: Input | Iterable[Input], /, **settings: Unpack[Settings]) -> None:
-        catalogue = Catalogue()
-        weakref.finalize(self, catalogue.close)
-        _read(catalogue, inputs, Options(**settings))
-        self._searcher = Searcher(catalogue)
+        self._open(catalogue_of(inputs, Options(**settings), bare=True))
+
+    @classmethod
+    def in_store(cls, store: str | os.PathLike[str], /, **settings: Unpack[Settings]) -> "Melodies":
+        """Those of a store, by the index that it keeps for the site."""
+        melodies = cls.__new__(cls)
+        melodies._open(store_catalogue(Path(store), Options(**settings)))
+        return melodies
 
     def search(self, melody: str, *, key_signature: str = "", limit: int = 20) -> list[MelodyHit]:
         """The sources that open with these note names or this Plaine & Easie code, best first."""
         if limit < 1:
             raise UsageError(f"the limit must be at least 1, not {limit}")
-        return self._searcher.search(read_query(melody, key_signature), limit)
+        return search_melody(self._catalogue, read_query(melody, key_signature), limit)
+
+    def _open(self, catalogue: AbstractContextManager[Catalogue]) -> None:
+        stack = ExitStack()
+        self._catalogue = stack.enter_context(catalogue)
+        weakref.finalize(self, stack.close)
 
 
 def find_concordances(
@@ -38,19 +51,11 @@ def find_concordances(
     against: Input | Iterable[Input] | None = None,
     *,
     min_score: int = DEFAULT_SCORE,
+    output: Files = (),
     **settings: Unpack[Settings],
 ) -> list[Concordance]:
-    """The pairs that `rism-ld concordances` lists, in its order."""
-    options = Options(**settings)
-    with closing(Catalogue()) as catalogue:
-        _read(catalogue, inputs, options)
-        first_against = None if against is None else catalogue.sources
-        if against is not None:
-            _read(catalogue, against, options)
-        pairs = find_pairs(catalogue, min_score, first_against)
-        return [pair.concordance(catalogue) for pair in pairs]
-
-
-def _read(catalogue: Catalogue, inputs: Input | Iterable[Input], options: Options) -> None:
-    checked = replace(options, validate=options.on_invalid != "keep")
-    catalogue.read(reporting_run(as_inputs(inputs), checked))
+    """Do what `rism-ld concordances` does, and return the pairs in its order."""
+    read = partial(catalogue_of, options=Options(**settings), bare=True)
+    theirs = None if against is None else as_inputs(against)
+    with concordances(read, as_inputs(inputs), theirs, as_paths(output), min_score) as pairing:
+        return list(map(pairing.concordance, pairing.pairs))

@@ -4,7 +4,6 @@ import json
 import sqlite3
 from array import array
 from collections import Counter
-from collections.abc import Iterable
 from functools import partial
 from itertools import groupby
 from pathlib import Path
@@ -15,9 +14,9 @@ from rism_ld.catalogue import analyzer, arrays, backlinks, facet_values, fulltex
 from rism_ld.catalogue.arrays import Numbers
 from rism_ld.catalogue.columns import ColumnWriter
 from rism_ld.catalogue.compression import common_text
+from rism_ld.catalogue.config import ROLE, Config
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.entries import Entry
-from rism_ld.catalogue.config import ROLE, Config
 from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.index import MelodyWriter
 from rism_ld.rdf.dataset import Statistics, site_of

@@ -7,16 +7,11 @@ from rism_ld.catalogue.graph import Graph
 from rism_ld.errors import InputError
 from rism_ld.rdf import terms
 from rism_ld.rdf.namespaces import (
-    CODE,
-    DCTERMS,
-    OWL,
     RDF,
     RDFS,
     RELATORS,
     RISM,
     RLD,
-    SCHEMA,
-    SKOS,
 )
 from rism_ld.rdf.reading import read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of

@@ -1,6 +1,5 @@
 """Catalogue entries: all that the index needs of one record, worked out in a worker."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,10 +7,10 @@ from typing import NamedTuple
 from rism_ld.catalogue import analyzer
 from rism_ld.catalogue.backlinks import links_of
 from rism_ld.catalogue.compression import pack
-from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, is_retired, kind_of
-from rism_ld.catalogue.facets import BETWEEN_VALUES, along, spans, values_of
 from rism_ld.catalogue.config import Config
+from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, is_retired, kind_of
 from rism_ld.catalogue.facet_values import code_labels
+from rism_ld.catalogue.facets import BETWEEN_VALUES, along, spans, values_of
 from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import LINK_PREDICATES, site_of
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from rism_ld.catalogue import instrumentation
 from rism_ld.catalogue.analyzer import indexed, sort_key, typed_words
 from rism_ld.catalogue.captions import caption, language_name
-from rism_ld.catalogue.facets import NO, YES
 from rism_ld.catalogue.config import YEARS, Facet
+from rism_ld.catalogue.facets import NO, YES
 from rism_ld.catalogue.graph import Graph
-from rism_ld.rdf.codes import Code, CodeList, load_code_lists
+from rism_ld.rdf.codes import CodeList, load_code_lists
 from rism_ld.rdf.namespaces import RDFS, STARTS
 from rism_ld.rdf.terms import Term, first_text, local_name, text_of
 from rism_ld.resources import MAPPINGS

@@ -4,7 +4,7 @@ import hashlib
 import os
 import sqlite3
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
 from functools import partial
@@ -23,6 +23,7 @@ from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.store_records import stored_entries
 from rism_ld.errors import InputError, OutputError
 from rism_ld.marc.inputs import list_files
+from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.consumers import Consumer, View
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
@@ -80,11 +81,12 @@ class _Draft:
 
 
 @contextmanager
-def run_index(run: Run, folder: Path, stamp: str, *, bare: bool = False) -> Iterator[None]:
+def run_index(run: Run, folder: Path, *, bare: bool = False) -> Iterator[None]:
     """Catalogue the run, which the body may read. A `bare` index is searched by melody alone."""
     with ExitStack() as stack:
         draft = _Draft(folder / INDEX_FILE, load_config(run.options.mappings), stack)
         draft.feed_from(run, bare_entry if bare else None)
+        stamp = "" if bare else stamp_of_inputs(run.inputs, run.options)
         yield
         run.finish()
         draft.publish(stamp)
@@ -93,21 +95,20 @@ def run_index(run: Run, folder: Path, stamp: str, *, bare: bool = False) -> Iter
 @contextmanager
 def store_index(run: Run, folder: Path) -> Iterator[None]:
     """Catalogue the store that the body loads the run into: in the same pass if it holds no more."""
-    config = load_config(run.options.mappings)
     with ExitStack() as stack:
-        draft = _Draft(folder / INDEX_FILE, config, stack)
+        draft = _Draft(folder / INDEX_FILE, load_config(run.options.mappings), stack)
         draft.feed_from(run)
         yield
         if len(open_store(folder)) == run.summary.triples:
             draft.publish(_stamp_of_store(folder))
-    with store_catalogue(folder, config, jobs=run.options.jobs):
+    with store_catalogue(folder, run.options):
         pass
 
 
 @contextmanager
 def temporary_catalogue(run: Run, *, bare: bool = False) -> Iterator[Catalogue]:
     with TemporaryDirectory(prefix="rism-ld-") as folder:
-        with run_index(run, Path(folder), "", bare=bare):
+        with run_index(run, Path(folder), bare=bare):
             run.finish()
         with open_index(Path(folder, INDEX_FILE)) as catalogue:
             yield catalogue
@@ -115,14 +116,13 @@ def temporary_catalogue(run: Run, *, bare: bool = False) -> Iterator[Catalogue]:
 
 @contextmanager
 def store_catalogue(
-    folder: Path, config: Config | None, tell: Callable[[str], None] | None = None, jobs: int = 1
+    folder: Path, options: Options, tell: Callable[[str], None] | None = None
 ) -> Iterator[Catalogue]:
-    """The index in a store's folder, which `jobs` processes first make if it does not fit.
-
-    Without `config`, one with any configuration fits.
-    """
-    store = open_store(folder)
-    with writers_kept_out(folder), ExitStack() as stack:
+    """The index in a store's folder, which is first made if it does not fit the store or the
+    configuration in `options.mappings`."""
+    store, config = open_store(folder), load_config(options.mappings)
+    with ExitStack() as stack, ExitStack() as locked:
+        locked.enter_context(writers_kept_out(folder))
         path, stamp = folder / INDEX_FILE, _stamp_of_store(folder)
         if not is_current(path, stamp, config):
             if tell:
@@ -130,12 +130,14 @@ def store_catalogue(
             if not os.access(folder, os.W_OK):
                 path = Path(stack.enter_context(TemporaryDirectory(prefix="rism-ld-"))) / INDEX_FILE
             with ExitStack() as drafting:
-                draft = _Draft(path, config := config or load_config(), drafting)
-                for entry in stored_entries(store, folder, config, jobs):
+                draft = _Draft(path, config, drafting)
+                for entry in stored_entries(store, folder, config, options.jobs):
                     draft.add(entry)
                 draft.publish(stamp)
         del store
-        yield stack.enter_context(open_index(path))
+        catalogue = stack.enter_context(open_index(path))
+        locked.close()  # an open index outlasts a load, which only replaces its file
+        yield catalogue
 
 
 @contextmanager
@@ -152,11 +154,11 @@ def is_current(path: Path, stamp: str, config: Config | None = None) -> bool:
     return about is not None and about[0] == stamp and config in (None, about[1])
 
 
-def stamp_of_inputs(inputs: Sequence[Path], options: Options) -> str:
+def stamp_of_inputs(inputs: Iterable[Input], options: Options) -> str:
     """Changes with the files, and with all that has a bearing on how they are converted."""
-    files = [file for path in inputs for file in list_files(path)]
-    if not all(file.is_file() for file in files):
-        return token_hex()  # a pipe may give anything
+    files = [file for path in named_files(inputs) for file in list_files(path)]
+    if not (files and all(file.is_file() for file in files)):
+        return token_hex()  # a pipe or a program may give anything
     folders = [MAPPINGS, options.mappings]
     if options.on_invalid != "keep":
         folders += [SHAPES, options.shapes]

@@ -15,10 +15,10 @@ from pyroaring import BitMap
 from rism_ld.catalogue import arrays
 from rism_ld.catalogue.arrays import Numbers
 from rism_ld.catalogue.columns import Column
+from rism_ld.catalogue.config import YEARS
 from rism_ld.catalogue.date_facet import Years
 from rism_ld.catalogue.entity_kinds import Kind
 from rism_ld.catalogue.facet_values import Choices
-from rism_ld.catalogue.config import YEARS
 from rism_ld.catalogue.fulltext import FullText
 
 

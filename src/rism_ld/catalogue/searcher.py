@@ -10,10 +10,10 @@ from pyroaring import BitMap
 from rism_ld.catalogue.arrays import Mask, Numbers
 from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.columns import ANY, Tally
+from rism_ld.catalogue.config import ROLE, YEARS, Facet
 from rism_ld.catalogue.date_facet import Bar
 from rism_ld.catalogue.entity_kinds import Kind
 from rism_ld.catalogue.facet_values import Choice
-from rism_ld.catalogue.config import ROLE, YEARS, Facet
 from rism_ld.catalogue.filters import Chosen, choices_of, choose
 from rism_ld.catalogue.register import Register, as_array, as_bitmap
 from rism_ld.catalogue.search import RELEVANCE, Search, SearchError
@@ -22,6 +22,7 @@ from rism_ld.melody.melody_query import MelodyError, Query, read_query
 from rism_ld.rdf.terms import local_name
 
 MOST_MELODIES = 60
+MOST_MELODIES_EXPORTED = 2000
 
 _RESULTS_REMEMBERED = 16
 _COUNTS_REMEMBERED = 4096
@@ -71,7 +72,7 @@ class Results:
         return lru_cache(1)(partial(count, register=self.register, hits=self.hits))
 
 
-class Finder:
+class Searcher:
     """The index never changes, so answers are cached. The broadest are asked for most."""
 
     def __init__(self, catalogue: Catalogue) -> None:

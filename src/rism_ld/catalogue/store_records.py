@@ -8,8 +8,8 @@ from pathlib import Path
 
 from pyoxigraph import DefaultGraph, NamedNode, Store
 
-from rism_ld.catalogue.entries import Entry, full_entry
 from rism_ld.catalogue.config import Config
+from rism_ld.catalogue.entries import Entry, full_entry
 from rism_ld.catalogue.graph import owner_of
 from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD

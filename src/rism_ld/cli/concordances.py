@@ -1,8 +1,6 @@
 """`rism-ld concordances`."""
 
 from collections import Counter
-from contextlib import closing, suppress
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -10,11 +8,9 @@ import typer
 from typer.core import TyperCommand
 
 from rism_ld.cli.options import READING, Inputs, with_options
-from rism_ld.errors import InputError, UsageError
-from rism_ld.files import refuse_overwriting, suffix_of
+from rism_ld.files import suffix_of
 
 if TYPE_CHECKING:
-    from rism_ld.melody.catalogue import Catalogue
     from rism_ld.pipeline.options import Options
 
 
@@ -63,52 +59,18 @@ def concordances(
       rism-ld concordances ours.xml --against rism.xml.gz -o concordances.csv
     """
     from rism_ld.cli.printing import say_row
-    from rism_ld.melody.catalogue import Catalogue
-    from rism_ld.melody.concordances import KINDS, find_pairs
-    from rism_ld.melody.decisions import answer, earlier_answers, update_rows
-    from rism_ld.melody.report import write_report
+    from rism_ld.cli.running import MelodyReader
+    from rism_ld.concordance import job
+    from rism_ld.concordance.pairs import KINDS
+    from rism_ld.decision_table import answer
+    from rism_ld.melody.decisions import earlier_answers
 
-    table, page = _outputs(output)
-    refuse_overwriting([*inputs, *(against or ())], output)
-    earlier_answers(table)  # a mistake in that file shows before the work, not after it
-    with closing(Catalogue()) as catalogue:
-        all_read = read_melodies(catalogue, inputs, options)
-        first_against = catalogue.sources if against else None
-        if against:
-            all_read &= read_melodies(catalogue, against, options)
-        pairs = find_pairs(catalogue, min_score, first_against)
-        answered = earlier_answers(table)  # someone may have saved it since
-        if table:
-            update_rows(table, (pair.concordance(catalogue).row() for pair in pairs), answered)
-        if page:
-            write_report(page, pairs, catalogue, answered)
-    kinds = Counter(KINDS[pair.kind] for pair in pairs)
+    read = MelodyReader(options)
+    with job.concordances(read, inputs, against or None, output, min_score) as pairing:
+        kinds = Counter(KINDS[pair.kind] for pair in pairing.pairs)
     say_row("Pairs", ", ".join(f"{n:,} {kind}" for kind, n in kinds.items()) or "none")
-    if answered:
+    if answered := earlier_answers(next((p for p in output if suffix_of(p) == ".csv"), None)):
         answers = Counter(map(answer, answered.values()))
         say_row("Decided", f"{answers[True]:,} yes, {answers[False]:,} no")
-    if not all_read:
+    if read.unreadable:
         raise typer.Exit(1)
-
-
-def read_melodies(catalogue: "Catalogue", inputs: list[Path], options: "Options") -> bool:
-    """Whether every record could be read. One that cannot sets the exit status only at the end."""
-    from rism_ld.cli.running import running
-
-    with suppress(typer.Exit), running(inputs, replace(options, validate=False)) as run:
-        found = catalogue.read(run)
-    if not found:
-        raise InputError(f"{', '.join(map(str, inputs))}: no source has a melody in 031 $p")
-    return not run.summary.unreadable
-
-
-def _outputs(paths: list[Path]) -> tuple[Path | None, Path | None]:
-    by_suffix: dict[str, Path] = {}
-    for path in paths:
-        suffix = suffix_of(path)
-        if suffix not in (".csv", ".html") or suffix in by_suffix:
-            raise UsageError(f"{path}: -o takes one file that ends in .csv and one in .html")
-        if not path.parent.is_dir():
-            raise UsageError(f"{path}: cannot be written, as its folder does not exist")
-        by_suffix[suffix] = path
-    return by_suffix.get(".csv"), by_suffix.get(".html")

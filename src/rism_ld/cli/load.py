@@ -9,6 +9,7 @@ from rism_ld.cli.options import (
     ADMITTING,
     CHECKING,
     READING,
+    AlsoOutput,
     ChangesFile,
     DryRun,
     Inputs,
@@ -36,6 +37,10 @@ def load(
     verify: Verify = False,
     max_removed: MaxRemoved = None,
     changes: ChangesFile = None,
+    output: AlsoOutput = None,
+    index: Annotated[
+        bool, typer.Option("--index", help="Also make the index that serve and melody would make.")
+    ] = False,
 ) -> None:
     """Bring an embedded store up to date with records, or with RDF that convert wrote.
 
@@ -47,7 +52,7 @@ def load(
     from rism_ld.cli.running import running
     from rism_ld.publish.load import load_store
 
-    with running(inputs, options, report, writes=[changes]) as run:
+    with running(inputs, options, report, writes=[changes, *(output or ())]) as run:
         done = load_store(
             run,
             store,
@@ -57,5 +62,7 @@ def load(
             max_removed=max_removed,
             changes=changes,
             progress=reported_progress(),
+            outputs=output or (),
+            index=index,
         )
         print_changes(done, "Dry run" if dry_run else "Loaded")

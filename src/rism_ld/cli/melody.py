@@ -2,19 +2,16 @@
 
 import json
 import sys
-from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.concordances import read_melodies
 from rism_ld.cli.options import READING, AnswerFormat, with_options
 from rism_ld.errors import UsageError
 
 if TYPE_CHECKING:
-    from rism_ld.melody.melody_query import Query
-    from rism_ld.melody.search import MelodyHit
+    from rism_ld.catalogue.pieces import MelodyHit
     from rism_ld.pipeline.options import Options
 
 _COLUMNS = "score", "reason", "source", "composer", "title", "number", "incipit", "code"
@@ -52,48 +49,19 @@ def melody(
       rism-ld melody "G G G Eb F F F D" sources.xml.gz
       rism-ld melody "8-GGG/2E/8-FFF/2D" --key-signature bBEA --store catalogue
     """
-    from rism_ld.melody.catalogue import Catalogue
+    from rism_ld.catalogue.index_file import store_catalogue
+    from rism_ld.catalogue.pieces import search_melody
+    from rism_ld.cli.printing import say
+    from rism_ld.cli.running import MelodyReader
     from rism_ld.melody.melody_query import read_query
-    from rism_ld.melody.search import Searcher
 
-    query = read_query(notes, key_signature)
+    query, read = read_query(notes, key_signature), MelodyReader(options)
     if bool(inputs) == bool(store):
         raise UsageError("give either INPUT or --store")
-    if store:
-        _print_hits(_search_store(store, query, limit, options.jobs), format)
-        return
-    with closing(Catalogue()) as catalogue:
-        all_read = read_melodies(catalogue, inputs or [], options)
-        _print_hits(Searcher(catalogue).search(query, limit), format)
-    if not all_read:
+    with store_catalogue(store, options, say) if store else read(inputs or []) as catalogue:
+        _print_hits(search_melody(catalogue, query, limit), format)
+    if read.unreadable:
         raise typer.Exit(1)
-
-
-def _search_store(store: Path, query: "Query", limit: int, jobs: int) -> list["MelodyHit"]:
-    """By the index of the site, so that the two share it."""
-    from rism_ld.cli.printing import say
-    from rism_ld.melody.catalogue import piece_in
-    from rism_ld.melody.search import ALSO_RANKED, MelodyHit
-
-    try:
-        from pyroaring import BitMap
-
-        from rism_ld.catalogue.entity_kinds import SOURCE
-        from rism_ld.catalogue.index_file import open_catalogue
-    except ModuleNotFoundError as missing:
-        raise UsageError(
-            f"--store needs {missing.name}; install rism-ld with its [serve] extra"
-        ) from missing
-    with open_catalogue(store, say, jobs) as site:
-        index, graph = site.index, site.graph
-        sources = BitMap(index.registers[SOURCE].ids.tolist() if SOURCE in index.registers else ())
-        hits = index.melodies.search(query, sources, limit + ALSO_RANKED)[:limit]
-        return [
-            MelodyHit(piece_in(graph.record(source.iri), incipit, graph.label), score, reason)
-            for (_, incipit, score, reason), source in zip(
-                hits, index.entities(hit.record for hit in hits), strict=True
-            )
-        ]
 
 
 def _print_hits(hits: list["MelodyHit"], format: AnswerFormat) -> None:

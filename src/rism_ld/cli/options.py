@@ -67,6 +67,12 @@ MaxRemoved = Annotated[
     str | None,
     typer.Option(metavar="N|N%", help="Refuse a run that would remove more records than this."),
 ]
+AlsoOutput = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--output", "-o", metavar="FILE", help="Also write the input as RDF. May be repeated."
+    ),
+]
 ChangesFile = Annotated[
     Path | None,
     typer.Option(metavar="FILE", help="List the added, changed and removed records, as CSV."),

@@ -10,6 +10,7 @@ from rism_ld.cli.options import (
     ADMITTING,
     CHECKING,
     READING,
+    AlsoOutput,
     ChangesFile,
     DryRun,
     Inputs,
@@ -87,6 +88,11 @@ def push(
         int,
         typer.Option(metavar="N", min=1, max=65535, help="For --bulk-load: Virtuoso's SQL port."),
     ] = 1111,
+    output: AlsoOutput = None,
+    index: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Also index the input here, for serve --endpoint."),
+    ] = None,
 ) -> None:
     """Bring a graph at a SPARQL endpoint up to date with records, or with RDF that convert wrote.
 
@@ -117,7 +123,7 @@ def push(
         sql_port=sql_port,
     )
     described = read_description(description) if description else None
-    with running(inputs, options, report, writes=[changes]) as run:
+    with running(inputs, options, report, writes=[changes, *(output or ())]) as run:
         done = publishing.push(
             run,
             destination,
@@ -129,5 +135,7 @@ def push(
             changes=changes,
             description=described,
             progress=reported_progress(),
+            outputs=output or (),
+            index=index,
         )
         print_changes(done, "Dry run" if dry_run else "Replaced" if replace else "Pushed")

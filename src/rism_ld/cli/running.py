@@ -2,22 +2,28 @@
 
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import typer
 
 from rism_ld.cli.printing import print_summary, say
 from rism_ld.cli.progress import progress_bar
 from rism_ld.cli.ranking import print_ranking, print_since
-from rism_ld.errors import InvalidRecordsError, UsageError
+from rism_ld.errors import InputError, InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting
+from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports import open_reports
 from rism_ld.validation.rule_counts import RuleCounts
 from rism_ld.validation.since import Since
+
+if TYPE_CHECKING:
+    from rism_ld.catalogue.catalogue import Catalogue
 
 
 @contextmanager
@@ -74,3 +80,24 @@ def running(
         raise failure
     if run.summary.unreadable and not since:
         raise typer.Exit(1)
+
+
+@dataclass
+class MelodyReader:
+    """Makes catalogues to search by melody. An unreadable record sets the exit status later."""
+
+    options: Options
+    unreadable: int = 0
+
+    @contextmanager
+    def __call__(self, inputs: Iterable[Input]) -> Iterator["Catalogue"]:
+        from rism_ld.catalogue.index_file import temporary_catalogue
+
+        paths, options = named_files(inputs), replace(self.options, validate=False)
+        with ExitStack() as stack:
+            with suppress(typer.Exit), running(paths, options) as run:
+                catalogue = stack.enter_context(temporary_catalogue(run, bare=True))
+            self.unreadable += run.summary.unreadable
+            if not any(catalogue.melodies.incipits()):
+                raise InputError(f"{', '.join(map(str, paths))}: no source has a melody in 031 $p")
+            yield catalogue

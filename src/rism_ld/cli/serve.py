@@ -126,7 +126,6 @@ def serve(
     settings = Settings(
         title=title,
         base_iri=options.base_iri,
-        mappings=options.mappings,
         public_url=(public_url or "").rstrip("/"),
         query_seconds=timeout,
         query_megabytes=query_memory,
@@ -153,7 +152,7 @@ def serve(
             # An unreadable record has been reported, and is no reason not to serve the others.
             with suppress(typer.Exit):
                 (_index if endpoint else _load)(inputs, options, folder)
-        sites = FollowingSites(folder, settings, say, options.jobs)
+        sites = FollowingSites(folder, settings, say, options)
         server = Server(stack.enter_context(closing(sites)))
         gc.collect()
         gc.freeze()  # else each full collection stalls all requests to look at the loaded modules
@@ -176,12 +175,11 @@ def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
     from rism_ld.cli.printing import say
     from rism_ld.cli.running import running
 
-    stamp = stamp_of_inputs(inputs, options)
-    if is_current(folder / INDEX_FILE, stamp):
+    if is_current(folder / INDEX_FILE, stamp_of_inputs(inputs, options)):
         say(f"The index in {folder} is up to date")
         return
     say(f"Indexing names and links in {folder}")
-    with running(inputs, options) as run, run_index(run, folder, stamp):
+    with running(inputs, options) as run, run_index(run, folder):
         run.finish()
 
 

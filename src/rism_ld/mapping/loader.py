@@ -18,6 +18,7 @@ from rism_ld.rdf.terms import Term
 FORMAT = "1"
 """The version of the mapping language, which a file may state as `format`."""
 
+_SUBFOLDERS = ("vocabularies", "catalogue")
 _RECORD_KEYS = ("class", "label", "details", "tidy", "repeats", "groups", "fields", "finish")
 _FILE_KEYS = ("format", "kind", "prefixes", "include", *_RECORD_KEYS)
 
@@ -44,8 +45,8 @@ class _Layers:
 
 def load_mappings(folder: Path | None = None) -> Mappings:
     """A file in `folder` extends the mapping of its kind, and replaces the rules of its tags."""
-    if folder and not (mapping_files(folder) or (folder / "vocabularies").is_dir()):
-        raise MappingError(f"{folder}: not a folder with .yaml files or vocabularies/")
+    if folder and not (mapping_files(folder) or any((folder / n).is_dir() for n in _SUBFOLDERS)):
+        raise MappingError(f"{folder}: not a folder with .yaml files, vocabularies/ or catalogue/")
     folders = [resources.MAPPINGS, *([folder] if folder else [])]
     code_lists = load_code_lists(folders)
     files = [read_yaml(path) for source in folders for path in mapping_files(source)]
@@ -77,9 +78,13 @@ def mapping_files(folder: Path) -> list[Path]:
 
 def _keys(file: YamlValue) -> dict[str, YamlValue]:
     keys = file.keys((), _FILE_KEYS)
+    check_format(keys)
+    return keys
+
+
+def check_format(keys: dict[str, Entry]) -> None:
     if "format" in keys and keys["format"].text() != FORMAT:
         raise keys["format"].mistake(f"this version of rism-ld reads format {FORMAT} only")
-    return keys
 
 
 def _lay(file: YamlValue, layers: _Layers, code_lists: dict[str, CodeList]) -> None:

@@ -51,7 +51,7 @@ class Parser:
             node=self._node(keys["node"]),
             number=self.term(keys["number"]) if "number" in keys else None,
             default=_text(keys.get("default")),
-            apart=_flag(keys.get("apart")),
+            apart=flag(keys.get("apart")),
         )
 
     def rule(self, entry: YamlValue, groups: list[str]) -> Rule:
@@ -116,8 +116,8 @@ class Parser:
             stub=tuple((self.term(p), _code(code)) for p, code in _pairs(keys.get("stub"))),
             direct=self.term(keys["direct"]) if "direct" in keys else None,
             also=self.term(keys["also"]) if "also" in keys else None,
-            numbered=_flag(keys.get("numbered")),
-            lenient=_flag(keys.get("lenient")),
+            numbered=flag(keys.get("numbered")),
+            lenient=flag(keys.get("lenient")),
         )
 
     def _actions(self, entry: YamlValue) -> tuple[Action, ...]:
@@ -151,7 +151,7 @@ class Parser:
             match=_pattern(keys["match"]) if "match" in keys else None,
             read_as=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("as"))),
             retired=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("retired"))),
-            lenient=_flag(keys.get("lenient")),
+            lenient=flag(keys.get("lenient")),
             default=_text(keys.get("default")),
         )
 
@@ -175,7 +175,7 @@ def _text(entry: YamlValue | None) -> str | None:
     return entry.text() if entry else None
 
 
-def _flag(entry: YamlValue | None) -> bool:
+def flag(entry: YamlValue | None) -> bool:
     if entry is None or entry.text() in ("False", "FALSE"):
         return False
     return entry.text() in ("True", "TRUE") or entry.choice(("true", "false"), "value") == "true"

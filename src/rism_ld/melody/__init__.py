@@ -1,1 +1,1 @@
-"""Finding music by its incipit: one melody among many, and a catalogue against itself."""
+"""Melodies: reading a query, the index of intervals, and engraving."""

@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple, Protocol
 
@@ -95,6 +95,14 @@ class MelodyIndex:
                 best[record] = close, incipit
         ranked = sorted(best.items(), key=lambda item: (item[1][0][:2], item[0]))
         return [Hit(n, incipit, close.score, close.reason) for n, (close, incipit) in ranked]
+
+    def incipits(self) -> Iterator[tuple[int, Term, Tune]]:
+        """Each incipit in order, after its record, with the first of its tunes."""
+        last = None
+        query = "SELECT id, incipit, pitches, rhythm FROM melody_tunes ORDER BY id"
+        for number, incipit, pitches, rhythm in self._db.execute(query):
+            if incipit != last:
+                yield self._records[number], (last := incipit), Tune(pitches, rhythm)
 
     def _candidates(self, query: Query, allowed: Records | None, limit: int) -> list[int]:
         """The likeliest tunes of up to `limit` records."""

@@ -70,7 +70,7 @@ class Run:
         self._rules = rulebook(options)  # finds any mistake in them before a record is read
         self._consumers: list[Consumer[Any]] = []
         self._started = False
-        self._inputs = inputs
+        self.inputs = inputs
         self._batches = batches(
             inputs, options.batch_size, options.encoding, on_progress, self.doubts.append
         )
@@ -103,7 +103,7 @@ class Run:
         return self._index.ballots.get(subject)
 
     def _read(self, views: list[View[Any]]) -> Iterator[tuple[Term, str, list[Any]]]:
-        versions, unidentified = Versions(self._inputs, self.options), []
+        versions, unidentified = Versions(self.inputs, self.options), []
         with closing(self._outcomes(views, versions.read_ahead)) as outcomes:
             for place, outcome in enumerate(chain.from_iterable(outcomes)):
                 if isinstance(outcome, Unreadable):

@@ -1,13 +1,15 @@
 """Bringing the embedded store up to date."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
 import pyoxigraph
 
 from rism_ld.files import writing_to
+from rism_ld.pipeline.documents import rdf_files
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.change_list import ChangeList, open_change_list
 from rism_ld.publish.orders import Orders, require_whole_input
@@ -37,11 +39,17 @@ def load_store(
     max_removed: str | int | None = None,
     changes: Path | None = None,
     progress: Progress | None = None,
+    outputs: Sequence[Path] = (),
+    index: bool = False,
 ) -> Changes:
-    """Make the store in `folder` match the run. Creates the store."""
+    """Make the store in `folder` match the run, and create it if need be.
+
+    The same pass writes the RDF files `outputs` and, with `index`, the catalogue's index.
+    """
     orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
-    with open_change_list(changes, orders) as listed, writing_to(folder):
-        return _open_and_load(run, folder, progress or Progress(), orders, listed)
+    orders.check_outputs(outputs, index)
+    with rdf_files(run, outputs), open_change_list(changes, orders) as listed, writing_to(folder):
+        return _open_and_load(run, folder, progress or Progress(), orders, listed, index)
 
 
 def store_in_memory(run: Run) -> pyoxigraph.Store:
@@ -80,7 +88,12 @@ class EmbeddedGraph:
 
 
 def _open_and_load(
-    run: Run, folder: Path, progress: Progress, orders: Orders, listed: ChangeList | None
+    run: Run,
+    folder: Path,
+    progress: Progress,
+    orders: Orders,
+    listed: ChangeList | None,
+    index: bool,
 ) -> Changes:
     existed = folder.exists()
     if used := existed and (not folder.is_dir() or any(folder.iterdir())):
@@ -91,7 +104,8 @@ def _open_and_load(
     if not used:
         create_store(folder)
     try:
-        changes = _load(run, folder, progress, orders, listed)
+        with _indexing(run, folder) if index else nullcontext():
+            changes = _load(run, folder, progress, orders, listed)
     except BaseException:
         if not used:
             for file in folder.iterdir():
@@ -102,6 +116,12 @@ def _open_and_load(
     if changes.records or changes.stubs:
         begin_edition(folder)
     return changes
+
+
+def _indexing(run: Run, folder: Path) -> AbstractContextManager[None]:
+    from rism_ld.catalogue.index_file import store_index  # which loads NumPy
+
+    return store_index(run, folder)
 
 
 def _load(

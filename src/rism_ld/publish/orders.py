@@ -26,6 +26,10 @@ class Orders:
     def __post_init__(self) -> None:
         self._most_removed(0)
 
+    def check_outputs(self, *outputs: object) -> None:
+        if self.dry_run and any(outputs):
+            raise UsageError("--dry-run writes nothing, and goes with neither -o nor --index")
+
     def check_removals(self, removed: int, held: int) -> None:
         """`held` is the number of records in the graph before the run."""
         if not removed:

@@ -1,12 +1,16 @@
 """Bringing a graph at a SPARQL endpoint up to date."""
 
 import os
+from collections.abc import Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
 import httpx
 
+from rism_ld.catalogue.index_file import run_index
 from rism_ld.errors import RemoteError, UsageError, notice
+from rism_ld.pipeline.documents import rdf_files
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.bulk import BulkLoad
 from rism_ld.publish.change_list import ChangeList, open_change_list
@@ -64,13 +68,21 @@ def push(
     changes: Path | None = None,
     description: Nodes | None = None,
     progress: Progress | None = None,
+    outputs: Sequence[Path] = (),
+    index: Path | None = None,
 ) -> Changes:
-    """A `RemoteError` says what was and was not written."""
+    """The same pass writes the RDF files `outputs`, and the catalogue's index in `index`.
+
+    A `RemoteError` says what was and was not written.
+    """
     progress = progress or Progress()
     orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
     if replace and destination.bulk_folder:
         raise UsageError("--bulk-load fills an empty graph, and does not go with --replace")
+    orders.check_outputs(outputs, index)
     with (
+        rdf_files(run, outputs),
+        run_index(run, index) if index else nullcontext(),
         open_change_list(changes, orders) as listed,
         client_with_login(
             destination.endpoint, timeout=destination.timeout, attempts=destination.attempts
@@ -81,6 +93,10 @@ def push(
             if replace:
                 return replace_graph(run, target, progress, orders, listed, description)
             done = _bring_up_to_date(run, target, destination, progress, orders, listed)
+            if index and progress.kept:
+                notice(
+                    index, f"the index lacks {progress.kept:,} record(s) that only the graph has"
+                )
             if description and not dry_run:
                 write_description(target, description)
             return done

@@ -42,6 +42,8 @@ class Progress:
     planned: Changes | None = None
     """None until the first write."""
     done: Changes = field(default_factory=Changes)
+    kept: int = 0
+    """The graph's records that the input lacks, and that stay."""
 
     def advance(self, added: int = 0, changed: int = 0, removed: int = 0) -> None:
         assert self.planned
@@ -66,7 +68,7 @@ def sync(
         if orders.dry_run:
             return planned
         ledger.enter_stubs(stubs.list_stubs(target))
-        progress.planned = planned
+        progress.planned, progress.kept = planned, ledger.count("absent")
         progress.done.unchanged, progress.done.repaired = planned.unchanged, planned.repaired
         for subjects in chunks(strays):
             writing.remove(target, subjects)

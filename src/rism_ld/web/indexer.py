@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 
 from rism_ld.catalogue.index_file import store_catalogue
-from rism_ld.catalogue.config_files import load_config
 from rism_ld.errors import RismLdError
+from rism_ld.pipeline.options import Options
 from rism_ld.web.workers.child import die_with_parent, yield_to_pages
 
 if __name__ == "__main__":
@@ -15,7 +15,8 @@ if __name__ == "__main__":
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that its own workers are stopped
     try:
         store, jobs, *mappings = sys.argv[1:]
-        with store_catalogue(Path(store), load_config(*map(Path, mappings)), jobs=int(jobs)):
+        options = Options(jobs=int(jobs), mappings=Path(*mappings) if mappings else None)
+        with store_catalogue(Path(store), options):
             pass
     except RismLdError as error:
         sys.exit(str(error))

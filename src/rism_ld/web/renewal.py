@@ -14,8 +14,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue
-from rism_ld.catalogue.config_files import load_config
 from rism_ld.errors import InputError, RismLdError
+from rism_ld.pipeline.options import Options
 from rism_ld.store import check_store, edition
 from rism_ld.web.settings import Settings
 from rism_ld.web.site import Site
@@ -63,9 +63,9 @@ class FollowingSites(Sites):
     """Follows a store's folder or, where queries go to an endpoint, the folder of an index."""
 
     def __init__(
-        self, folder: Path, settings: Settings, tell: Callable[[str], None], jobs: int = 1
+        self, folder: Path, settings: Settings, tell: Callable[[str], None], options: Options
     ) -> None:
-        self._folder, self._settings, self._tell, self._jobs = folder, settings, tell, jobs
+        self._folder, self._settings, self._tell, self._options = folder, settings, tell, options
         if not (settings.endpoint or folder.exists()):
             raise InputError(f"{folder}: no such store; make one with `rism-ld load`")
         self._seen = self._state()
@@ -99,7 +99,7 @@ class FollowingSites(Sites):
             self._seen = state
             try:
                 if not self._settings.endpoint:
-                    await _index_apart(copy, self._jobs, self._settings.mappings)
+                    await _index_apart(copy, self._options)
                 self._editions.append(await asyncio.to_thread(self._open, copy, stack))
             except Exception as error:  # whatever is wrong with the new one, the old one works
                 self._tell(f"Still serving the earlier catalogue: {error}")
@@ -125,20 +125,17 @@ class FollowingSites(Sites):
             if self._settings.endpoint:
                 catalogue = stack.enter_context(open_index(copy / INDEX_FILE))
             else:
-                config = load_config(self._settings.mappings)
-                catalogue = stack.enter_context(
-                    store_catalogue(copy, config, self._tell, self._jobs)
-                )
+                catalogue = stack.enter_context(store_catalogue(copy, self._options, self._tell))
                 keep_indexes(copy, self._folder)
         except InputError as error:
             raise InputError(str(error).replace(str(copy), str(self._folder))) from error
         return _Edition(Site(catalogue, self._settings, copy), stack.pop_all())
 
 
-async def _index_apart(store: Path, jobs: int, mappings: Path | None) -> None:
+async def _index_apart(store: Path, options: Options) -> None:
     """In a process of low priority, so that pages stay quick."""
-    command = [sys.executable, "-P", "-m", "rism_ld.web.indexer", str(store), str(jobs)]
-    command += [str(mappings)] if mappings else []
+    command = [sys.executable, "-P", "-m", "rism_ld.web.indexer", str(store), str(options.jobs)]
+    command += [str(options.mappings)] if options.mappings else []
     process = await asyncio.create_subprocess_exec(
         *command, stdin=DEVNULL, stdout=DEVNULL, stderr=PIPE, process_group=0
     )

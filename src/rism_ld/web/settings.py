@@ -1,7 +1,6 @@
 """What the operator decides about the site."""
 
 from dataclasses import dataclass, field
-from pathlib import Path
 from urllib.parse import parse_qs, urlsplit
 
 from rism_ld.errors import UsageError
@@ -19,8 +18,6 @@ class Settings:
     title: str = "Music catalogue"
     base_iri: str = RISM_ONLINE
     """Counts where the store has IRIs that begin so. Otherwise the store's own base does."""
-    mappings: Path | None = None
-    """A library's own folder, whose `catalogue/` extends the configuration of a store's index."""
     public_url: str = ""
     """Where a proxy shows the site, without a final slash."""
     query_seconds: float = 30

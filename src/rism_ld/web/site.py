@@ -9,9 +9,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from rism_ld.catalogue.index_file import DATASET
 from rism_ld.catalogue.catalogue import Catalogue
-from rism_ld.catalogue.searcher import Finder
+from rism_ld.catalogue.index_file import DATASET
+from rism_ld.catalogue.searcher import Searcher
 from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.credits import description, property_namespaces, terms_of_use
@@ -31,7 +31,7 @@ class Site:
         base_iri = settings.base_iri if settings.base_iri in bases or not bases else bases[0]
         self.addresses = Addresses(base_iri, settings.root)
 
-        self.finder = Finder(catalogue)
+        self.searcher = Searcher(catalogue)
         # The store cannot change, and a much visited composer tends to have a long record.
         self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
 

@@ -6,6 +6,7 @@ import re
 from rism_ld.mapping.draft import Scope
 from rism_ld.rdf.namespaces import EDTF, RDF, RLD, SCHEMA, XSD
 from rism_ld.rdf.terms import Node, Term, integer, literal, text_of, typed
+from rism_ld.values.folding import fold
 from rism_ld.values.life_dates import (
     in_rism_notation,
     names_calendar,
@@ -13,7 +14,6 @@ from rism_ld.values.life_dates import (
     without_calendar,
 )
 from rism_ld.values.lifetimes import Bounds, Date, LifeDates
-from rism_ld.values.folding import fold
 from rism_ld.values.names import placeholder
 
 _BIRTH = (RLD.birthYear, RLD.birthEdtf, SCHEMA.birthDate)

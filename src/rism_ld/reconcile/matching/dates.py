@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
+from rism_ld.values.folding import fold
 from rism_ld.values.life_dates import parse_life_dates
 from rism_ld.values.lifetimes import Date, LifeDates
-from rism_ld.values.folding import fold
 
 UNKNOWN = LifeDates()
 

@@ -17,7 +17,7 @@ from rism_ld.reconcile.matching.institution_names import compare_institution_nam
 from rism_ld.reconcile.matching.name_comparison import Difference, NameComparison, compare_parses
 from rism_ld.reconcile.matching.name_parsing import Name, parses
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 
 EVEN = 40
 NAME_POINTS = 60

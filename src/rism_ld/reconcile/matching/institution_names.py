@@ -5,7 +5,7 @@ from functools import lru_cache
 from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.reconcile.matching.name_tokens import one_edit_apart, phonetic_key
 from rism_ld.reconcile.matching.term_frequencies import TermFrequencies
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 
 _SHORTEST_ABBREVIATION = 4
 _NEARLY = 0.85

@@ -9,7 +9,7 @@ from math import log, prod
 from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.reconcile.matching.name_parsing import Name, parses
 from rism_ld.reconcile.matching.name_tokens import canonical_form, listed, phonetic_key
-from rism_ld.values.names import fold
+from rism_ld.values.folding import fold
 
 FEWEST_TO_COUNT = 1000
 

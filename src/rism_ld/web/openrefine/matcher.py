@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import cast
 
 from rism_ld.catalogue.catalogue import Catalogue
-from rism_ld.catalogue.index_file import open_index
 from rism_ld.catalogue.entity_kinds import KINDS
-from rism_ld.catalogue.graph import Graph
+from rism_ld.catalogue.index_file import open_index
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import iri, literal
 from rism_ld.reconcile.matching import entities

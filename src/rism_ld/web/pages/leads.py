@@ -6,9 +6,9 @@ import numpy as np
 
 from rism_ld.catalogue.backlinks import place_named
 from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.config import ROLE
 from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, SOURCE
 from rism_ld.catalogue.facet_values import key_and_label
-from rism_ld.catalogue.config import ROLE
 from rism_ld.catalogue.search import Search
 from rism_ld.rdf.namespaces import CODE
 from rism_ld.rdf.terms import Term
@@ -49,8 +49,8 @@ def summaries(site: Site, entity: Entity) -> list[Summary]:
     found = []
     for title, name, facets in wanted:
         search = Search(SOURCE, filters=((name, site.addresses.identifier(entity.iri)),))
-        if site.finder.chosen(SOURCE, *search.filters[0]).numbers:
-            size, href = site.finder.results(search).size, site.addresses.search(search)
+        if site.searcher.chosen(SOURCE, *search.filters[0]).numbers:
+            size, href = site.searcher.results(search).size, site.addresses.search(search)
             counted = panel.facets(site, search, facets)
             found.append(Summary(title, size, href, search.parameters(), counted))
     return found

@@ -1,4 +1,4 @@
-"""Highlighting of a hit: the words in its label, and the passages of its record that have the rest."""
+"""Highlighting: the words in its label, and the passages of its record that have the rest."""
 
 import html
 import re
@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from rism_ld.catalogue import analyzer
 from rism_ld.catalogue.captions import caption
-from rism_ld.catalogue.catalogue import Entity, Catalogue
+from rism_ld.catalogue.catalogue import Catalogue, Entity
 from rism_ld.catalogue.fulltext import may_begin
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.terms import Term, text_of

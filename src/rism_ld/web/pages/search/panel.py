@@ -5,10 +5,9 @@ from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import quote
 
-from rism_ld.catalogue.date_facet import Period
 from rism_ld.catalogue.config import Facet
+from rism_ld.catalogue.date_facet import Period
 from rism_ld.catalogue.search import Search, SearchError
-from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
 
 _FEW, _MANY = 5, 500
@@ -67,7 +66,7 @@ def chips(site: Site, search: Search) -> list[Chip]:
 
 def _label(site: Site, search: Search, name: str, value: str) -> str:
     try:
-        return site.finder.chosen(search.kind, name, value).label
+        return site.searcher.chosen(search.kind, name, value).label
     except SearchError:
         return value  # it must still be removable
 
@@ -78,9 +77,9 @@ def facets(site: Site, search: Search, names: Iterable[str], opened: str = "") -
     for name in names:
         wanted = site.catalogue.config.facets_of(search.kind)[name]
         most = _MANY if name == opened else _FEW
-        counts = site.finder.counts(search, name, most + 1)
+        counts = site.searcher.counts(search, name, most + 1)
         chosen = [
-            site.finder.chosen(search.kind, *f).numbers for f in search.filters if f[0] == name
+            site.searcher.chosen(search.kind, *f).numbers for f in search.filters if f[0] == name
         ]
         options = [
             Option(
@@ -101,7 +100,7 @@ def facets(site: Site, search: Search, names: Iterable[str], opened: str = "") -
 
 
 def bars(site: Site, search: Search) -> list[Bar]:
-    counted = site.finder.histogram(search)
+    counted = site.searcher.histogram(search)
     highest = max((bar.size for bar in counted), default=0)
     undated = site.addresses.search(replace(search, period=Period()))
     within = "&dates=within" * search.period.within

@@ -12,7 +12,6 @@ from starlette.responses import Response, StreamingResponse
 from rism_ld.catalogue import export
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.catalogue.entity_kinds import KINDS, SOURCE, Kind
-from rism_ld.spreadsheet import row_writer
 from rism_ld.catalogue.search import (
     RELEVANCE,
     WITH_MELODIES,
@@ -21,9 +20,10 @@ from rism_ld.catalogue.search import (
     kind_implied,
     read_search,
 )
-from rism_ld.catalogue.searcher import Results, melody_of
+from rism_ld.catalogue.searcher import MOST_MELODIES_EXPORTED, Results, melody_of
 from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import incipit_of
+from rism_ld.spreadsheet import row_writer
 from rism_ld.web.http.parameters import number
 from rism_ld.web.http.representations import prefers_page
 from rism_ld.web.pages import listings
@@ -34,7 +34,6 @@ from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 
 _HITS_OF_EACH_KIND = 8
-_MOST_MELODIES_SAVED = 2000
 _ROWS_AT_ONCE = 20
 
 
@@ -51,7 +50,7 @@ async def search(request: Request) -> Response:
     if not kind:
         return _among_all(site, searches if asked.text else [], asked.text)
     try:
-        results = site.finder.results(asked)
+        results = site.searcher.results(asked)
     except SearchError as error:
         if not prefers_page(request):
             raise
@@ -70,9 +69,9 @@ async def melody(request: Request) -> Response:
 
 
 def _table(site: Site, searches: list[Search], order: str, kind: Kind | None) -> Response:
-    found = [site.finder.results(one) for one in searches]
+    found = [site.searcher.results(one) for one in searches]
     if found and found[0].capped:
-        found = [site.finder.find(searches[0], _MOST_MELODIES_SAVED)]
+        found = [site.searcher.find(searches[0], MOST_MELODIES_EXPORTED)]
     name = kind.plural.lower().replace(" ", "-") if kind else "search"
     return StreamingResponse(
         _csv(site, [one for one in found if kind or one.size], order),
@@ -98,7 +97,7 @@ async def _csv(site: Site, found: list[Results], order: str) -> AsyncIterator[by
 
 def _among_all(site: Site, searches: list[Search], text: str) -> Response:
     """The kind with the best match comes first: for a siglum, the library before its sources."""
-    found = [(one, results) for one in searches if (results := site.finder.results(one)).size]
+    found = [(one, results) for one in searches if (results := site.searcher.results(one)).size]
     found.sort(key=lambda pair: pair[1].best_grade)
     most = listings.PAGE_SIZE if len(found) == 1 else _HITS_OF_EACH_KIND
     lists = [(_listing(site, *pair, 1, most), site.addresses.search(pair[0])) for pair in found]

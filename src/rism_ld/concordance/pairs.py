@@ -5,17 +5,21 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import chain, product
 from math import exp2, log2
 from typing import NamedTuple
 
-from rism_ld.errors import UsageError
-from rism_ld.melody.catalogue import Catalogue, Piece
-from rism_ld.melody.decisions import Row
-from rism_ld.melody.evidence import weigh
-from rism_ld.melody.neighbours import neighbours
-from rism_ld.melody.tunes import Tune, unpack
+from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.catalogue.entity_kinds import SOURCE
+from rism_ld.catalogue.graph import Graph
+from rism_ld.catalogue.pieces import Piece, attribution, piece
+from rism_ld.concordance.blocking import neighbours
+from rism_ld.concordance.weights import weigh
+from rism_ld.decision_table import Cells
+from rism_ld.melody.tunes import Tune
+from rism_ld.rdf.namespaces import DCTERMS, RLD
+from rism_ld.rdf.terms import Term
 from rism_ld.values.folding import fold
 from rism_ld.values.names import placeholder
 
@@ -28,7 +32,7 @@ _TUNES_AT_CALIBRATION = 10_000
 _BITS_PER_DOUBLING_OF_COMPOSERS = 3
 _MOST_PARTNERS = 30
 _MOST_IN_FULL = 2500
-_SPOKESMEN = 3
+_REPRESENTATIVES = 3
 
 
 @dataclass(frozen=True)
@@ -40,10 +44,10 @@ class Concordance:
     score: int
     reason: str
 
-    def row(self) -> Row:
+    def row(self) -> Cells:
         cells = {"decision": "", "kind": self.kind, "score": str(self.score), "reason": self.reason}
-        for prefix, piece in (("", self.piece), ("other_", self.other)):
-            cells |= {prefix + name: str(value) for name, value in vars(piece).items()}
+        for prefix, side in (("", self.piece), ("other_", self.other)):
+            cells |= {prefix + name: str(value) for name, value in vars(side).items()}
         return cells
 
 
@@ -56,56 +60,73 @@ class Pair(NamedTuple):
     other: int
     reason: str
 
-    def concordance(self, catalogue: Catalogue) -> Concordance:
-        pieces = catalogue.piece(self.one), catalogue.piece(self.other)
-        return Concordance(*pieces, KINDS[self.kind], 100 - self.doubt, self.reason)
-
 
 class _Composer(NamedTuple):
     name: str
     year: str
 
 
-def find_pairs(
-    catalogue: Catalogue, least_score: int = DEFAULT_SCORE, first_against: int | None = None
-) -> list[Pair]:
-    """With `first_against`, each pair has one source below that number and one from it on."""
-    if not 1 <= least_score <= 100:
-        raise UsageError(f"the least score must be from 1 to 100, not {least_score}")
-    pairing = _Pairing(catalogue, first_against)
-    for doubt, one, other, reason in sorted(pairing.likenesses(least_score)):
-        pairing.pair_up(one, other, doubt, reason)
-    return sorted(pairing.pairs.values())
+class _Source(NamedTuple):
+    graph: Graph
+    record: int
+    iri: Term
+    composer: _Composer | None
 
 
-@lru_cache(maxsize=1 << 16)
-def _composer(heading: str) -> _Composer | None:
-    """Two catalogues number a person differently, so the name and the first year identify them."""
-    name, _, dates = heading.partition(" (")
-    if not fold(name) or placeholder("", fold(name)):
-        return None
-    return _Composer(fold(name), "".join(re.findall("[0-9]{4}", dates)[:1]))
+class Pairing:
+    """The pairs within one catalogue, or between two. Incipits are numbered as they come."""
 
-
-class _Pairing:
-    def __init__(self, catalogue: Catalogue, first_against: int | None) -> None:
-        self.pairs: dict[frozenset[int], Pair] = {}
-        self._first_against = first_against
-        self._wholes = lru_cache(maxsize=1 << 16)(catalogue.wholes)
-        self._iris, self._composers = [], []
-        for iri, name in catalogue.composers():
-            self._iris.append(iri)
-            self._composers.append(_composer(name))
-        self._sources: dict[int, int] = {}
+    def __init__(self, ours: Catalogue, theirs: Catalogue | None, least_score: int) -> None:
+        self._incipits: list[tuple[_Source, Term]] = []
+        self._parents: dict[Term, list[Term]] = defaultdict(list)
+        self._wholes = lru_cache(maxsize=1 << 16)(self._ancestors)
         sharing: dict[Tune, list[int]] = defaultdict(list)
-        for incipit, source, _, packed in catalogue.melodies():
-            self._sources[incipit] = source
-            sharing[next(unpack(packed))._replace(stripped=False)].append(incipit)
+        self._read(ours, sharing)
+        self._first_against = len(self._incipits) if theirs else None
+        if theirs:
+            self._read(theirs, sharing)
         self._tunes, self._groups = list(sharing), list(sharing.values())
+        self._pairs: dict[frozenset[int], Pair] = {}
         self._partners: Counter[int] = Counter()
         self._met: set[tuple[int, _Composer | None]] = set()
+        for doubt, one, other, reason in sorted(self._similar_tunes(least_score)):
+            self._pair_up(one, other, doubt, reason)
+        self.pairs = sorted(self._pairs.values())
 
-    def likenesses(self, least_score: int) -> Iterator[tuple[int, int, int, str]]:
+    def concordance(self, pair: Pair) -> Concordance:
+        sides = self._incipits[pair.one], self._incipits[pair.other]
+        one, other = (piece(source.graph, source.record, incipit) for source, incipit in sides)
+        return Concordance(one, other, KINDS[pair.kind], 100 - pair.doubt, pair.reason)
+
+    def _read(self, catalogue: Catalogue, sharing: dict[Tune, list[int]]) -> None:
+        graph, sources = catalogue.graph, {}
+        composer = lru_cache(maxsize=1 << 16)(partial(_composer, graph))
+        register = catalogue.registers.get(SOURCE)
+        for record in register.ids.tolist() if register else ():
+            nodes = graph.nodes(record)
+            iri, top = next(iter(nodes.items()))
+            for whole in top.get(DCTERMS.isPartOf, ()):
+                self._parents[iri].append(whole)
+            for part in (*top.get(DCTERMS.hasPart, ()), *top.get(RLD.containsCopyOf, ())):
+                self._parents[part].append(iri)
+            link = attribution(top, nodes)
+            named = () if RLD.namesPlaceholder in link else link.get(DCTERMS.relation, ())
+            sources[record] = _Source(graph, record, iri, composer(named[0]) if named else None)
+        for record, incipit, tune in catalogue.melodies.incipits():
+            if record in sources:
+                sharing[tune].append(len(self._incipits))
+                self._incipits.append((sources[record], incipit))
+
+    def _ancestors(self, source: Term) -> set[Term]:
+        """The source, and every collection that it lies in, at any depth."""
+        found, waiting = set(), [source]
+        while waiting:
+            if (whole := waiting.pop()) not in found:
+                found.add(whole)
+                waiting += self._parents.get(whole, ())
+        return found
+
+    def _similar_tunes(self, least_score: int) -> Iterator[tuple[int, int, int, str]]:
         """Two tunes that are alike, or twice one that several incipits share."""
         tunes, groups = self._tunes, self._groups
         # Among twice the tunes, twice as many are like any one of them by chance.
@@ -126,12 +147,12 @@ class _Pairing:
             if (score := _score(bits - chance)) >= least_score:
                 yield 100 - score, one, other, sys.intern(reason)
 
-    def pair_up(self, one: int, other: int, doubt: int, reason: str) -> None:
-        """Every pair of a small group. In a crowd each incipit meets one for each of a few
+    def _pair_up(self, one: int, other: int, doubt: int, reason: str) -> None:
+        """Every pair of a small group. In a large one each incipit meets one for each of a few
         composers, so that the rows grow with the incipits and not with their square."""
         partners = self._partners
         for ours, theirs in self._sides(one, other):
-            for incipit, twin in product(ours, self._spokesmen(theirs)):
+            for incipit, twin in product(ours, self._representatives(theirs)):
                 new = (incipit, self._composer_of(twin)) not in self._met
                 if new and partners[incipit] < 2 * _MOST_PARTNERS:
                     self._add(incipit, twin, doubt, reason)
@@ -149,24 +170,24 @@ class _Pairing:
                 yield self._groups[ours], self._groups[theirs]
             else:
                 yield (
-                    [n for n in self._groups[ours] if self._sources[n] < first],
-                    [n for n in self._groups[theirs] if self._sources[n] >= first],
+                    [n for n in self._groups[ours] if n < first],
+                    [n for n in self._groups[theirs] if n >= first],
                 )
 
-    def _spokesmen(self, incipits: list[int]) -> list[int]:
+    def _representatives(self, incipits: list[int]) -> list[int]:
         """The first incipit of each of the first few composers, or else the first of all."""
         first: dict[_Composer | None, int] = {}
         for incipit in incipits:
             first.setdefault(self._composer_of(incipit), incipit)
-        return [n for composer, n in first.items() if composer][:_SPOKESMEN] or incipits[:1]
+        return [n for composer, n in first.items() if composer][:_REPRESENTATIVES] or incipits[:1]
 
     def _composer_of(self, incipit: int) -> _Composer | None:
-        return self._composers[self._sources[incipit]]
+        return self._incipits[incipit][0].composer
 
     def _add(self, one: int, other: int, doubt: int, reason: str) -> None:
-        key, sources = frozenset((one, other)), (self._sources[one], self._sources[other])
-        ours, theirs = (self._iris[source] for source in sources)
-        if key in self.pairs or ours in self._wholes(theirs) or theirs in self._wholes(ours):
+        key = frozenset((one, other))
+        ours, theirs = self._incipits[one][0].iri, self._incipits[other][0].iri
+        if key in self._pairs or ours in self._wholes(theirs) or theirs in self._wholes(ours):
             return
         composer, rival = self._composer_of(one), self._composer_of(other)
         self._partners.update(key)
@@ -178,7 +199,15 @@ class _Pairing:
             kind = 0 if composer or rival else 3
         if self._first_against is None and (bool(composer), one) > (bool(rival), other):
             one, other = other, one
-        self.pairs[key] = Pair(kind, doubt, one, other, reason)
+        self._pairs[key] = Pair(kind, doubt, one, other, reason)
+
+
+def _composer(graph: Graph, person: Term) -> _Composer | None:
+    """Two catalogues number a person differently, so the name and the first year identify them."""
+    name, dates = graph.name_and_dates(person) if graph.label(person) else ("", "")
+    if not fold(name) or placeholder("", fold(name)):
+        return None
+    return _Composer(fold(name), "".join(re.findall("[0-9]{4}", dates)[:1]))
 
 
 def _score(bits: float) -> int:

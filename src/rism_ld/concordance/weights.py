@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from rism_ld.concordance.information import pitch_bits, rhythm_bits
 from rism_ld.melody import differences as kinds
 from rism_ld.melody.differences import align, in_words, rhythm_agreement
-from rism_ld.melody.information import pitch_bits, rhythm_bits
 from rism_ld.melody.tunes import Tune
 
 # In bits, like the notes that agree.

@@ -7,10 +7,11 @@ from html import escape
 from pathlib import Path
 from string import Template
 
+from rism_ld.catalogue.pieces import Piece
+from rism_ld.concordance.pairs import KINDS, Concordance, Pairing
+from rism_ld.decision_table import Cells, answer
 from rism_ld.files import whole_file
-from rism_ld.melody.catalogue import Catalogue, Piece
-from rism_ld.melody.concordances import KINDS, Concordance, Pair
-from rism_ld.melody.decisions import Row, answer, pair_of
+from rism_ld.melody.decisions import pair_of
 from rism_ld.melody.drawings import can_engrave, drawings
 from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import Incipit
@@ -22,14 +23,13 @@ _TEMPLATE = Path(__file__).with_name("report.html")
 _ANSWERS = {True: "Accepted. ", False: "Rejected. ", None: ""}
 
 
-def write_report(
-    path: Path, pairs: list[Pair], catalogue: Catalogue, answered: Mapping[frozenset[str], Row]
-) -> None:
+def write_report(path: Path, pairing: Pairing, answered: Mapping[frozenset[str], Cells]) -> None:
+    pairs = pairing.pairs
     counts = Counter(pair.kind for pair in pairs)
     shown: dict[int, list[Concordance]] = {kind: [] for kind in counts}
     for pair in pairs:
         if len(shown[pair.kind]) < SHOWN_PER_KIND:
-            shown[pair.kind].append(pair.concordance(catalogue))
+            shown[pair.kind].append(pairing.concordance(pair))
     drawn = drawings(p.code for some in shown.values() for c in some for p in (c.piece, c.other))
     links, sections = [], []
     for kind, concordances in shown.items():

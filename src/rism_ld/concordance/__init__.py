@@ -1,0 +1,1 @@
+"""Concordances: incipits in different sources that are the same music."""
