@@ -12,7 +12,8 @@ import pytest
 import rism_ld
 from docs.generate import pages
 from rism_ld.cli.app import app
-from tests.support import EXAMPLES, ROOT, says
+from tests.support import COMMAND, EXAMPLES, ROOT, says
+from tests.web import serving
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md")), EXAMPLES / "README.md"]
 
@@ -55,6 +56,20 @@ def test_what_a_page_shows_runs(page, tmp_path):
             command, cwd=tmp_path, env=os.environ | {"PATH": path}, capture_output=True, text=True
         )
         assert result.returncode == 0, f"{code}\n{result.stderr}"
+
+
+def test_the_manual_takes_a_local_field_to_a_hit_and_a_facet(tmp_path):
+    page = ROOT / "docs" / "extending.md"
+    steps = "".join(code for _, code in blocks(page)[:2])
+    script = f'rism-ld() {{ {" ".join(COMMAND)} "$@"; }}\n{steps}'
+    subprocess.run(["bash", "-ec", script], cwd=tmp_path, check=True)
+    shown = re.findall(r"^\| `(/search.*)` \| (.*) \|$", page.read_text(encoding="utf-8"), re.M)
+    assert len(shown) == 3
+    with serving.serving(tmp_path / "local/store", tmp_path / "local/mappings") as client:
+        for address, expected in shown:
+            text = serving.text(serving.page(client, address))
+            assert expected in text
+            assert ("Joachim" in text) == ("piano" not in address)
 
 
 def test_the_readme_shows_what_its_record_becomes(tmp_path):

@@ -12,7 +12,7 @@ facets:
   - name: genre
     title: Genre
     kinds: *music
-    path: rism:hasSubject
+    path: [rism:hasSubject, schema:genre]
     ids: subject
     by-name: true
 

@@ -353,11 +353,7 @@ def test_the_index_of_a_site_before_another_store(release, then, tmp_path):
     closed = f"http://127.0.0.1:{servers.free_port()}/query"
     where = ["--endpoint", closed, "--graph", "urn:x:y", "--index", tmp_path / "site"]
     done(release, "serve", *inputs(release), *where, "--index-only")
-    try:
-        with site(WORKING_TREE, *where) as client:
-            assert_serves(then, client)
-    except subprocess.CalledProcessError as refusal:  # it cannot be rebuilt without the records
-        assert refusal.returncode == 2, refusal.stderr
-        assert re.fullmatch(r"rism-ld: .*\brecords\b.*\n", refusal.stderr)
+    with site(WORKING_TREE, *where) as client:
+        assert_serves(then, client)
     with site(WORKING_TREE, *inputs(release), *where) as client:
         assert_serves(then, client)

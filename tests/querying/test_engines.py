@@ -19,6 +19,8 @@ NAMES = {
     4: "Strauß, Johann",
     5: "Offenbach, Jacques",
     6: "D'Anna (Jr.), Émile",
+    7: "Prokofʹev, Sergeĭ",
+    8: "Ilʹinskiĭ, T\ufe20s\ufe21ezarʹ",
 }
 VARIANTS = {1: ["400 $aChopin, Frédéric", "400 $aШопен, Фридерик"]}
 COPY = "852 $aD-B$cMus. 2$xks1$3holdings/5", "700 $aOwner, Olga$0pe40$4fmo$3holdings/5"
@@ -176,3 +178,17 @@ def test_inventories(ask):
     (row,) = ask("contents-of-inventories")
     assert (row["section"], row["locator"]) == ("Chamber", "No. 3")
     assert numbers([row], "inventory") + numbers([row], "identifiedAs") == [20, 21]
+
+
+@pytest.mark.parametrize(
+    ("typed", "number"),
+    [
+        *((name, 7) for name in ("Prokofev", "Prokof'ev", "Prokofʹev", "prokof’ev sergei")),
+        *((name, 8) for name in ("Ilinskii", "Tsezar", "Il'inskii Tsezar'")),
+        *(("Danna", 6), ("d´anna", 6), ("Haendel", 3), ("Kozlowski", 2)),
+    ],
+)
+def test_a_query_and_the_search_fold_a_name_alike(ask, engines, typed, number):
+    own = f"https://rism.online/sources/{number}"
+    assert own in [row["source"] for row in ask("sources-of-composer", composer=typed)]
+    assert own in [row["iri"] for row in rism_ld.search("", {"composer": typed}, **engines[0])]

@@ -31,7 +31,8 @@ PRAGMA cache_size = -32000;
 -- Ids follow the input. The kind is '' for a concept or a retired number.
 CREATE TABLE entities (id INTEGER PRIMARY KEY, iri, kind, label, described, detail);
 CREATE TABLE records (id INTEGER PRIMARY KEY, nodes BLOB);
-CREATE TABLE setup (common_text BLOB, config TEXT);
+CREATE TABLE common_text (data BLOB);
+CREATE TABLE config (json TEXT);
 CREATE TABLE kinds (kind TEXT, described INTEGER);
 CREATE TABLE bases (iri TEXT, size INTEGER);
 CREATE TABLE sigla (siglum TEXT COLLATE NOCASE, former INTEGER, id INTEGER);
@@ -42,7 +43,7 @@ _FOLDERS = frozenset(FOLDERS.values())
 
 
 class IndexBuilder:
-    """`add` each entry, then `finish`. Both files and `scratch` are needed only meanwhile."""
+    """`add` each entry, then `finish`. `scratch` is a folder for what is needed meanwhile."""
 
     def __init__(
         self, db: sqlite3.Connection, config: Config, scratch: Path, links: backlinks.LinkWriter
@@ -51,7 +52,8 @@ class IndexBuilder:
         db.executescript(
             _TABLES + arrays.TABLE + facet_values.TABLE + fulltext.TABLE + backlinks.TABLES
         )
-        db.execute("INSERT INTO setup VALUES (?, ?)", [common_text(), json.dumps(config)])
+        db.execute("INSERT INTO common_text VALUES (?)", [common_text()])
+        db.execute("INSERT INTO config VALUES (?)", [json.dumps(config)])
         self._db, self._config, self._links = db, config, links
         self._registers: dict[str, _RegisterWriter] = {}
         self._melodies = MelodyWriter(db)

@@ -25,7 +25,7 @@ from rism_ld.catalogue.facet_values import code_lists
 from rism_ld.catalogue.facets import READERS, YES_OR_NO
 from rism_ld.mapping.loader import check_format, load_mappings, mapping_files
 from rism_ld.mapping.parser import Parser, flag
-from rism_ld.mapping.yaml_file import Entry, read_yaml
+from rism_ld.mapping.yaml_file import YamlValue, read_yaml
 from rism_ld.rdf.namespaces import RDF, RLD
 from rism_ld.rdf.terms import Term
 
@@ -96,7 +96,7 @@ def _lay(mappings: Path, config: Config) -> None:
             lay(keys, parser, config)
 
 
-def _lay_search(keys: dict[str, Entry], parser: Parser, config: Config) -> None:
+def _lay_search(keys: dict[str, YamlValue], parser: Parser, config: Config) -> None:
     for field, terms in _pairs(keys, "search"):
         name = field.choice((*FIELDS, "none"), "search field")
         config.fields.update(dict.fromkeys(parser.terms(terms), "" if name == "none" else name))
@@ -122,7 +122,7 @@ def _lay_search(keys: dict[str, Entry], parser: Parser, config: Config) -> None:
                 )
 
 
-def _facet(entry: Entry, keys: dict[str, Entry], parser: Parser) -> Facet:
+def _facet(entry: YamlValue, keys: dict[str, YamlValue], parser: Parser) -> Facet:
     name = keys["name"].text()
     if name in (*RESERVED, *PERIOD, *MELODY, YEARS) or not re.fullmatch(r"[a-z][a-z0-9_-]*", name):
         raise keys["name"].mistake(
@@ -149,7 +149,7 @@ def _facet(entry: Entry, keys: dict[str, Entry], parser: Parser) -> Facet:
     )
 
 
-def _lay_columns(keys: dict[str, Entry], parser: Parser, config: Config) -> None:
+def _lay_columns(keys: dict[str, YamlValue], parser: Parser, config: Config) -> None:
     for kind, columns in _pairs(keys, "columns"):
         name = kind.choice(KINDS, "kind")
         for heading, content in columns.pairs():
@@ -160,7 +160,7 @@ def _lay_columns(keys: dict[str, Entry], parser: Parser, config: Config) -> None
             )
 
 
-def _lay_pages(keys: dict[str, Entry], parser: Parser, config: Config) -> None:
+def _lay_pages(keys: dict[str, YamlValue], parser: Parser, config: Config) -> None:
     for title, terms in _pairs(keys, "sections"):
         if title.text() not in config.sections:
             config.sections.append(title.text())
@@ -173,14 +173,14 @@ def _lay_pages(keys: dict[str, Entry], parser: Parser, config: Config) -> None:
     config.captions.update((parser.term(t), text.text()) for t, text in _pairs(keys, "captions"))
 
 
-def _path(entry: Entry, parser: Parser) -> PropertyPath:
+def _path(entry: YamlValue, parser: Parser) -> PropertyPath:
     place, steps = entry.node.start_mark, _STEP.findall(entry.text()) or [entry.text()]
-    return [parser.term(Entry(yaml.ScalarNode("", step, place), entry.path)) for step in steps]
+    return [parser.term(YamlValue(yaml.ScalarNode("", step, place), entry.path)) for step in steps]
 
 
-def _items(keys: dict[str, Entry], name: str) -> list[Entry]:
+def _items(keys: dict[str, YamlValue], name: str) -> list[YamlValue]:
     return keys[name].items() if name in keys else []
 
 
-def _pairs(keys: dict[str, Entry], name: str) -> list[tuple[Entry, Entry]]:
+def _pairs(keys: dict[str, YamlValue], name: str) -> list[tuple[YamlValue, YamlValue]]:
     return keys[name].pairs() if name in keys else []

@@ -1,4 +1,4 @@
-"""Catalogue entries: all that the index needs of one record, worked out in a worker."""
+"""Index entries: all that the index needs of one record, worked out in a worker."""
 
 from collections import Counter
 from collections.abc import Sequence

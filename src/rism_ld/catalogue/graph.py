@@ -20,7 +20,7 @@ class Graph:
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._common, config = db.execute("SELECT common_text, config FROM setup").fetchone()
+        self._common, config = db.execute("SELECT data, json FROM common_text, config").fetchone()
         self.config = Config.from_json(config)
         self._heading = lru_cache(_LABELS_REMEMBERED)(self._read_heading)
         self.nodes = lru_cache(_RECORDS_REMEMBERED)(self.read_nodes)

@@ -16,6 +16,7 @@ from tempfile import TemporaryDirectory
 from rism_ld.catalogue.backlinks import LinkWriter
 from rism_ld.catalogue.builder import IndexBuilder
 from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.catalogue.compression import unpack
 from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.config_files import load_config
 from rism_ld.catalogue.entries import Entry, bare_entry, full_entry
@@ -57,8 +58,8 @@ class _Draft:
         with self._writing():
             self._builder.add(entry)
 
-    def feed_from(self, run: Run, view: View[Entry] | None = None) -> None:
-        view = view or partial(full_entry, self._config)
+    def feed_from(self, run: Run, bare: bool = False) -> None:
+        view: View[Entry] = bare_entry if bare else partial(full_entry, self._config)
         run.attach(Consumer(view, lambda block: self.add(block.data)))
 
     def publish(self, stamp: str) -> None:
@@ -82,10 +83,10 @@ class _Draft:
 
 @contextmanager
 def run_index(run: Run, folder: Path, *, bare: bool = False) -> Iterator[None]:
-    """Catalogue the run, which the body may read. A `bare` index is searched by melody alone."""
+    """Index the run, which the body may read. A `bare` index is searched by melody alone."""
     with ExitStack() as stack:
         draft = _Draft(folder / INDEX_FILE, load_config(run.options.mappings), stack)
-        draft.feed_from(run, bare_entry if bare else None)
+        draft.feed_from(run, bare)
         stamp = "" if bare else stamp_of_inputs(run.inputs, run.options)
         yield
         run.finish()
@@ -94,7 +95,7 @@ def run_index(run: Run, folder: Path, *, bare: bool = False) -> Iterator[None]:
 
 @contextmanager
 def store_index(run: Run, folder: Path) -> Iterator[None]:
-    """Catalogue the store that the body loads the run into: in the same pass if it holds no more."""
+    """Index the store that the body loads: in the same pass, if it holds just the run."""
     with ExitStack() as stack:
         draft = _Draft(folder / INDEX_FILE, load_config(run.options.mappings), stack)
         draft.feed_from(run)
@@ -138,6 +139,22 @@ def store_catalogue(
         catalogue = stack.enter_context(open_index(path))
         locked.close()  # an open index outlasts a load, which only replaces its file
         yield catalogue
+
+
+def upgrade_index(path: Path, options: Options, tell: Callable[[str], None]) -> None:
+    """Make an index anew from the records in it, if an earlier release has made it, or if
+    `options.mappings` are given and configure it otherwise."""
+    about, config = _about(path), load_config(options.mappings)
+    if about and (about[1] == config or not options.mappings):
+        return
+    with suppress(sqlite3.Error), closing(_connect(path)) as db, ExitStack() as stack:
+        (common,) = db.execute("SELECT data FROM common_text").fetchone()
+        records = db.execute("SELECT nodes FROM records ORDER BY id")
+        tell("Indexing names and links")
+        draft = _Draft(path, config, stack)
+        for (packed,) in records:
+            draft.add(full_entry(config, unpack(packed, common)))
+        draft.publish(token_hex())
 
 
 @contextmanager

@@ -82,7 +82,7 @@ def _keys(file: YamlValue) -> dict[str, YamlValue]:
     return keys
 
 
-def check_format(keys: dict[str, Entry]) -> None:
+def check_format(keys: dict[str, YamlValue]) -> None:
     if "format" in keys and keys["format"].text() != FORMAT:
         raise keys["format"].mistake(f"this version of rism-ld reads format {FORMAT} only")
 

@@ -13,7 +13,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue
+from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue, upgrade_index
 from rism_ld.errors import InputError, RismLdError
 from rism_ld.pipeline.options import Options
 from rism_ld.store import check_store, edition
@@ -68,6 +68,8 @@ class FollowingSites(Sites):
         self._folder, self._settings, self._tell, self._options = folder, settings, tell, options
         if not (settings.endpoint or folder.exists()):
             raise InputError(f"{folder}: no such store; make one with `rism-ld load`")
+        if settings.endpoint:
+            upgrade_index(folder / INDEX_FILE, options, tell)
         self._seen = self._state()
         with ExitStack() as stack:
             self._editions = [self._open(self._snapshot(stack), stack)]
