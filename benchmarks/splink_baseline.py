@@ -5,13 +5,13 @@ from collections.abc import Iterable
 
 from anyascii import anyascii
 
-from rism_ld.reconcile.matching.entities import Entity
+from rism_ld.reconcile.matching.entities import Profile
 from rism_ld.values.folding import fold
 
 THRESHOLD = 0.99
 
 
-def best_candidates(ours: list[Entity], theirs: list[Entity]) -> dict[str, tuple[str, bool]]:
+def best_candidates(ours: list[Profile], theirs: list[Profile]) -> dict[str, tuple[str, bool]]:
     """For each person, the likeliest candidate and whether it reaches the threshold."""
     import pandas
     import splink.comparison_library as compare
@@ -57,7 +57,7 @@ def best_candidates(ours: list[Entity], theirs: list[Entity]) -> dict[str, tuple
     }
 
 
-def _rows(persons: Iterable[Entity]) -> list[dict[str, object]]:
+def _rows(persons: Iterable[Profile]) -> list[dict[str, object]]:
     rows: list[dict[str, object]] = []
     for person in persons:
         surname, _, forenames = anyascii(person.name).partition(",")

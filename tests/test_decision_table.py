@@ -2,9 +2,9 @@
 
 import pytest
 
+from rism_ld.concordance.decisions import CONCORDANCES
 from rism_ld.decision_table import answer
 from rism_ld.errors import InputError
-from rism_ld.melody.decisions import CONCORDANCES
 from rism_ld.reconcile.decisions.file import LINKS
 from tests.reconcile.support import PEOPLE, rows_of, save
 

@@ -6,8 +6,8 @@ import pytest
 import rdflib
 
 import rism_ld
+from rism_ld.concordance.decisions import accepted_concordances
 from rism_ld.errors import InputError
-from rism_ld.melody.decisions import accepted_concordances
 from tests.melody.pieces import CHORALE, HOLM, MINUET, MINUET_IN_F, WENDT, piece
 from tests.support import run, term, write_xml
 

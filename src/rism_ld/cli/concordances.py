@@ -61,9 +61,9 @@ def concordances(
     from rism_ld.cli.printing import say_row
     from rism_ld.cli.running import MelodyReader
     from rism_ld.concordance import job
+    from rism_ld.concordance.decisions import earlier_answers
     from rism_ld.concordance.pairs import KINDS
     from rism_ld.decision_table import answer
-    from rism_ld.melody.decisions import earlier_answers
 
     read = MelodyReader(options)
     with job.concordances(read, inputs, against or None, output, min_score) as pairing:

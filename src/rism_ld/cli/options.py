@@ -169,7 +169,7 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
 
                 given["same_as"] = accepted_links(_not_written(decisions, arguments))
             if decisions := given.pop("concordances", None):
-                from rism_ld.melody.decisions import accepted_concordances
+                from rism_ld.concordance.decisions import accepted_concordances
 
                 given["concordant"] = accepted_concordances(_not_written(decisions, arguments))
             command(options=Options(**{"jobs": _cores(), **given}), **arguments)

@@ -5,11 +5,11 @@ from contextlib import AbstractContextManager, ExitStack, contextmanager
 from pathlib import Path
 
 from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.concordance.decisions import earlier_answers, update_rows
 from rism_ld.concordance.pairs import Pairing
 from rism_ld.concordance.report import write_report
 from rism_ld.errors import UsageError
 from rism_ld.files import refuse_overwriting, suffix_of
-from rism_ld.melody.decisions import earlier_answers, update_rows
 from rism_ld.pipeline.batches import Input, named_files
 
 Reader = Callable[[Iterable[Input]], AbstractContextManager[Catalogue]]

@@ -8,10 +8,10 @@ from pathlib import Path
 from string import Template
 
 from rism_ld.catalogue.pieces import Piece
+from rism_ld.concordance.decisions import pair_of
 from rism_ld.concordance.pairs import KINDS, Concordance, Pairing
 from rism_ld.decision_table import Cells, answer
 from rism_ld.files import whole_file
-from rism_ld.melody.decisions import pair_of
 from rism_ld.melody.drawings import can_engrave, drawings
 from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import Incipit

@@ -69,10 +69,6 @@ class Profile:
         return self.name, *self.variants
 
 
-Entity = Profile
-Kind = EntityType
-
-
 def from_name(
     name: str,
     dates: str = "",

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from rism_ld.reconcile.matching.name_tokens import phonetic_key, split_joined
 from rism_ld.reconcile.matching.phonetics import is_latin, romanized
+from rism_ld.values.folding import SIGNS
 
 
 def _plain(words: str) -> frozenset[str]:
@@ -41,7 +42,7 @@ _ALTERNATIVE = re.compile(" (?:or|oder|или) ")
 # An elided particle is no initial: d'Astorga, "Astorga, Emanuele d'".
 _ELISION = re.compile(r"\b(?:[dlдл]|d[ae]ll)['’]", re.IGNORECASE)
 # A soft sign, a stress mark, or what a wrong code page makes of an accent.
-_WITHIN_A_WORD = re.compile(r"(?<=\w)[?^§£\ufffd'’´`ʹʺʼ\u0300-\u036f\ufe20-\ufe2f]+")
+_WITHIN_A_WORD = re.compile(rf"(?<=\w)[?^§£\ufffd{SIGNS}\u0300-\u036f\ufe20-\ufe2f]+")
 _WORD = re.compile(r"[^\W\d_]+")
 _LONGEST_NAME = 12
 

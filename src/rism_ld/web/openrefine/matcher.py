@@ -14,12 +14,11 @@ from rism_ld.catalogue.index_file import open_index
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import iri, literal
 from rism_ld.reconcile.matching import entities
+from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.dates import dates_in_cells
 from rism_ld.reconcile.matching.features import Feature
-from rism_ld.reconcile.matching.index import Index as Candidates
-from rism_ld.reconcile.matching.rarity import Crowd
-from rism_ld.reconcile.matching.scored import Scored
-from rism_ld.reconcile.matching.scoring import rank
+from rism_ld.reconcile.matching.scorer import RankedCandidate, rank
+from rism_ld.reconcile.matching.term_frequencies import NamesakeModel
 from rism_ld.values.identifiers import parse_identifier
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.openrefine.numbers import keys_in, own_terms
@@ -34,8 +33,8 @@ _OWN_ID = Feature("identifier", 100, "the query is its id")
 class Matcher:
     def __init__(self, catalogue: Catalogue, addresses: Addresses) -> None:
         self._graph, self._addresses = catalogue.graph, addresses
-        self._candidates = Candidates(_all_entities(catalogue, addresses.base_iri))
-        self._crowd = Crowd(theirs=self._candidates.census)
+        self._candidates = BlockingIndex(_all_entities(catalogue, addresses.base_iri))
+        self._model = NamesakeModel(theirs=self._candidates.frequencies)
         self._by_iri = {iri(entity.id): entity for entity in self._candidates.entities}
 
     def answer(self, task: Task, write: Write) -> str:
@@ -44,18 +43,18 @@ class Matcher:
         return "application/json"
 
     def _match(self, query: Query) -> list[dict[str, object]]:
-        wanted = [_wanted(query, cast(entities.Kind, kind)) for kind in query["kinds"]]
+        wanted = [_wanted(query, cast(entities.EntityType, kind)) for kind in query["kinds"]]
         found = self._by_number(query, wanted) or [
             scored
             for one in wanted
-            for scored in rank(one, self._candidates.candidates(one), crowd=self._crowd)
+            for scored in rank(one, self._candidates.candidates(one), model=self._model)
         ]
         if len(wanted) > 1:
             found.sort(key=lambda scored: (not scored.automatic, -scored.score))
         alone = sum(scored.automatic for scored in found) == 1
         return [self._result(scored, alone) for scored in found[: query["limit"]]]
 
-    def _by_number(self, query: Query, wanted: list[entities.Entity]) -> list[Scored]:
+    def _by_number(self, query: Query, wanted: list[entities.Profile]) -> list[RankedCandidate]:
         """The entities whose id, siglum or outside identifier the query is."""
         terms = own_terms(query["name"], query["kinds"], self._addresses)
         successors = [
@@ -63,7 +62,7 @@ class Matcher:
         ]
         named = filter(None, map(self._by_iri.get, (*terms, *successors)))
         own = {entity.id: entity for entity in named if entity.kind in query["kinds"]}
-        found = [Scored(entity, (_OWN_ID,), status="match") for entity in own.values()]
+        found = [RankedCandidate(entity, (_OWN_ID,), status="match") for entity in own.values()]
         keys = tuple(filter(self._candidates.has, keys_in(query["name"])))
         for one in wanted if keys else ():
             one = replace(one, name="", identifiers=keys, unread=one.unread and bool(one.dates))
@@ -71,7 +70,7 @@ class Matcher:
             found += rank(one, others)
         return found
 
-    def _result(self, scored: Scored, alone: bool) -> dict[str, object]:
+    def _result(self, scored: RankedCandidate, alone: bool) -> dict[str, object]:
         subject = iri(scored.candidate.id)
         names = dict.fromkeys(feature.name for feature in scored.features)
         return {
@@ -85,7 +84,7 @@ class Matcher:
         }
 
 
-def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Entity]:
+def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Profile]:
     graph, registers = catalogue.graph, catalogue.registers
     for kind in TYPES:
         for entity in catalogue.entities(registers[kind].ids if kind in registers else ()):
@@ -105,7 +104,7 @@ def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Enti
             yield entities.from_nodes(entity.iri, {entity.iri: node}, linked)
 
 
-def _wanted(query: Query, kind: entities.Kind) -> entities.Entity:
+def _wanted(query: Query, kind: entities.EntityType) -> entities.Profile:
     clues: dict[str, list[str]] = defaultdict(list)
     for pid, values in query["values"].items():
         clue = property_named(pid).clue

@@ -3,7 +3,7 @@
 import re
 
 from rism_ld.rdf.terms import Term, iri
-from rism_ld.reconcile.links import key_for, key_of_iri
+from rism_ld.reconcile.identifier_keys import key_for, key_of_iri
 from rism_ld.values.identifiers import AGENCIES
 from rism_ld.values.ids import record_path
 from rism_ld.web.addresses import Addresses

@@ -3,12 +3,9 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from rism_ld.decision_table import Cells, DecisionTable
-from rism_ld.decision_table import answer as answer
+from rism_ld.decision_table import Cells, DecisionTable, answer
 from rism_ld.errors import notice
 from rism_ld.rdf.terms import is_iri
-
-Row = Cells
 
 _SIDE = "source", "composer", "title", "number"
 _COLUMNS = (
