@@ -27,63 +27,38 @@ if TYPE_CHECKING:
     from rism_ld.reconcile.workflow import LinkExport, Proposal, count_outcomes
     from rism_ld.validation.findings import Finding
 
-__all__ = [
-    "Changes",
-    "Concordance",
-    "Conversion",
-    "Finding",
-    "LinkExport",
-    "Melodies",
-    "MelodyHit",
-    "Options",
-    "Piece",
-    "Proposal",
-    "RismLdError",
-    "Services",
-    "Summary",
-    "convert",
-    "count_outcomes",
-    "export_links",
-    "find_concordances",
-    "load",
-    "query",
-    "reconcile_persons",
-    "search",
-    "validate",
-]
-
 # No name may be that of a package below, such as `reconcile`: importing that would replace it.
-_HOMES = {
-    "Changes": "publish.sync",
-    "Concordance": "concordance.pairs",
-    "Conversion": "api.converting",
-    "Finding": "validation.findings",
-    "LinkExport": "reconcile.workflow",
-    "Melodies": "api.melodies",
-    "MelodyHit": "catalogue.pieces",
-    "Options": "pipeline.options",
-    "Piece": "catalogue.pieces",
-    "Proposal": "reconcile.workflow",
-    "RismLdError": "errors",
-    "Services": "reconcile.authorities.service",
-    "Summary": "pipeline.summary",
-    "convert": "api.converting",
-    "count_outcomes": "reconcile.workflow",
-    "export_links": "api.reconciling",
-    "find_concordances": "api.melodies",
-    "load": "api.loading",
-    "query": "api.querying",
-    "reconcile_persons": "api.reconciling",
-    "search": "api.searching",
-    "validate": "api.converting",
+_EXPORTS = {
+    "api.converting": ("Conversion", "convert", "validate"),
+    "api.loading": ("load",),
+    "api.melodies": ("Melodies", "find_concordances"),
+    "api.querying": ("query",),
+    "api.reconciling": ("export_links", "reconcile_persons"),
+    "api.searching": ("search",),
+    "catalogue.pieces": ("MelodyHit", "Piece"),
+    "concordance.pairs": ("Concordance",),
+    "errors": ("RismLdError",),
+    "pipeline.options": ("Options",),
+    "pipeline.summary": ("Summary",),
+    "publish.sync": ("Changes",),
+    "reconcile.authorities.service": ("Services",),
+    "reconcile.workflow": ("LinkExport", "Proposal", "count_outcomes"),
+    "validation.findings": ("Finding",),
 }
+__all__ = [
+    "Changes", "Concordance", "Conversion", "Finding", "LinkExport", "Melodies", "MelodyHit",
+    "Options", "Piece", "Proposal", "RismLdError", "Services", "Summary", "convert",
+    "count_outcomes", "export_links", "find_concordances", "load", "query", "reconcile_persons",
+    "search", "validate",
+]  # fmt: skip
 
 
 def __getattr__(name: str) -> object:
     """Import on first use, which keeps `--help` and the start of each worker quick."""
-    if name not in __all__:
-        raise AttributeError(f"module 'rism_ld' has no attribute '{name}'")
-    return getattr(import_module(f"rism_ld.{_HOMES[name]}"), name)
+    for module, names in _EXPORTS.items():
+        if name in names:
+            return getattr(import_module(f"rism_ld.{module}"), name)
+    raise AttributeError(f"module 'rism_ld' has no attribute '{name}'")
 
 
 def __dir__() -> list[str]:

@@ -1,7 +1,6 @@
 import random
 
 import pytest
-import rdflib
 
 from rism_ld.catalogue import backlinks, fulltext, store_records
 from rism_ld.catalogue.entity_kinds import PERSON, SOURCE
@@ -22,7 +21,7 @@ def contents(catalogue):
             }
             linking = catalogue.linkers(entity.iri).counts
             found[entity.iri] = kind, entity.label, entity.detail, said, linking
-    return found, set(rdflib.Graph().parse(data=catalogue.void))
+    return found, catalogue.statistics
 
 
 def test_a_store_and_a_conversion_give_the_same_index(tmp_path, monkeypatch):

@@ -14,6 +14,7 @@ import pyoxigraph
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import EmbeddedGraph, load_store
+from rism_ld.publish.orders import Orders
 from rism_ld.publish.push import Destination, push
 from rism_ld.rdf.formats import NTRIPLES
 from tests.servers import VIRTUOSO_LOGIN
@@ -30,6 +31,12 @@ _XSD = "http://www.w3.org/2001/XMLSchema#"
 
 def run_of(inputs, **settings):
     return Run(list(inputs), Options(**{"validate": False, **settings}))
+
+
+def push_with(inputs, destination, **settings):
+    """Takes the options of the sync and those of `push` alike."""
+    own = {n: settings.pop(n) for n in ("replace", "description", "progress") if n in settings}
+    return push(run_of(inputs), destination, Orders(**settings), **own)
 
 
 def numbered_person(number, *lines):
@@ -129,7 +136,7 @@ class Embedded:
         self.folder, self.options = folder, ["load", "--store", folder]
 
     def write(self, inputs, **orders):
-        return load_store(run_of(inputs), self.folder, **orders)
+        return load_store(run_of(inputs), self.folder, Orders(**orders))
 
     def facts(self):
         return facts(pyoxigraph.Store.read_only(str(self.folder)))
@@ -145,7 +152,7 @@ class Remote:
         self.options = ["push", "--endpoint", endpoint, "--graph", graph]
 
     def write(self, inputs, **orders):
-        return push(run_of(inputs), Destination(endpoint=self.endpoint, graph=self.graph), **orders)
+        return push_with(inputs, Destination(endpoint=self.endpoint, graph=self.graph), **orders)
 
     def facts(self):
         return read_back(self.endpoint, self.graph)

@@ -5,9 +5,9 @@ import re
 import pytest
 
 from rism_ld.errors import InputError, RemoteError
-from rism_ld.publish.push import Destination, push
+from rism_ld.publish.push import Destination
 from rism_ld.publish.replacing import staging_graph
-from tests.publish.support import converted, numbered_person, proxy, read_back, run_of
+from tests.publish.support import converted, numbered_person, proxy, push_with, read_back
 from tests.support import person
 
 BEFORE = [person("100 $aDvorak"), numbered_person(2)]
@@ -18,9 +18,7 @@ def pushed(records, url, graph, server=None, **how):
     """Whatever kind of store is named, the addresses are Oxigraph's."""
     site = url.removesuffix("/query")
     urls = {"update_url": f"{site}/update", "store_url": f"{site}/store"}
-    return push(
-        run_of(records), Destination(endpoint=url, graph=graph, server=server, **urls), **how
-    )
+    return push_with(records, Destination(endpoint=url, graph=graph, server=server, **urls), **how)
 
 
 def as_latin1(request, forward):

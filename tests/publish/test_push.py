@@ -8,10 +8,10 @@ import threading
 
 import pytest
 
-import rism_ld
 from rism_ld.errors import RemoteError
+from rism_ld.pipeline.documents import count_statistics, rdf_files
 from rism_ld.publish.description import read_description
-from rism_ld.publish.push import Destination, push
+from rism_ld.publish.push import Destination
 from rism_ld.publish.replacing import staging_graph
 from rism_ld.publish.sync import Changes
 from rism_ld.rdf.dataset import About, describe_file
@@ -25,6 +25,7 @@ from tests.publish.support import (
     numbered_person,
     numbered_source,
     proxy,
+    push_with,
     read_back,
     run_of,
     select,
@@ -46,7 +47,7 @@ AFTER = [
 
 
 def pushed(inputs, endpoint, graph, *, to=None, **how):
-    return push(run_of(inputs), Destination(endpoint=endpoint, graph=graph, **(to or {})), **how)
+    return push_with(inputs, Destination(endpoint=endpoint, graph=graph, **(to or {})), **how)
 
 
 def staged(endpoint, graph):
@@ -217,9 +218,13 @@ def test_a_failed_replace_leaves_the_live_graph_as_it_was(endpoint, graph):
 def test_a_description_is_added_and_later_replaced(endpoint, graph, tmp_path):
     for number, records in enumerate((BEFORE, AFTER)):
         dump = tmp_path / "dump.nt"
-        rism_ld.convert(records, validate=False).write(dump)
+        statistics = count_statistics(run := run_of(records))
+        with rdf_files(run, [dump]):
+            run.finish()
         about = About(dataset_iri=f"https://example.org/dataset/{number}")
-        (tmp_path / "void.ttl").write_text(describe_file(dump, NTRIPLES, about), encoding="utf-8")
+        (tmp_path / "void.ttl").write_text(
+            describe_file(dump, NTRIPLES, statistics, about), encoding="utf-8"
+        )
         description = read_description(tmp_path / "void.ttl")
         pushed([dump], endpoint, graph, prune=True, description=description)
     found = read_back(endpoint, graph)

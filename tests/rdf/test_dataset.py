@@ -8,8 +8,10 @@ import pytest
 import rdflib
 from rdflib.namespace import DCTERMS, OWL, RDF, VOID
 
-import rism_ld
 from rism_ld.errors import InputError
+from rism_ld.pipeline.documents import count_statistics, rdf_files
+from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.run import Run
 from rism_ld.publish.description import read_description
 from rism_ld.publish.load import store_in_memory
 from rism_ld.rdf.dataset import About, describe_file
@@ -23,8 +25,11 @@ CREDIT = rdflib.URIRef("https://schema.org/creditText")
 
 
 def described(path, inputs, about=None, syntax=TURTLE, **settings):
-    rism_ld.convert(inputs, validate=False, **settings).write(path, syntax.name)
-    return rdflib.Graph().parse(data=describe_file(path, syntax, about or About()))
+    run = Run(inputs, Options(validate=False, **settings))
+    statistics = count_statistics(run)
+    with rdf_files(run, [path], syntax.name):
+        run.finish()
+    return rdflib.Graph().parse(data=describe_file(path, syntax, statistics, about or About()))
 
 
 def test_the_figures_are_true(tmp_path):

@@ -10,6 +10,7 @@ from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
 from rism_ld.publish.load import load_store
+from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes
 
 
@@ -29,17 +30,13 @@ def load(
 ) -> Changes:
     """Do what `rism-ld load` does, and return how many records were added, changed and removed."""
     given, listed = as_inputs(inputs), None if changes is None else Path(changes)
-    outputs = as_paths(output)
-    refuse_overwriting(named_files(given), [listed, *outputs])
-    run = reporting_run(given, Options(**settings))
-    return load_store(
-        run,
-        Path(store),
+    sync = Orders(
         prune=prune,
         dry_run=dry_run,
         verify=verify,
         max_removed=max_removed,
         changes=listed,
-        outputs=outputs,
-        index=index,
+        output=as_paths(output),
     )
+    refuse_overwriting(named_files(given), sync.files)
+    return load_store(reporting_run(given, Options(**settings)), Path(store), sync, index=index)

@@ -17,7 +17,7 @@ from rism_ld.publish.load import store_in_memory
 from rism_ld.querying.answers import run_query
 from rism_ld.querying.bundled import find_query
 from rism_ld.rdf.python_values import as_parameter, plain
-from rism_ld.sparql.tables import Table
+from rism_ld.sparql.client import Table
 
 
 def query(

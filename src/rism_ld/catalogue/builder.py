@@ -19,7 +19,7 @@ from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.entries import Entry
 from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.index import MelodyWriter
-from rism_ld.rdf.dataset import Statistics, site_of
+from rism_ld.rdf.dataset import Statistics
 from rism_ld.rdf.terms import Term
 from rism_ld.values.ids import FOLDERS
 
@@ -33,6 +33,7 @@ CREATE TABLE entities (id INTEGER PRIMARY KEY, iri, kind, label, described, deta
 CREATE TABLE records (id INTEGER PRIMARY KEY, nodes BLOB);
 CREATE TABLE common_text (data BLOB);
 CREATE TABLE config (json TEXT);
+CREATE TABLE statistics (data BLOB);
 CREATE TABLE kinds (kind TEXT, described INTEGER);
 CREATE TABLE bases (iri TEXT, size INTEGER);
 CREATE TABLE sigla (siglum TEXT COLLATE NOCASE, former INTEGER, id INTEGER);
@@ -60,14 +61,14 @@ class IndexBuilder:
         self._retired: list[Term] = []
         self._keys = bytearray()
         self._bases = Counter[str]()
-        self.statistics = Statistics()
+        self._statistics = Statistics()
 
     def add(self, entry: Entry) -> None:
         db, number = self._db, len(self._keys) // backlinks.KEY_BYTES
         self._keys += backlinks.key_of(entry.subject)
         db.execute("INSERT INTO entities VALUES (?, ?, ?, ?, ?, ?)", (number, *entry[:5]))
         db.execute("INSERT INTO records VALUES (?, ?)", (number, entry.packed))
-        self._count(entry)
+        self._statistics.add(entry.counts)
         if entry.retired:
             self._retired.append(entry.subject)
         if not entry.kind:
@@ -87,6 +88,7 @@ class IndexBuilder:
         self._melodies.finish()
         db.execute("CREATE INDEX entities_by_iri ON entities (iri)")
         db.execute("CREATE INDEX sigla_by_name ON sigla (siglum)")
+        db.execute("INSERT INTO statistics VALUES (?)", [self._statistics.packed()])
         db.executemany("INSERT INTO bases VALUES (?, ?)", self._bases.items())
         graph, keys = Graph(db), np.frombuffer(self._keys, ">i8").astype(np.int64)
         rank = np.zeros(len(keys), np.int32)
@@ -96,18 +98,6 @@ class IndexBuilder:
         named = self._links.finish(db, graph, keys, rank)
         for register in self._registers.values():
             register.finish(graph, named[register.ids], rank[register.ids])
-
-    def _count(self, entry: Entry) -> None:
-        statistics, (subjects, properties, classes, sites) = self.statistics, entry.counts
-        statistics.subjects += subjects
-        for total, own in ((statistics.properties, properties), (statistics.classes, classes)):
-            for term, count in own.items():
-                total[term] += count
-        for link in sites:
-            if link[1]:
-                statistics.links[link] += 1
-        if entry.described:
-            statistics.sites[site_of(entry.subject)] += 1
 
 
 def _base(entity: Term) -> str | None:

@@ -14,6 +14,7 @@ from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.register import Register, as_bitmap
 from rism_ld.melody.index import MelodyIndex
+from rism_ld.rdf.dataset import Statistics
 from rism_ld.rdf.namespaces import RISM
 from rism_ld.rdf.terms import Term, iri, text_of
 from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id
@@ -37,8 +38,7 @@ class Catalogue:
         self._db, self.file = db, file
         self.graph = Graph(db)
         self.config = self.graph.config
-        self.void: str = db.execute("SELECT void FROM about").fetchone()[0]
-        """The dataset's description, as Turtle."""
+        self.statistics = Statistics.unpacked(*db.execute("SELECT * FROM statistics").fetchone())
         described = dict(db.execute("SELECT kind, described FROM kinds").fetchall())
         self.registers = {
             kind: Register(db, kind, described[name])

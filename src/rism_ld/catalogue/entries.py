@@ -1,6 +1,5 @@
 """Index entries: all that the index needs of one record, worked out in a worker."""
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,8 +11,8 @@ from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, is_ret
 from rism_ld.catalogue.facet_values import code_labels
 from rism_ld.catalogue.facets import BETWEEN_VALUES, along, spans, values_of
 from rism_ld.melody.tunes import melodies_of
-from rism_ld.rdf.dataset import LINK_PREDICATES, site_of
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
+from rism_ld.rdf.dataset import Counts, counts_of
+from rism_ld.rdf.namespaces import DCTERMS, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Node, Nodes, Term, below, local_name, text_of
 
 
@@ -37,8 +36,7 @@ class Entry(NamedTuple):
     facets: Sequence[str] = ()
     """One text for each of the kind's columns. Records with the same values get the same."""
     links: tuple[bytes, list[str]] = (b"", [])
-    counts: tuple[int, dict[Term, int], dict[Term, int], list[tuple[Term, str]]] = (0, {}, {}, [])
-    """For the dataset's description: subjects, properties, classes, and links to other sites."""
+    counts: Counts = Counts()
 
 
 def bare_entry(nodes: Nodes) -> Entry:
@@ -60,7 +58,7 @@ def bare_entry(nodes: Nodes) -> Entry:
 def full_entry(config: Config, nodes: Nodes) -> Entry:
     entry = bare_entry(nodes)
     if not (kind := KINDS.get(entry.kind)):
-        return entry._replace(counts=_counts(nodes))
+        return entry._replace(counts=counts_of(nodes))
     subject, label, top = entry.subject, entry.label, nodes[entry.subject]
     holdings = below(top, nodes, RISM.hasHolding)
     return entry._replace(
@@ -83,7 +81,7 @@ def full_entry(config: Config, nodes: Nodes) -> Entry:
             for facet in config.indexed(kind)
         ],
         links=links_of(subject, nodes),
-        counts=_counts(nodes),
+        counts=counts_of(nodes),
     )
 
 
@@ -110,17 +108,3 @@ def _detail(label: str, top: Node, nodes: Nodes, holdings: list[Node]) -> str:
         f"{len(holdings)} copies" if len(holdings) > 1 else "" if kept in label else kept,
     ]
     return " · ".join(filter(None, parts))
-
-
-def _counts(nodes: Nodes) -> tuple[int, dict[Term, int], dict[Term, int], list[tuple[Term, str]]]:
-    all_nodes = nodes.values()
-    properties = Counter([p for node in all_nodes for p, items in node.items() for _ in items])
-    classes = Counter([item for node in all_nodes for item in node.get(RDF.type, ())])
-    sites = [
-        (predicate, site_of(item))
-        for predicate in LINK_PREDICATES
-        if predicate in properties
-        for node in all_nodes
-        for item in node.get(predicate, ())
-    ]
-    return len(nodes), dict(properties), dict(classes), sites

@@ -28,13 +28,10 @@ from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.consumers import Consumer, View
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
-from rism_ld.rdf.dataset import About, describe
 from rism_ld.resources import MAPPINGS, SHAPES
 from rism_ld.store import open_store, writers_kept_out
 
 INDEX_FILE = "rism-ld-site.sqlite"
-DATASET = "urn:rism-ld:site#dataset"
-"""Stands in for the address of the description, which only a request tells."""
 
 # Records are kept in Python's own serialization, which may change with its version.
 _FORMAT = f"6 {sys.byteorder} {sys.implementation.cache_tag}"
@@ -66,9 +63,8 @@ class _Draft:
         with self._writing():
             with closing(self._db) as db, db:
                 self._builder.finish()
-                void = describe(self._builder.statistics, About(dataset_iri=DATASET))
-                about = "CREATE TABLE about AS SELECT ? AS format, ? AS stamp, ? AS void"
-                db.execute(about, [_FORMAT, stamp, void])
+                about = "CREATE TABLE about AS SELECT ? AS format, ? AS stamp"
+                db.execute(about, [_FORMAT, stamp])
             with self._file.open("rb+") as file:
                 os.fsync(file.fileno())
             self._file.replace(self._path)

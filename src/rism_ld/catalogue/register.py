@@ -29,7 +29,8 @@ class Among:
     ids: memoryview
     marks: memoryview
 
-    def __contains__(self, number: int) -> bool:
+    def __contains__(self, number: object) -> bool:
+        assert isinstance(number, int)
         position = bisect_left(self.ids, number)
         return (
             position < len(self.ids) and self.ids[position] == number and bool(self.marks[position])

@@ -17,20 +17,14 @@ from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Node, Nodes, Term
 
 _BATCH = 200
-_BATCHES_WITHOUT_WORKERS = 10
 
 
 def stored_entries(store: Store, folder: Path, config: Config, jobs: int) -> Iterator[Entry]:
     subjects = _subjects(store)
     batches = iter(lambda: list(islice(subjects, _BATCH)), [])
-    first = list(islice(batches, _BATCHES_WITHOUT_WORKERS + 1))
-    if jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-        indexer = partial(_indexer, folder, config)
-        with closing(in_parallel(indexer, chain(first, batches), jobs)) as done:
-            yield from chain.from_iterable(done)
-    else:
-        for batch in chain(first, batches):
-            yield from _entries(store, config, batch)
+    prepare, here = partial(_indexer, folder, config), partial(_entries, store, config)
+    with closing(in_parallel(prepare, batches, jobs, here)) as done:
+        yield from chain.from_iterable(done)
 
 
 def _subjects(store: Store) -> Iterator[Term]:

@@ -70,7 +70,7 @@ def convert(
     """
     from rism_ld.cli.running import running
     from rism_ld.files import whole_file
-    from rism_ld.pipeline.documents import rdf_files, rdf_stream
+    from rism_ld.pipeline.documents import count_statistics, rdf_files, rdf_stream
     from rism_ld.rdf.dataset import About, describe_file
     from rism_ld.rdf.formats import TURTLE, choose_format, format_of
 
@@ -87,16 +87,17 @@ def convert(
     if describe is None and about != About():
         raise UsageError("the options that describe the dataset need --describe FILE")
     if describe and (not files or (files[-1].exists() and not files[-1].is_file())):
-        raise UsageError("--describe needs an output file to count and checksum; give -o FILE")
+        raise UsageError("--describe needs an output file for its size and checksum; give -o FILE")
     if describe and format_of(describe) not in (TURTLE, None):
         raise UsageError(f"{describe}: a description is Turtle; give it the suffix .ttl")
     with running(inputs, options, report, writes=[*files, describe]) as run, ExitStack() as stack:
         # Opened first, so that a description that cannot be written fails before the work.
-        description = describe and stack.enter_context(whole_file(describe))
+        described = describe and (stack.enter_context(whole_file(describe)), count_statistics(run))
         if files != named:
             syntax = choose_format(format)
             stack.enter_context(rdf_stream(run, sys.stdout.buffer, syntax, "standard output"))
         with rdf_files(run, files, format) as syntaxes:
             run.finish()
-        if description:
-            description.write(describe_file(files[-1], syntaxes[-1], about).encode())
+        if described:
+            file, statistics = described
+            file.write(describe_file(files[-1], syntaxes[-1], statistics, about).encode())

@@ -49,35 +49,6 @@ Report = Annotated[
     ),
 ]
 
-# For load and push.
-Prune = Annotated[
-    bool,
-    typer.Option(
-        "--prune", help="Also remove records that the input lacks, of the kinds that it holds."
-    ),
-]
-DryRun = Annotated[bool, typer.Option("--dry-run", help="Only count; write nothing.")]
-Verify = Annotated[
-    bool,
-    typer.Option(
-        "--verify", help="Compare every triple, not the digests, and repair what differs."
-    ),
-]
-MaxRemoved = Annotated[
-    str | None,
-    typer.Option(metavar="N|N%", help="Refuse a run that would remove more records than this."),
-]
-AlsoOutput = Annotated[
-    list[Path] | None,
-    typer.Option(
-        "--output", "-o", metavar="FILE", help="Also write the input as RDF. May be repeated."
-    ),
-]
-ChangesFile = Annotated[
-    Path | None,
-    typer.Option(metavar="FILE", help="List the added, changed and removed records, as CSV."),
-]
-
 # What only the publisher knows of the dataset, for convert --describe and serve.
 DatasetIri = Annotated[
     str | None, typer.Option(metavar="IRI", help="For the description: the dataset's own IRI.")
@@ -134,6 +105,33 @@ CHECKING = {
     "lang": _option(Language, Language.en, "The language of findings."),
     "engine": _option(Engine, Engine.native, "The SHACL engine."),
 }
+SYNCING = {
+    "prune": _option(
+        bool,
+        False,
+        "Also remove records that the input lacks, of the kinds that it holds.",
+        "--prune",
+    ),
+    "dry_run": _option(bool, False, "Only count; write nothing.", "--dry-run"),
+    "verify": _option(
+        bool, False, "Compare every triple, not the digests, and repair what differs.", "--verify"
+    ),
+    "max_removed": _option(
+        str | None, None, "Refuse a run that would remove more records than this.", metavar="N|N%"
+    ),
+    "changes": _option(
+        Path | None, None, "List the added, changed and removed records, as CSV.", metavar="FILE"
+    ),
+    "output": _option(
+        list[Path] | None,
+        None,
+        "Also write the input as RDF. May be repeated.",
+        "--output",
+        "-o",
+        metavar="FILE",
+    ),
+}
+"""The fields of `SyncOptions`, which a command receives as its argument `sync`."""
 ADMITTING = {
     "links": _option(
         Path | None,
@@ -152,6 +150,7 @@ ADMITTING = {
         OnInvalid, OnInvalid.keep, "Keep a record with a violation, leave it out, or fail the run."
     ),
 }
+_GROUPED = ("options", "sync")
 
 
 def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -163,18 +162,23 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
         def wrapper(**arguments: Any) -> None:
             from rism_ld.pipeline.options import Options
 
+            written = dict(arguments)
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
+            if SYNCING in groups:
+                from rism_ld.publish.orders import Orders
+
+                arguments["sync"] = Orders(**{n: given.pop(n) for n in SYNCING if n in given})
             if decisions := given.pop("links", None):
                 from rism_ld.reconcile.decisions.file import accepted_links
 
-                given["same_as"] = accepted_links(_not_written(decisions, arguments))
+                given["same_as"] = accepted_links(_not_written(decisions, written))
             if decisions := given.pop("concordances", None):
                 from rism_ld.concordance.decisions import accepted_concordances
 
-                given["concordant"] = accepted_concordances(_not_written(decisions, arguments))
+                given["concordant"] = accepted_concordances(_not_written(decisions, written))
             command(options=Options(**{"jobs": _cores(), **given}), **arguments)
 
-        own = [p for p in inspect.signature(command).parameters.values() if p.name != "options"]
+        own = [p for p in inspect.signature(command).parameters.values() if p.name not in _GROUPED]
         added = [
             inspect.Parameter(
                 name, inspect.Parameter.KEYWORD_ONLY, annotation=hint, default=default

@@ -6,23 +6,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import (
-    ADMITTING,
-    CHECKING,
-    READING,
-    AlsoOutput,
-    ChangesFile,
-    DryRun,
-    Inputs,
-    MaxRemoved,
-    Prune,
-    Report,
-    Verify,
-    with_options,
-)
+from rism_ld.cli.options import ADMITTING, CHECKING, READING, SYNCING, Inputs, Report, with_options
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
+    from rism_ld.publish.orders import Orders
 
 
 class ServerName(StrEnum):
@@ -35,18 +23,17 @@ class ServerName(StrEnum):
     other = "other"
 
 
-@with_options(ADMITTING, CHECKING, READING)
+@with_options(SYNCING, ADMITTING, CHECKING, READING)
 def push(
     inputs: Inputs,
     options: "Options",
+    sync: "Orders",
     endpoint: Annotated[str, typer.Option(metavar="URL", help="Where the store answers queries.")],
     graph: Annotated[str, typer.Option(metavar="IRI", help="The named graph to write to.")],
-    prune: Prune = False,
     replace: Annotated[
         bool,
         typer.Option("--replace", help="Upload all to a staging graph, then move it into place."),
     ] = False,
-    dry_run: DryRun = False,
     description: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Add to the graph what convert --describe wrote."),
@@ -74,9 +61,6 @@ def push(
         int, typer.Option(metavar="N", min=0, max=100, help="How often to repeat a failed request.")
     ] = 5,
     report: Report = None,
-    verify: Verify = False,
-    max_removed: MaxRemoved = None,
-    changes: ChangesFile = None,
     bulk_load: Annotated[
         Path | None,
         typer.Option(
@@ -88,7 +72,6 @@ def push(
         int,
         typer.Option(metavar="N", min=1, max=65535, help="For --bulk-load: Virtuoso's SQL port."),
     ] = 1111,
-    output: AlsoOutput = None,
     index: Annotated[
         Path | None,
         typer.Option(metavar="DIR", help="Also index the input here, for serve --endpoint."),
@@ -123,19 +106,14 @@ def push(
         sql_port=sql_port,
     )
     described = read_description(description) if description else None
-    with running(inputs, options, report, writes=[changes, *(output or ())]) as run:
+    with running(inputs, options, report, writes=sync.files) as run:
         done = publishing.push(
             run,
             destination,
-            prune=prune,
+            sync,
             replace=replace,
-            dry_run=dry_run,
-            verify=verify,
-            max_removed=max_removed,
-            changes=changes,
             description=described,
-            progress=reported_progress(),
-            outputs=output or (),
             index=index,
+            progress=reported_progress(),
         )
-        print_changes(done, "Dry run" if dry_run else "Replaced" if replace else "Pushed")
+        print_changes(done, "Dry run" if sync.dry_run else "Replaced" if replace else "Pushed")

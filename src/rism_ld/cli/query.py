@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
     from rism_ld.pipeline.options import Options
     from rism_ld.querying.answers import Answer
-    from rism_ld.sparql.tables import Table
+    from rism_ld.sparql.client import Table
 
 _WIDEST_COLUMN = 80
 
@@ -139,7 +139,7 @@ def _print_list() -> None:
 
 def _print_answer(answer: "Answer", format: AnswerFormat) -> None:
     from rism_ld.querying import answer_formats
-    from rism_ld.sparql.tables import Table
+    from rism_ld.sparql.client import Table
 
     if format is AnswerFormat.csv:
         answer_formats.write_csv(answer, sys.stdout.buffer)

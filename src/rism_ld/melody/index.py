@@ -3,9 +3,9 @@
 import json
 import sqlite3
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from rism_ld.melody.bitmaps import PLANES, Feature, column_name, members, planes, row
 from rism_ld.melody.candidates import candidates
@@ -26,10 +26,6 @@ _TABLES = (
 _TUNES_PER_PART = 1 << 16
 _CACHED_BITS = 8 * 64 << 20
 _TUNES_PER_HIT = 4
-
-
-class Records(Protocol):
-    def __contains__(self, record: int, /) -> bool: ...
 
 
 class Hit(NamedTuple):
@@ -85,7 +81,9 @@ class MelodyIndex:
         self._plane = cache(self._read_plane)
         self._having = lru_cache(_CACHED_BITS // (len(self._records) + 1))(self._select)
 
-    def search(self, query: Query, allowed: Records | None = None, limit: int = 100) -> list[Hit]:
+    def search(
+        self, query: Query, allowed: Container[int] | None = None, limit: int = 100
+    ) -> list[Hit]:
         """The closest incipit of each record, best first."""
         best: dict[int, tuple[Closeness, Term]] = {}
         for number, incipit, tune in self._tunes(self._candidates(query, allowed, limit)):
@@ -104,7 +102,7 @@ class MelodyIndex:
             if incipit != last:
                 yield self._records[number], (last := incipit), Tune(pitches, rhythm)
 
-    def _candidates(self, query: Query, allowed: Records | None, limit: int) -> list[int]:
+    def _candidates(self, query: Query, allowed: Container[int] | None, limit: int) -> list[int]:
         """The likeliest tunes of up to `limit` records."""
         found: list[int] = []
         tunes_by_record: dict[int, int] = {}

@@ -8,6 +8,7 @@ from typing import BinaryIO
 from rism_ld.files import whole_file, writing_to
 from rism_ld.pipeline.consumers import Block, Consumer
 from rism_ld.pipeline.run import Run
+from rism_ld.rdf.dataset import Statistics, counts_of
 from rism_ld.rdf.formats import Format, choose_format
 
 
@@ -29,6 +30,13 @@ def rdf_stream(run: Run, stream: BinaryIO, syntax: Format, name: object) -> Iter
     with writing_to(name):
         stream.write((b"" if started else lead) + syntax.footer.encode())
         stream.flush()
+
+
+def count_statistics(run: Run) -> Statistics:
+    """For the dataset's description. They are complete when the run has been read."""
+    statistics = Statistics()
+    run.attach(Consumer(counts_of, lambda block: statistics.add(block.data)))
+    return statistics
 
 
 @contextmanager

@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from itertools import islice
+from itertools import chain, islice
 from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
@@ -17,6 +17,8 @@ from rism_ld.errors import WorkerError
 
 # Enough that no worker waits for the parent, and few enough that memory stays flat.
 _BATCHES_PER_WORKER = 3
+# Up to here the work takes less time than starting processes for it.
+_BATCHES_WITHOUT_WORKERS = 4
 
 _Batch = TypeVar("_Batch")
 _Result = TypeVar("_Result")
@@ -28,12 +30,20 @@ def in_parallel(
     prepare: Callable[[], Callable[[_Batch], _Result]],
     batches: Iterable[_Batch],
     jobs: int,
+    here: Callable[[_Batch], _Result],
     meanwhile: Callable[[], None] = lambda: None,
 ) -> Generator[_Result, None, None]:
     """`prepare` is picklable. Each worker calls it once, for the function that does a batch.
 
-    `meanwhile` runs here while the workers start, and ends before the first result is given.
+    A few batches, or one job, go to `here` instead. `meanwhile` runs while the workers start, and
+    ends before the first result is given.
     """
+    first = list(islice(batches := iter(batches), _BATCHES_WITHOUT_WORKERS + 1))
+    batches = chain(first, batches)
+    if jobs == 1 or len(first) <= _BATCHES_WITHOUT_WORKERS:
+        meanwhile()
+        yield from map(here, batches)
+        return
     # Forking would copy locks that other threads hold, and spawning works on every system.
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start, (prepare,))
     try:

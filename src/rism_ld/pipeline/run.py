@@ -9,10 +9,10 @@ the size of a batch has any bearing on the result.
 """
 
 from collections import deque
-from collections.abc import Callable, Generator, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 from typing import Any
 
 from rism_ld.errors import InvalidRecordsError, notice
@@ -27,15 +27,13 @@ from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.summary import Summary
 from rism_ld.pipeline.versions import Versions
-from rism_ld.pipeline.worker import Converted, Deleted, Outcome, Unreadable, Worker, converter
+from rism_ld.pipeline.worker import Converted, Deleted, Unreadable, Worker, converter
 from rism_ld.rdf.namespaces import RDFS
 from rism_ld.rdf.terms import Term, count_triples, iri, owners, text_of
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.headings import Headings
 from rism_ld.validation.validator import in_order
 
-# Up to here the work takes less time than starting processes for it.
-_BATCHES_WITHOUT_WORKERS = 4
 _NO_NUMBER = "<urn:rism-ld:record:"
 
 
@@ -104,7 +102,10 @@ class Run:
 
     def _read(self, views: list[View[Any]]) -> Iterator[tuple[Term, str, list[Any]]]:
         versions, unidentified = Versions(self.inputs, self.options), []
-        with closing(self._outcomes(views, versions.read_ahead)) as outcomes:
+        work = self.options, views, self._worded
+        prepare, here = partial(converter, *work), Worker(self._rules, *work).convert
+        outcomes = in_parallel(prepare, self._batches, self.options.jobs, here, versions.read_ahead)
+        with closing(outcomes):
             for place, outcome in enumerate(chain.from_iterable(outcomes)):
                 if isinstance(outcome, Unreadable):
                     self._report_unreadable(outcome)
@@ -136,19 +137,6 @@ class Run:
         self.summary.triples += count_triples(stubs)
         for subject in sorted(stubs, key=lambda s: (not is_entity(s, stubs[s]), s)):
             yield subject, "", [view({subject: stubs[subject]}) for view in views]
-
-    def _outcomes(
-        self, views: list[View[Any]], read_ahead: Callable[[], None]
-    ) -> Generator[list[Outcome], None, None]:
-        first = list(islice(self._batches, _BATCHES_WITHOUT_WORKERS + 1))
-        everything = chain(first, self._batches)
-        if self.options.jobs > 1 and len(first) > _BATCHES_WITHOUT_WORKERS:
-            prepare = partial(converter, self.options, views, self._worded)
-            yield from in_parallel(prepare, everything, self.options.jobs, meanwhile=read_ahead)
-        else:
-            read_ahead()
-            worker = Worker(self._rules, self.options, views, self._worded)
-            yield from map(worker.convert, everything)
 
     def _pass_over(self, record: Converted) -> None:
         """A record that no mapping covers, or a stub in RDF."""

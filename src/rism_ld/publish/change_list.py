@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 from rism_ld.files import whole_file
 from rism_ld.pipeline.consumers import Block
@@ -41,13 +40,13 @@ class ChangeList:
 
 
 @contextmanager
-def open_change_list(path: Path | None, orders: Orders) -> Iterator[ChangeList | None]:
-    """The file appears when the run has ended well. A dry run shows what the brake refuses."""
-    if path is None:
+def open_change_list(orders: Orders) -> Iterator[ChangeList | None]:
+    """The file appears when the run has ended well. A dry run shows what the limit refuses."""
+    if orders.changes is None:
         yield None
         return
     refusal = None
-    with whole_file(path) as file:
+    with whole_file(orders.changes) as file:
         try:
             yield ChangeList(row_writer(file, COLUMNS))
         except TooManyRemovalsError as error:

@@ -14,7 +14,6 @@ from rism_ld.publish.target import values, within
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.remote import shown_url
 from rism_ld.sparql.client import SparqlClient
-from rism_ld.sparql.tables import table_of
 
 _PAGE_ROWS = 50_000
 _MOST_PAGES = 8
@@ -101,7 +100,7 @@ class RemoteGraph:
                     yield cast(tuple[Term, ...], row)
 
     def _select(self, query: str) -> list[tuple[Term | None, ...]]:
-        return list(table_of(self.client.results(query)).rows)
+        return list(self.client.results(query).rows)
 
     def _count(self, where: str) -> int:
         rows = self._select(f"SELECT (COUNT(*) AS ?n) WHERE {{ {where} }}")

@@ -1,7 +1,7 @@
 """Bringing the embedded store up to date."""
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
@@ -32,23 +32,15 @@ _COMPACT_FROM_RECORDS = 10_000
 def load_store(
     run: Run,
     folder: Path,
+    orders: Orders | None = None,
     *,
-    prune: bool = False,
-    dry_run: bool = False,
-    verify: bool = False,
-    max_removed: str | int | None = None,
-    changes: Path | None = None,
-    progress: Progress | None = None,
-    outputs: Sequence[Path] = (),
     index: bool = False,
+    progress: Progress | None = None,
 ) -> Changes:
-    """Make the store in `folder` match the run, and create it if need be.
-
-    The same pass writes the RDF files `outputs` and, with `index`, the catalogue's index.
-    """
-    orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
-    orders.check_outputs(outputs, index)
-    with rdf_files(run, outputs), open_change_list(changes, orders) as listed, writing_to(folder):
+    """Make the store in `folder` match the run, and with `index` its index. Creates the store."""
+    orders = orders or Orders()
+    orders.check_outputs(index)
+    with rdf_files(run, orders.output), open_change_list(orders) as listed, writing_to(folder):
         return _open_and_load(run, folder, progress or Progress(), orders, listed, index)
 
 

@@ -1,8 +1,10 @@
-"""What a user asks of a load or push, and the brakes that keep a bad night from the graph."""
+"""The options of a load or push, and the guards against a truncated input and mass removal."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from pathlib import Path
 
 from rism_ld.errors import InputError, UsageError, notice
 from rism_ld.pipeline.run import Run
@@ -22,12 +24,20 @@ class Orders:
     verify: bool = False
     max_removed: str | int | None = None
     """A number of records, or a share of those in the graph, such as `5%`."""
+    changes: Path | None = None
+    """The CSV file that lists the added, changed and removed records."""
+    output: Sequence[Path] = ()
+    """RDF files of the input, which the same pass writes."""
 
     def __post_init__(self) -> None:
         self._most_removed(0)
 
-    def check_outputs(self, *outputs: object) -> None:
-        if self.dry_run and any(outputs):
+    @property
+    def files(self) -> list[Path | None]:
+        return [self.changes, *self.output]
+
+    def check_outputs(self, index: object) -> None:
+        if self.dry_run and (self.output or index):
             raise UsageError("--dry-run writes nothing, and goes with neither -o nor --index")
 
     def check_removals(self, removed: int, held: int) -> None:

@@ -1,7 +1,6 @@
 """Bringing a graph at a SPARQL endpoint up to date."""
 
 import os
-from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
@@ -59,31 +58,22 @@ class Destination:
 def push(
     run: Run,
     destination: Destination,
+    orders: Orders | None = None,
     *,
-    prune: bool = False,
     replace: bool = False,
-    dry_run: bool = False,
-    verify: bool = False,
-    max_removed: str | int | None = None,
-    changes: Path | None = None,
     description: Nodes | None = None,
-    progress: Progress | None = None,
-    outputs: Sequence[Path] = (),
     index: Path | None = None,
+    progress: Progress | None = None,
 ) -> Changes:
-    """The same pass writes the RDF files `outputs`, and the catalogue's index in `index`.
-
-    A `RemoteError` says what was and was not written.
-    """
-    progress = progress or Progress()
-    orders = Orders(prune=prune, dry_run=dry_run, verify=verify, max_removed=max_removed)
+    """`index` is a folder for the input's index. A `RemoteError` says what was written."""
+    orders, progress = orders or Orders(), progress or Progress()
     if replace and destination.bulk_folder:
         raise UsageError("--bulk-load fills an empty graph, and does not go with --replace")
-    orders.check_outputs(outputs, index)
+    orders.check_outputs(index)
     with (
-        rdf_files(run, outputs),
+        rdf_files(run, orders.output),
         run_index(run, index) if index else nullcontext(),
-        open_change_list(changes, orders) as listed,
+        open_change_list(orders) as listed,
         client_with_login(
             destination.endpoint, timeout=destination.timeout, attempts=destination.attempts
         ) as client,
@@ -97,7 +87,7 @@ def push(
                 notice(
                     index, f"the index lacks {progress.kept:,} record(s) that only the graph has"
                 )
-            if description and not dry_run:
+            if description and not orders.dry_run:
                 write_description(target, description)
             return done
         except RemoteError as error:

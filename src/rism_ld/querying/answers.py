@@ -15,9 +15,8 @@ from rism_ld.querying.bundled import Query
 from rism_ld.querying.completion import form_of, is_federated
 from rism_ld.querying.mistakes import lacking_terms, says_nothing, syntax_problem, undeclared_prefix
 from rism_ld.rdf.reading import term_of
-from rism_ld.sparql.client import SparqlClient
+from rism_ld.sparql.client import SparqlClient, Table
 from rism_ld.sparql.login import client_with_login
-from rism_ld.sparql.tables import Table, table_of
 from rism_ld.store import open_store
 
 Answer = Table | bool | Iterable[pyoxigraph.Triple]
@@ -66,8 +65,7 @@ def ask_store(store: pyoxigraph.Store, query: Query) -> Answer:
 def ask_endpoint(client: SparqlClient, query: Query, graph: str | None) -> Answer:
     try:
         if form_of(query.text) in ("SELECT", "ASK"):
-            answer = client.answer(query.text, graph)
-            return answer if isinstance(answer, bool) else table_of(answer)
+            return client.answer(query.text, graph)
         return client.triples(query.text, graph)
     except RemoteError as error:
         if client.last_response and client.last_response.status_code == 400:

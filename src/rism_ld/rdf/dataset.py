@@ -1,19 +1,19 @@
 """A dataset's description in VoID and DCAT."""
 
-import gzip
 import hashlib
+import marshal
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import NamedTuple
 from urllib.parse import quote
 
 import pyoxigraph
 
 from rism_ld.errors import UsageError
 from rism_ld.rdf import turtle
-from rism_ld.rdf.formats import JSONLD, Format
+from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import DCTERMS, OWL, PREFIXES, RDF, RDFS, RLD, SCHEMA, XSD, Namespace
 from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, integer, iri, is_iri, literal, typed
 
@@ -52,6 +52,16 @@ class About:
                 raise UsageError(f"the {name.replace('_', ' ')} must be an IRI, not '{address}'")
 
 
+class Counts(NamedTuple):
+    """What one record, stub or concept adds to the `Statistics`."""
+
+    subjects: int = 0
+    properties: Sequence[Term] = ()
+    classes: Sequence[Term] = ()
+    links: Sequence[tuple[Term, str]] = ()
+    sites: Sequence[str] = ()
+
+
 @dataclass
 class Statistics:
     subjects: int = 0
@@ -63,29 +73,35 @@ class Statistics:
     sites: Counter[str] = field(default_factory=Counter)
     """Records by the site that their IRIs belong to."""
 
+    def packed(self) -> bytes:
+        counters = self.properties, self.classes, self.links, self.sites
+        return marshal.dumps([self.subjects, *map(dict, counters)])
 
-def describe_file(path: Path, syntax: Format, about: About) -> str:
-    """As Turtle. The counts come from reading the file again, which `convert` must have written."""
+    @classmethod
+    def unpacked(cls, packed: bytes) -> "Statistics":
+        subjects, *counters = marshal.loads(packed)
+        return cls(subjects, *map(Counter, counters))
+
+    def add(self, counts: Counts) -> None:
+        self.subjects += counts.subjects
+        self.properties.update(counts.properties)
+        self.classes.update(counts.classes)
+        self.links.update(counts.links)
+        self.sites.update(counts.sites)
+
+
+def describe_file(path: Path, syntax: Format, statistics: Statistics, about: About) -> str:
+    """As Turtle."""
     with path.open("rb") as file:
+        packed = file.peek(2).startswith(b"\x1f\x8b")
         checksum = hashlib.file_digest(file, "sha256").hexdigest()
         size = file.tell()
-        file.seek(0)
-        packed = file.peek(2).startswith(b"\x1f\x8b")
-        stream = cast(BinaryIO, gzip.GzipFile(fileobj=file)) if packed else file
-        rdf_format = pyoxigraph.RdfFormat.from_media_type(syntax.media_type)
-        if syntax is JSONLD:  # the ordinary parser holds the whole file in memory
-            rdf_format = pyoxigraph.RdfFormat.STREAMING_JSON_LD
-        statistics = _count(pyoxigraph.parse(stream, rdf_format, lenient=True))
-    nodes = _description(statistics, about)
+    nodes = description(statistics, about)
     dataset = next(iter(nodes))
-    distribution, digest = _part(dataset, "distribution"), _part(dataset, "checksum")
-    download = [iri(about.download_url)] if about.download_url else []
-    nodes[dataset] |= {DCAT.distribution: [distribution], VOID.dataDump: download}
-    nodes[distribution] = {
-        RDF.type: [DCAT.Distribution],
+    distribution, digest = add_distribution(nodes, about), _part(dataset, "checksum")
+    nodes[distribution] |= {
         DCTERMS.title: [literal(path.name.encode(errors="replace").decode())],
-        DCTERMS.license: nodes[dataset][DCTERMS.license],
-        DCAT.downloadURL: download,
+        DCTERMS.license: nodes[dataset].get(DCTERMS.license, []),
         DCAT.mediaType: [iri(_MEDIA_TYPES + syntax.media_type)],
         DCAT.compressFormat: [iri(f"{_MEDIA_TYPES}application/gzip")] if packed else [],
         DCAT.byteSize: [typed(str(size), XSD.nonNegativeInteger)],
@@ -99,35 +115,35 @@ def describe_file(path: Path, syntax: Format, about: About) -> str:
     return _turtle(nodes)
 
 
-def describe(statistics: Statistics, about: About) -> str:
-    """As Turtle, with the dataset first."""
-    return _turtle(_description(statistics, about))
+def add_distribution(nodes: Nodes, about: About) -> Term:
+    """Say in a description that the dataset can be had as a file, and give that file's node."""
+    dataset = next(iter(nodes))
+    distribution = _part(dataset, "distribution")
+    download = [iri(about.download_url)] if about.download_url else []
+    nodes[dataset] |= {DCAT.distribution: [distribution], VOID.dataDump: download}
+    nodes[distribution] = {RDF.type: [DCAT.Distribution], DCAT.downloadURL: download}
+    return distribution
 
 
-def _count(quads: Iterable[pyoxigraph.Quad]) -> Statistics:
-    """`convert` writes no triple twice, and the triples of one subject together."""
-    statistics, previous = Statistics(), None
-    for quad in quads:
-        subject, predicate = quad.subject, str(quad.predicate)
-        statistics.subjects += subject != previous
-        previous = subject
-        statistics.properties[predicate] += 1
-        if predicate == RDF.type:
-            statistics.classes[str(quad.object)] += 1
-        elif predicate == RLD.recordKind:
-            statistics.sites[site_of(subject)] += 1
-        elif predicate in LINK_PREDICATES and (site := site_of(quad.object)):
-            statistics.links[predicate, site] += 1
-    return statistics
+def counts_of(nodes: Nodes) -> Counts:
+    subject, top = next(iter(nodes.items()))
+    links = [(p, o) for p in LINK_PREDICATES for node in nodes.values() for o in node.get(p, ())]
+    return Counts(
+        subjects=len(nodes),
+        properties=[p for node in nodes.values() for p, items in node.items() for _ in items],
+        classes=[item for node in nodes.values() for item in node.get(RDF.type, ())],
+        links=[(predicate, site) for predicate, item in links if (site := _site_of(item))],
+        sites=[_site_of(subject)] if RLD.recordKind in top else [],
+    )
 
 
-def site_of(term: object) -> str:
+def _site_of(term: Term) -> str:
     """The scheme and host of a web address, else the empty string."""
-    parts = str(term).strip("<>").split("/", 3)
+    parts = term.strip("<>").split("/", 3)
     return "/".join(parts[:3]) + "/" if parts[0] in ("http:", "https:") else ""
 
 
-def _description(statistics: Statistics, about: About) -> Nodes:
+def description(statistics: Statistics, about: About) -> Nodes:
     """The dataset comes first."""
     dataset = iri(about.dataset_iri or "urn:rism-ld:dataset")
     from_rism = _RISM_SITE in statistics.sites
@@ -149,6 +165,7 @@ def _description(statistics: Statistics, about: About) -> Nodes:
         VOID.classes: [integer(len(statistics.classes))],
         VOID.properties: [integer(len(statistics.properties))],
     }
+    top = {predicate: items for predicate, items in top.items() if items}
     nodes = {dataset: top}
 
     def add(relation: Term, name: str, what: Node, figure: Term, count: int) -> None:

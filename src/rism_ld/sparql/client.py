@@ -7,7 +7,7 @@ host a redirect names.
 
 import json
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Self
 from urllib.parse import urlencode
@@ -18,24 +18,22 @@ from SPARQLWrapper import SPARQLWrapper
 
 from rism_ld import remote
 from rism_ld.errors import RemoteError, one_line
+from rism_ld.rdf.namespaces import XSD
+from rism_ld.rdf.terms import Term, iri, literal, text_of, typed
 
 _EXCERPT_LENGTH = 240
 # Virtuoso writes characters beyond U+FFFF in a way that JSON does not have.
 _LONG_ESCAPE = re.compile(r"\\\\|\\U([0-9A-Fa-f]{8})")
 
 
-Binding = dict[str, str]
-"""A term as the JSON results format has it: `type`, `value`, perhaps `datatype` or `xml:lang`."""
-
-
 @dataclass(frozen=True, slots=True)
-class SelectResults:
-    """The answer to a SELECT query, as the server sent it."""
+class Table:
+    """The answer to a SELECT query, as terms. An unbound variable is None."""
 
     variables: list[str]
-    rows: list[dict[str, Binding]]
-    capped: bool
-    """Whether the server says that it may have left rows out."""
+    rows: Iterable[tuple[Term | None, ...]]
+    capped: bool = False
+    """Whether an endpoint says that it may have left rows out."""
 
 
 class SparqlClient:
@@ -79,16 +77,17 @@ class SparqlClient:
         results = self.results(query)
         if results.capped:
             raise self._failure(self.url, "the server left rows out of its answer")
-        return [{name: bound["value"] for name, bound in row.items()} for row in results.rows]
+        rows = (zip(results.variables, row, strict=True) for row in results.rows)
+        return [{name: text_of(term) for name, term in row if term} for row in rows]
 
-    def results(self, query: str, graph: str | None = None) -> SelectResults:
+    def results(self, query: str, graph: str | None = None) -> Table:
         """The answer to a SELECT query, with `graph` as its default graph."""
         answer = self.answer(query, graph)
-        if not isinstance(answer, SelectResults):
+        if not isinstance(answer, Table):
             raise self._failure(self.url, "the answer is not a table")
         return answer
 
-    def answer(self, query: str, graph: str | None = None) -> SelectResults | bool:
+    def answer(self, query: str, graph: str | None = None) -> Table | bool:
         """The answer to a SELECT or ASK query."""
         response = self._ask(query, graph, "application/sparql-results+json")
         try:
@@ -98,12 +97,11 @@ class SparqlClient:
             answer = json.loads(text, strict=False)
             if "boolean" in answer:
                 return answer["boolean"] is True
-            names, rows = list(answer["head"]["vars"]), list(answer["results"]["bindings"])
-            if not all(_is_binding(bound) for row in rows for bound in row.values()):
-                raise self._unreadable(response)
+            names, bindings = list(answer["head"]["vars"]), answer["results"]["bindings"]
+            rows = [tuple([_term(row.get(name)) for name in names]) for row in bindings]
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise self._unreadable(response) from error
-        return SelectResults(names, rows, "X-SPARQL-MaxRows" in response.headers)
+        return Table(names, rows, "X-SPARQL-MaxRows" in response.headers)
 
     def triples(
         self, query: str, graph: str | None = None, accept: str = "text/turtle"
@@ -186,5 +184,14 @@ def _is_html(response: httpx.Response) -> bool:
     return declared or start.startswith((b"<!doctype html", b"<html"))
 
 
-def _is_binding(binding: Binding) -> bool:
-    return isinstance(binding["value"], str) and "type" in binding
+def _term(binding: dict[str, str] | None) -> Term | None:
+    if binding is None:
+        return None
+    if not isinstance(value := binding["value"], str):
+        raise TypeError(value)
+    if binding["type"] in ("uri", "bnode"):
+        return iri(value) if binding["type"] == "uri" else f"_:{value}"
+    if language := binding.get("xml:lang"):
+        return f"{literal(value)}@{language}"
+    datatype = iri(binding["datatype"]) if "datatype" in binding else XSD.string
+    return literal(value) if datatype == XSD.string else typed(value, datatype)

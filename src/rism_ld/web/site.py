@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,11 +11,11 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
 from rism_ld.catalogue.catalogue import Catalogue
-from rism_ld.catalogue.index_file import DATASET
 from rism_ld.catalogue.searcher import Searcher
+from rism_ld.rdf.dataset import add_distribution, description
 from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.credits import description, property_namespaces, terms_of_use
+from rism_ld.web.credits import property_namespaces, terms_of_use
 from rism_ld.web.pages.sections import Layout, Section
 from rism_ld.web.refusal import Refusal
 from rism_ld.web.settings import Settings
@@ -35,7 +36,7 @@ class Site:
         # The store cannot change, and a much visited composer tends to have a long record.
         self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
 
-        described = self.description(DATASET)
+        described = self.description()
         self.queriers = Pool(
             *self._querier(described), size=_QUERIES_AT_ONCE, seconds=settings.query_seconds
         )
@@ -60,9 +61,14 @@ class Site:
     def html(self, template: str, values: Mapping[str, object], status: int = 200) -> HTMLResponse:
         return HTMLResponse(self._templates.get_template(f"{template}.html").render(values), status)
 
-    def description(self, address: str) -> Nodes:
+    def description(self, address: str | None = None) -> Nodes:
         """The dataset in VoID, under `address` unless the operator has given it an IRI."""
-        return description(self.catalogue.void, self.settings, address)
+        given = self.settings.about
+        about = replace(given, dataset_iri=given.dataset_iri or address, title=self.settings.title)
+        nodes = description(self.catalogue.statistics, about)
+        if about.download_url:
+            add_distribution(nodes, about)
+        return nodes
 
     def url(self, request: Request) -> str:
         """The site's address as its users see it, without a final slash."""
