@@ -9,6 +9,7 @@ import yaml
 from rism_ld import resources
 from rism_ld.catalogue.analyzer import FIELDS, NOTES
 from rism_ld.catalogue.captions import vocabulary
+from rism_ld.catalogue.code_lists import code_lists
 from rism_ld.catalogue.config import (
     MELODY,
     PERIOD,
@@ -21,7 +22,6 @@ from rism_ld.catalogue.config import (
 )
 from rism_ld.catalogue.entity_kinds import KINDS
 from rism_ld.catalogue.export import CELLS
-from rism_ld.catalogue.facet_values import code_lists
 from rism_ld.catalogue.facets import READERS, YES_OR_NO
 from rism_ld.mapping.loader import check_format, load_mappings, mapping_files
 from rism_ld.mapping.parser import Parser, flag

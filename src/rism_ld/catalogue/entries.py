@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from rism_ld.catalogue import analyzer
 from rism_ld.catalogue.backlinks import links_of
+from rism_ld.catalogue.code_lists import code_labels
 from rism_ld.catalogue.compression import pack
 from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, is_retired, kind_of
-from rism_ld.catalogue.facet_values import code_labels
 from rism_ld.catalogue.facets import BETWEEN_VALUES, along, spans, values_of
 from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import Counts, counts_of

@@ -2,19 +2,18 @@
 
 import sqlite3
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 from rism_ld.catalogue import instrumentation
 from rism_ld.catalogue.analyzer import indexed, sort_key, typed_words
 from rism_ld.catalogue.captions import caption, language_name
+from rism_ld.catalogue.code_lists import code_labels
 from rism_ld.catalogue.config import YEARS, Facet
 from rism_ld.catalogue.facets import NO, YES
 from rism_ld.catalogue.graph import Graph
-from rism_ld.rdf.codes import CodeList, load_code_lists
-from rism_ld.rdf.namespaces import RDFS, STARTS
-from rism_ld.rdf.terms import Term, first_text, local_name, text_of
-from rism_ld.resources import MAPPINGS
+from rism_ld.rdf.namespaces import STARTS
+from rism_ld.rdf.terms import Term, local_name, text_of
 
 TABLE = """
 CREATE TABLE choices (
@@ -31,17 +30,6 @@ class Choice(NamedTuple):
     key: str
     """A code's local name, an entity's IRI, or else the label."""
     label: str
-
-
-@cache
-def code_lists() -> dict[str, CodeList]:
-    return load_code_lists([MAPPINGS])
-
-
-@cache
-def code_labels() -> dict[Term, str]:
-    codes = (code for found in code_lists().values() for code in found.concepts.values())
-    return {code.concept: first_text(code.published, RDFS.label) for code in codes}
 
 
 def key_and_label(facet: Facet, term: Term, graph: Graph) -> tuple[str, str]:

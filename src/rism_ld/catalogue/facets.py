@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
+from rism_ld.catalogue.code_lists import country_of
 from rism_ld.catalogue.config import YEARS, Facet, PropertyPath
-from rism_ld.catalogue.countries import country_of
 from rism_ld.catalogue.instrumentation import terms_of
 from rism_ld.rdf.namespaces import CODE, DCTERMS, RDFS, RELATORS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, below, literal, text_of

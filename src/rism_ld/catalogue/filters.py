@@ -6,10 +6,10 @@ from typing import NamedTuple
 from rism_ld.catalogue import instrumentation
 from rism_ld.catalogue.analyzer import typed_words
 from rism_ld.catalogue.catalogue import Catalogue
+from rism_ld.catalogue.code_lists import code_lists, country_of
 from rism_ld.catalogue.config import ROLE, Facet
-from rism_ld.catalogue.countries import country_of
 from rism_ld.catalogue.entity_kinds import INSTITUTION, Kind
-from rism_ld.catalogue.facet_values import Choice, Choices, code_lists, key_and_label
+from rism_ld.catalogue.facet_values import Choice, Choices, key_and_label
 from rism_ld.catalogue.facets import NO, YES, YES_OR_NO
 from rism_ld.catalogue.search import SearchError
 from rism_ld.rdf.namespaces import CODE

@@ -10,12 +10,9 @@ import typer
 from rism_ld.cli.options import (
     ADMITTING,
     CHECKING,
+    DESCRIBING,
     READING,
-    Attribution,
-    DatasetIri,
-    DownloadUrl,
     Inputs,
-    License,
     Report,
     with_options,
 )
@@ -25,10 +22,11 @@ if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
 
 
-@with_options(ADMITTING, CHECKING, READING)
+@with_options(DESCRIBING, ADMITTING, CHECKING, READING)
 def convert(
     inputs: Inputs,
     options: "Options",
+    about: dict[str, str],
     output: Annotated[
         list[Path] | None,
         typer.Option(
@@ -51,13 +49,9 @@ def convert(
         Path | None,
         typer.Option(metavar="FILE", help="Describe the last output file in VoID and DCAT."),
     ] = None,
-    dataset_iri: DatasetIri = None,
     title: Annotated[
         str | None, typer.Option(metavar="TEXT", help="For the description: the dataset's title.")
     ] = None,
-    license: License = None,
-    attribution: Attribution = None,
-    download_url: DownloadUrl = None,
     sparql_url: Annotated[
         str | None, typer.Option(metavar="URL", help="For the description: your public endpoint.")
     ] = None,
@@ -76,15 +70,8 @@ def convert(
 
     named = list(dict.fromkeys(output or [Path("-")]))
     files = [path for path in named if path != Path("-")]
-    about = About(
-        dataset_iri=dataset_iri,
-        title=title,
-        license=license,
-        attribution=attribution,
-        download_url=download_url,
-        endpoint=sparql_url,
-    )
-    if describe is None and about != About():
+    dataset = About(**about, title=title, endpoint=sparql_url)
+    if describe is None and dataset != About():
         raise UsageError("the options that describe the dataset need --describe FILE")
     if describe and (not files or (files[-1].exists() and not files[-1].is_file())):
         raise UsageError("--describe needs an output file for its size and checksum; give -o FILE")
@@ -100,4 +87,4 @@ def convert(
             run.finish()
         if described:
             file, statistics = described
-            file.write(describe_file(files[-1], syntaxes[-1], statistics, about).encode())
+            file.write(describe_file(files[-1], syntaxes[-1], statistics, dataset).encode())

@@ -1,7 +1,7 @@
 """`rism-ld load`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -9,14 +9,13 @@ from rism_ld.cli.options import ADMITTING, CHECKING, READING, SYNCING, Inputs, R
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
-    from rism_ld.publish.orders import Orders
 
 
 @with_options(SYNCING, ADMITTING, CHECKING, READING)
 def load(
     inputs: Inputs,
     options: "Options",
-    sync: "Orders",
+    sync: dict[str, Any],
     store: Annotated[
         Path, typer.Option(metavar="DIR", help="The store's folder. It is created if need be.")
     ],
@@ -34,7 +33,9 @@ def load(
     from rism_ld.cli.changes import print_changes, reported_progress
     from rism_ld.cli.running import running
     from rism_ld.publish.load import load_store
+    from rism_ld.publish.orders import Orders
 
-    with running(inputs, options, report, writes=sync.files) as run:
-        done = load_store(run, store, sync, index=index, progress=reported_progress())
-        print_changes(done, "Dry run" if sync.dry_run else "Loaded")
+    orders = Orders(**sync)
+    with running(inputs, options, report, writes=orders.files) as run:
+        done = load_store(run, store, orders, index=index, progress=reported_progress())
+        print_changes(done, "Dry run" if orders.dry_run else "Loaded")

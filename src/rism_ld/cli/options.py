@@ -49,31 +49,12 @@ Report = Annotated[
     ),
 ]
 
-# What only the publisher knows of the dataset, for convert --describe and serve.
-DatasetIri = Annotated[
-    str | None, typer.Option(metavar="IRI", help="For the description: the dataset's own IRI.")
-]
-License = Annotated[
-    str | None,
-    typer.Option(
-        metavar="IRI",
-        help="For the description: the licence. [default: CC BY 3.0 for RISM's records]",
-    ),
-]
-Attribution = Annotated[
-    str | None, typer.Option(metavar="TEXT", help="For the description: a credit besides RISM's.")
-]
-DownloadUrl = Annotated[
-    str | None,
-    typer.Option(metavar="URL", help="For the description: where the data can be had as a file."),
-]
-
 
 def _option(annotation: Any, default: object, help: str, *names: str, **settings: Any) -> Any:
     return Annotated[annotation, typer.Option(*names, help=help, **settings)], default
 
 
-# Keyed by the fields of rism_ld.pipeline.options.Options, but for the two files of decisions.
+# Keyed by the fields of Options, SyncOptions and About, but for the two files of decisions.
 READING = {
     "jobs": _option(
         int | None,
@@ -131,7 +112,23 @@ SYNCING = {
         metavar="FILE",
     ),
 }
-"""The fields of `SyncOptions`, which a command receives as its argument `sync`."""
+DESCRIBING = {
+    "dataset_iri": _option(
+        str | None, None, "For the description: the dataset's own IRI.", metavar="IRI"
+    ),
+    "license": _option(
+        str | None,
+        None,
+        "For the description: the licence. [default: CC BY 3.0 for RISM's records]",
+        metavar="IRI",
+    ),
+    "attribution": _option(
+        str | None, None, "For the description: a credit besides RISM's.", metavar="TEXT"
+    ),
+    "download_url": _option(
+        str | None, None, "For the description: where the data can be had as a file.", metavar="URL"
+    ),
+}
 ADMITTING = {
     "links": _option(
         Path | None,
@@ -150,7 +147,8 @@ ADMITTING = {
         OnInvalid, OnInvalid.keep, "Keep a record with a violation, leave it out, or fail the run."
     ),
 }
-_GROUPED = ("options", "sync")
+_APART = {"sync": SYNCING, "about": DESCRIBING}
+"""These groups reach a command as dicts under these names, and not as a part of `options`."""
 
 
 def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Callable[..., None]]:
@@ -164,10 +162,9 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
 
             written = dict(arguments)
             given = {name: value for name in shared if (value := arguments.pop(name)) is not None}
-            if SYNCING in groups:
-                from rism_ld.publish.orders import Orders
-
-                arguments["sync"] = Orders(**{n: given.pop(n) for n in SYNCING if n in given})
+            for argument, group in _APART.items():
+                if group in groups:
+                    arguments[argument] = {name: given.pop(name) for name in group if name in given}
             if decisions := given.pop("links", None):
                 from rism_ld.reconcile.decisions.file import accepted_links
 
@@ -178,7 +175,11 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
                 given["concordant"] = accepted_concordances(_not_written(decisions, written))
             command(options=Options(**{"jobs": _cores(), **given}), **arguments)
 
-        own = [p for p in inspect.signature(command).parameters.values() if p.name not in _GROUPED]
+        own = [
+            p
+            for p in inspect.signature(command).parameters.values()
+            if p.name not in ("options", *_APART)
+        ]
         added = [
             inspect.Parameter(
                 name, inspect.Parameter.KEYWORD_ONLY, annotation=hint, default=default

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -10,7 +10,6 @@ from rism_ld.cli.options import ADMITTING, CHECKING, READING, SYNCING, Inputs, R
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
-    from rism_ld.publish.orders import Orders
 
 
 class ServerName(StrEnum):
@@ -27,7 +26,7 @@ class ServerName(StrEnum):
 def push(
     inputs: Inputs,
     options: "Options",
-    sync: "Orders",
+    sync: dict[str, Any],
     endpoint: Annotated[str, typer.Option(metavar="URL", help="Where the store answers queries.")],
     graph: Annotated[str, typer.Option(metavar="IRI", help="The named graph to write to.")],
     replace: Annotated[
@@ -91,6 +90,7 @@ def push(
     from rism_ld.cli.running import running
     from rism_ld.publish import push as publishing
     from rism_ld.publish.description import read_description
+    from rism_ld.publish.orders import Orders
 
     destination = publishing.Destination(
         endpoint=endpoint,
@@ -106,14 +106,15 @@ def push(
         sql_port=sql_port,
     )
     described = read_description(description) if description else None
-    with running(inputs, options, report, writes=sync.files) as run:
+    orders = Orders(**sync)
+    with running(inputs, options, report, writes=orders.files) as run:
         done = publishing.push(
             run,
             destination,
-            sync,
+            orders,
             replace=replace,
             description=described,
             index=index,
             progress=reported_progress(),
         )
-        print_changes(done, "Dry run" if sync.dry_run else "Replaced" if replace else "Pushed")
+        print_changes(done, "Dry run" if orders.dry_run else "Replaced" if replace else "Pushed")

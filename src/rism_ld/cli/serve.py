@@ -11,11 +11,8 @@ import typer
 from rism_ld.cli.options import (
     ADMITTING,
     CHECKING,
+    DESCRIBING,
     READING,
-    Attribution,
-    DatasetIri,
-    DownloadUrl,
-    License,
     with_options,
 )
 from rism_ld.errors import UsageError
@@ -27,9 +24,10 @@ if TYPE_CHECKING:
 _EXTRA = ("jinja2", "starlette", "uvicorn", "verovio")
 
 
-@with_options(ADMITTING, CHECKING, READING)
+@with_options(DESCRIBING, ADMITTING, CHECKING, READING)
 def serve(
     options: "Options",
+    about: dict[str, str],
     inputs: Annotated[
         list[Path] | None,
         typer.Argument(metavar="INPUT", help="Files or folders of records to load first."),
@@ -87,10 +85,6 @@ def serve(
             help="For --endpoint: bring the index up to date and end. A running site takes it up.",
         ),
     ] = False,
-    dataset_iri: DatasetIri = None,
-    license: License = None,
-    attribution: Attribution = None,
-    download_url: DownloadUrl = None,
     sparql_url: Annotated[
         str | None,
         typer.Option(metavar="URL", help="The endpoint to announce. [default: the site's own]"),
@@ -119,7 +113,7 @@ def serve(
 
     from rism_ld.cli.printing import say
     from rism_ld.rdf.dataset import About
-    from rism_ld.web.renewal import FollowingSites
+    from rism_ld.web.renewal import Sites
     from rism_ld.web.server import Server, address_of, listen
     from rism_ld.web.settings import Settings
 
@@ -130,13 +124,7 @@ def serve(
         query_seconds=timeout,
         query_megabytes=query_memory,
         service_hosts=tuple(name.lower() for name in allow_service or ()),
-        about=About(
-            dataset_iri=dataset_iri,
-            license=license,
-            attribution=attribution,
-            download_url=download_url,
-            endpoint=sparql_url,
-        ),
+        about=About(**about, endpoint=sparql_url),
         endpoint=endpoint or "",
         graph=graph or "",
         login=login,
@@ -152,7 +140,7 @@ def serve(
             # An unreadable record has been reported, and is no reason not to serve the others.
             with suppress(typer.Exit):
                 (_index if endpoint else _load)(inputs, options, folder)
-        sites = FollowingSites(folder, settings, say, options)
+        sites = Sites(folder, settings, say, options)
         server = Server(stack.enter_context(closing(sites)))
         gc.collect()
         gc.freeze()  # else each full collection stalls all requests to look at the loaded modules

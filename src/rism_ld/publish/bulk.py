@@ -21,7 +21,7 @@ from rism_ld.publish.ledger import digest_line
 from rism_ld.publish.moving import drop
 from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.replacing import staging_graph
-from rism_ld.publish.sync import Changes, Progress
+from rism_ld.publish.sync import Changes, Progress, count_as_added
 from rism_ld.publish.target import ANY_TRIPLE, RECORD
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RLD
@@ -68,7 +68,8 @@ class BulkLoad:
     ) -> Changes:
         with self._scratch():
             self._require_access()
-            planned, files, sample = self._write_files(run, listed)
+            planned = count_as_added(run, listed)
+            files, sample = self._write_files(run)
             if orders.prune:
                 require_whole_input(run, "--prune")
             progress.planned = planned
@@ -114,11 +115,9 @@ class BulkLoad:
                 f"and in DirsAllowed of virtuoso.ini ({error})"
             ) from error
 
-    def _write_files(
-        self, run: Run, listed: ChangeList | None
-    ) -> tuple[Changes, list[int], Block[bytes] | None]:
-        """Gives the totals, the number of records in each file, and a block with special signs."""
-        planned, files, sample = Changes(), list[int](), None
+    def _write_files(self, run: Run) -> tuple[list[int], Block[bytes] | None]:
+        """Gives the number of records in each file, and a block with special signs."""
+        files, sample = list[int](), None
         with self._file(_DIGESTS) as digests:
             numbered = enumerate(run.blocks(NTRIPLES.encode))
             for number, blocks in groupby(numbered, lambda b: b[0] // _BLOCKS_IN_A_FILE):
@@ -128,13 +127,9 @@ class BulkLoad:
                         digests.write(digest := digest_line(block))
                         file.write(block.data.replace(digest, b"") if digest else block.data)
                         files[-1] += bool(block.kind)
-                        planned.stubs += not block.kind
-                        if block.kind and listed:
-                            listed.add_new(block)
                         if sample is None and not block.data.isascii():
                             sample = block
-        planned.added = sum(files)
-        return planned, files, sample
+        return files, sample
 
     def _file(self, name: str) -> gzip.GzipFile:
         (path := self._folder / name).touch()

@@ -1,27 +1,24 @@
 """Bringing the embedded store up to date."""
 
-import io
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import IO, cast
 
 import pyoxigraph
 
 from rism_ld.files import writing_to
+from rism_ld.marc.window import Window
 from rism_ld.pipeline.documents import rdf_files
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.change_list import ChangeList, open_change_list
 from rism_ld.publish.orders import Orders, require_whole_input
-from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.publish.sync import Changes, Progress, count_as_added, sync
 from rism_ld.publish.target import values
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.reading import term_of
 from rism_ld.rdf.terms import Term
 from rism_ld.store import begin_edition, check_store, create_store, open_database
-
-if TYPE_CHECKING:
-    from _typeshed import WriteableBuffer
 
 _NTRIPLES = pyoxigraph.RdfFormat.N_TRIPLES
 _BULK_FROM_BYTES = 1 << 20
@@ -135,15 +132,10 @@ def _load(
 
 def _fill(run: Run, store: pyoxigraph.Store, orders: Orders, listed: ChangeList | None) -> Changes:
     """With nothing to compare, records stream into the bulk loader, which commits at its end."""
-    changes = Changes()
+    changes = count_as_added(run, listed)
 
     def data() -> Iterator[bytes]:
-        for block in run.blocks(NTRIPLES.encode):
-            changes.added += bool(block.kind)
-            changes.stubs += not block.kind
-            if block.kind and listed:
-                listed.add_new(block)
-            yield block.data
+        yield from (block.data for block in run.blocks(NTRIPLES.encode))
         if orders.prune:
             require_whole_input(run, "--prune")
 
@@ -153,21 +145,4 @@ def _fill(run: Run, store: pyoxigraph.Store, orders: Orders, listed: ChangeList 
 
 def _bulk_load(store: pyoxigraph.Store, data: Iterable[bytes]) -> None:
     # Lenient skips checking the IRIs, which the pipeline has done.
-    store.bulk_load(io.BufferedReader(_Joined(data), 1 << 16), _NTRIPLES, lenient=True)
-
-
-class _Joined(io.RawIOBase):
-    """Pieces of bytes as one file."""
-
-    def __init__(self, pieces: Iterable[bytes]) -> None:
-        self._pieces, self._rest = filter(None, pieces), memoryview(b"")
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: "WriteableBuffer") -> int:
-        room = memoryview(buffer)
-        rest = self._rest or memoryview(next(self._pieces, b""))
-        size = min(len(room), len(rest))
-        room[:size], self._rest = rest[:size], rest[size:]
-        return size
+    store.bulk_load(cast(IO[bytes], Window("", iter(data))), _NTRIPLES, lenient=True)

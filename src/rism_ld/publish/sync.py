@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from rism_ld.pipeline.consumers import Block, Consumer
 from rism_ld.pipeline.run import Run
 from rism_ld.publish import stubs, verifying, writing
 from rism_ld.publish.change_list import ChangeList
@@ -78,6 +79,20 @@ def sync(
         for count in stubs.write_stubs(target, ledger, run, verify=orders.verify):
             progress.done.stubs += count
     return progress.done
+
+
+def count_as_added(run: Run, listed: ChangeList | None) -> Changes:
+    """For a graph that is empty. The figures are complete when the run has been read."""
+    changes = Changes()
+
+    def add(block: Block[bytes]) -> None:
+        changes.added += bool(block.kind)
+        changes.stubs += not block.kind
+        if block.kind and listed:
+            listed.add_new(block)
+
+    run.attach(Consumer(NTRIPLES.encode, add))
+    return changes
 
 
 def compare(run: Run, target: Target, ledger: Ledger, *, verify: bool = False) -> None:

@@ -75,7 +75,7 @@ class Statistics:
 
     def packed(self) -> bytes:
         counters = self.properties, self.classes, self.links, self.sites
-        return marshal.dumps([self.subjects, *map(dict, counters)])
+        return marshal.dumps([self.subjects, *(dict(counter.items()) for counter in counters)])
 
     @classmethod
     def unpacked(cls, packed: bytes) -> "Statistics":

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from rism_ld.errors import InputError, UsageError
 from rism_ld.files import refuse_overwriting
-from rism_ld.pipeline.batches import Input
+from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.authority import Authority
@@ -77,7 +77,7 @@ def reconcile(
     gives the run over the input, and `track` a counter for so many persons.
     """
     options = replace(options, validate=False)
-    refuse_overwriting(_files([*inputs, against]), [output])
+    refuse_overwriting(named_files([*inputs, against]), [output])
     if output and output.suffix.lower() in (".xlsx", ".xls", ".ods"):
         raise UsageError(f"{output}: the decision file is CSV; give it the suffix .csv")
     read_decisions(output, missing_ok=True)  # a mistake in it shows before the work
@@ -105,7 +105,7 @@ def export(
     """Write a decision file's accepted links to each of the files that is named."""
     if marc_records and not inputs:
         raise UsageError("marc_records needs inputs, to take the records from")
-    refuse_overwriting(_files([decisions, *inputs]), [marc, marc_records, quickstatements])
+    refuse_overwriting(named_files([decisions, *inputs]), [marc, marc_records, quickstatements])
     rows = read_for_export(decisions)
     fields = exports.write_fields(marc, rows) if marc else 0
     statements = exports.write_quickstatements(quickstatements, rows) if quickstatements else 0
@@ -121,10 +121,6 @@ def count_outcomes(proposals: Iterable[Proposal]) -> dict[str, int]:
         furthest[row.person] = min(found, furthest.get(row.person, found), key=_OUTCOMES.index)
     counts = Counter(furthest.values())
     return {outcome: counts[outcome] for outcome in _OUTCOMES}
-
-
-def _files(inputs: Iterable[Input]) -> list[Path]:
-    return [Path(item) for item in inputs if isinstance(item, str | Path)]
 
 
 def _open_authority(

@@ -10,7 +10,7 @@ import sys
 from asyncio.subprocess import DEVNULL, PIPE
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue, upgrade_index
@@ -27,40 +27,15 @@ SECONDS_BETWEEN_LOOKS = 1.0
 @dataclass(eq=False)
 class _Edition:
     site: Site
-    resources: ExitStack = field(default_factory=ExitStack)
+    resources: ExitStack
     requests: int = 0
 
 
 class Sites:
-    """The current site, and earlier ones that still answer requests. This one never changes."""
+    """The current site, and earlier ones that still answer requests.
 
-    def __init__(self, site: Site) -> None:
-        self._editions = [_Edition(site)]
-
-    @contextmanager
-    def current(self) -> Iterator[Site]:
-        """For the length of one request."""
-        used = self._editions[-1]
-        used.requests += 1
-        try:
-            yield used.site
-        finally:
-            used.requests -= 1
-
-    async def follow(self) -> None:
-        """Keep the site up to date, until this is cancelled."""
-
-    async def stop_workers(self) -> None:
-        for each in list(self._editions):
-            await each.site.close()
-
-    def close(self) -> None:
-        while self._editions:
-            self._editions.pop().resources.close()
-
-
-class FollowingSites(Sites):
-    """Follows a store's folder or, where queries go to an endpoint, the folder of an index."""
+    It follows a store's folder or, where queries go to an endpoint, the folder of an index.
+    """
 
     def __init__(
         self, folder: Path, settings: Settings, tell: Callable[[str], None], options: Options
@@ -74,7 +49,26 @@ class FollowingSites(Sites):
         with ExitStack() as stack:
             self._editions = [self._open(self._snapshot(stack), stack)]
 
+    @contextmanager
+    def current(self) -> Iterator[Site]:
+        """For the length of one request."""
+        used = self._editions[-1]
+        used.requests += 1
+        try:
+            yield used.site
+        finally:
+            used.requests -= 1
+
+    async def stop_workers(self) -> None:
+        for each in list(self._editions):
+            await each.site.close()
+
+    def close(self) -> None:
+        while self._editions:
+            self._editions.pop().resources.close()
+
     async def follow(self) -> None:
+        """Keep the site up to date, until this is cancelled."""
         while True:
             await asyncio.sleep(SECONDS_BETWEEN_LOOKS)
             if (state := self._state()) not in (self._seen, None):

@@ -10,7 +10,6 @@ from rism_ld.errors import UsageError
 from rism_ld.web.app import build_app
 from rism_ld.web.http.parameters import MOST_BYTES
 from rism_ld.web.renewal import Sites
-from rism_ld.web.site import Site
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -35,8 +34,8 @@ def address_of(listener: socket.socket) -> str:
 class Server(uvicorn.Server):
     """`run([listener])` serves until a signal comes or `should_exit` is set."""
 
-    def __init__(self, site: Site | Sites) -> None:
-        self._sites = site if isinstance(site, Sites) else Sites(site)
+    def __init__(self, sites: Sites) -> None:
+        self._sites = sites
         config = uvicorn.Config(
             build_app(self._sites),
             loop="asyncio",
