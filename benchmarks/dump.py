@@ -104,7 +104,7 @@ def _time_pages(port: int, index: Path, count: int) -> None:
     chance, page = random.Random(1), Addresses(RISM_ONLINE).page
     with open_index(index) as catalogue:
         persons, sources = (
-            catalogue.entities(chance.choices(catalogue.registers[kind].ids, k=count))
+            catalogue.entities(chance.choices(catalogue.indexes[kind].ids, k=count))
             for kind in (PERSON, SOURCE)
         )
         most_linked = [person for person, _ in catalogue.most_linked(PERSON)]

@@ -39,7 +39,7 @@ def best_candidates(ours: list[Profile], theirs: list[Profile]) -> dict[str, tup
     )
     database = DuckDBAPI()
     tables = [
-        database.register(
+        database.index(
             pandas.DataFrame(_rows(persons)).astype({"birth": "Int64", "death": "Int64"}),
             dataset_display_name=name,
         )

@@ -30,7 +30,7 @@ def visits(catalogue: Catalogue, count: int, *, sparql: bool) -> dict[str, list[
     index, graph = catalogue, catalogue.graph
 
     def sample(kind: Kind) -> list[Entity]:
-        return index.entities(chance.choices(index.registers[kind].ids, k=count))
+        return index.entities(chance.choices(index.indexes[kind].ids, k=count))
 
     def pages(kind: Kind, suffix: str = "") -> list[str]:
         return [addresses.page(entity.iri, suffix) for entity in sample(kind)]
@@ -58,7 +58,7 @@ def visits(catalogue: Catalogue, count: int, *, sparql: bool) -> dict[str, list[
         return found
 
     composer = index.most_linked(PERSON)[0][0]
-    size = index.linkers(composer.iri).counts[SOURCE][""]
+    size = index.backlinks(composer.iri).counts[SOURCE][""]
     nodes = [pair for source in sample(SOURCE) for pair in graph.record(source.iri).items()]
     incipits = [(term, incipit) for term, node in nodes if (incipit := incipit_of(node))]
     chance.shuffle(incipits)

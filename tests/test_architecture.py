@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from graphlib import TopologicalSorter
 
 from tests.support import ROOT
@@ -30,7 +31,7 @@ APART = [
 # The same within a package, for those of its parts that are named.
 INNER_ORDER = {
     "reconcile": ["matching", "decisions", "authorities", "proposals"],
-    "web": ["workers", "http", "pages", "endpoint", "openrefine", "app", "server"],
+    "web": ["workers", "http", "pages", "endpoint", "openrefine", "asgi", "server"],
 }
 
 
@@ -66,6 +67,22 @@ def test_imports_run_one_way_within_a_package():
         for other in (n.split(".")[2] for n in imported if n.startswith(f"rism_ld.{package}.")):
             if part in order and other in order:
                 assert order.index(other) <= order.index(part), f"{module} imports {other}"
+
+
+def test_a_name_has_one_meaning():
+    """A command is named after its job, and `routes` and `blocking` mean the same everywhere."""
+    files = [path for path in SOURCE.rglob("*.py") if path.stem != "__init__"]
+    modules = Counter(path.stem for path in files if path.parent.name != "cli")
+    classes = Counter(
+        node.name
+        for path in files
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert {name for name, uses in (modules + classes).items() if uses > 1} == {
+        "routes",
+        "blocking",
+    }
 
 
 def test_the_manual_names_every_part():

@@ -8,7 +8,7 @@ import rism_ld
 from rism_ld.errors import InputError, MappingError
 from rism_ld.files import decode_text
 from rism_ld.mapping.loader import load_mappings
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.validation.shapes import shape_files
 from tests.support import graph_of, person, says
 

@@ -11,12 +11,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from rism_ld.api.converting import Conversion, convert, validate
-    from rism_ld.api.loading import load
+    from rism_ld.api.conversion import Conversion, convert, validate
     from rism_ld.api.melodies import Melodies, find_concordances
-    from rism_ld.api.querying import query
-    from rism_ld.api.reconciling import export_links, reconcile_persons
-    from rism_ld.api.searching import search
+    from rism_ld.api.reconciliation import export_links, reconcile_persons
+    from rism_ld.api.search_hits import search
+    from rism_ld.api.sparql_queries import query
+    from rism_ld.api.stores import load
     from rism_ld.catalogue.pieces import MelodyHit, Piece
     from rism_ld.concordance.pairs import Concordance
     from rism_ld.errors import RismLdError
@@ -29,12 +29,12 @@ if TYPE_CHECKING:
 
 # No name may be that of a package below, such as `reconcile`: importing that would replace it.
 _EXPORTS = {
-    "api.converting": ("Conversion", "convert", "validate"),
-    "api.loading": ("load",),
+    "api.conversion": ("Conversion", "convert", "validate"),
+    "api.stores": ("load",),
     "api.melodies": ("Melodies", "find_concordances"),
-    "api.querying": ("query",),
-    "api.reconciling": ("export_links", "reconcile_persons"),
-    "api.searching": ("search",),
+    "api.sparql_queries": ("query",),
+    "api.reconciliation": ("export_links", "reconcile_persons"),
+    "api.search_hits": ("search",),
     "catalogue.pieces": ("MelodyHit", "Piece"),
     "concordance.pairs": ("Concordance",),
     "errors": ("RismLdError",),

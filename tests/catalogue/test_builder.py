@@ -5,6 +5,8 @@ import pytest
 from rism_ld.catalogue import backlinks, fulltext, store_records
 from rism_ld.catalogue.entity_kinds import PERSON, SOURCE
 from rism_ld.catalogue.index_file import INDEX_FILE, open_index, stamp_of_inputs, store_catalogue
+from rism_ld.catalogue.search import RELEVANCE, Search
+from rism_ld.catalogue.searcher import Searcher
 from rism_ld.errors import InputError
 from rism_ld.pipeline.options import Options
 from tests.support import EXAMPLES, person, source, write_xml
@@ -13,13 +15,13 @@ from tests.web.serving import index, load
 
 def contents(catalogue):
     found = {}
-    for kind, register in catalogue.registers.items():
-        for entity in catalogue.entities(register.ids):
+    for kind, listed in catalogue.indexes.items():
+        for entity in catalogue.entities(listed.ids):
             nodes = catalogue.graph.record(entity.iri)
             said = {
                 (s, p, len(objects)) for s, node in nodes.items() for p, objects in node.items()
             }
-            linking = catalogue.linkers(entity.iri).counts
+            linking = catalogue.backlinks(entity.iri).counts
             found[entity.iri] = kind, entity.label, entity.detail, said, linking
     return found, catalogue.statistics
 
@@ -45,7 +47,8 @@ def test_common_words_and_beginnings_are_found_as_rare_ones_are(tmp_path, monkey
     made = [person(f"001 pe{n}", f"100 $a{' '.join(name)}") for n, name in names.items()]
     with open_index(index(tmp_path, made) / INDEX_FILE) as catalogue:
         for asked in ([word() for _ in range(chance.randint(1, 2))] for _ in range(200)):
-            hits = catalogue.entities(catalogue.search(" ".join(asked), PERSON))
+            found = Searcher(catalogue).find(Search(PERSON, " ".join(asked)))
+            hits = catalogue.entities(found.ids(RELEVANCE, range(found.size)))
             assert {hit.iri for hit in hits} == {
                 f"<https://rism.online/people/{n}>"
                 for n, name in names.items()
@@ -59,7 +62,7 @@ def test_a_failed_build_leaves_the_old_index(tmp_path):
         index(tmp_path, iter([person(), tmp_path / "missing.xml"]))
     assert [path.name for path in tmp_path.iterdir()] == [INDEX_FILE]
     with open_index(tmp_path / INDEX_FILE) as catalogue:
-        assert len(catalogue.registers[SOURCE].ids) == 1
+        assert len(catalogue.indexes[SOURCE].ids) == 1
 
 
 def test_the_stamp_follows_the_files_and_what_bears_on_their_conversion(tmp_path):

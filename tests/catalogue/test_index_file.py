@@ -11,7 +11,7 @@ def opened(store):
     """Whether the index was built, and the persons in it."""
     told = []
     with store_catalogue(store, Options(), told.append) as catalogue:
-        persons = catalogue.entities(catalogue.registers[PERSON].ids)
+        persons = catalogue.entities(catalogue.indexes[PERSON].ids)
         return bool(told), [entity.label for entity in persons]
 
 

@@ -59,7 +59,7 @@ def test_stopping_leaves_no_process_behind(tmp_path, stop, status):
         assert 'class="note"' in client.get("/sources/9000000502/incipits/1.1.1.svg").text
         assert client.get("/sparql", params={"query": "ASK {}"}).json()["boolean"]
         children = psutil.Process(process.pid).children(recursive=True)
-        (querier,) = workers("querier", process.pid)
+        (querier,) = workers("store_worker", process.pid)
         idle = querier.cpu_times().user
         threads.submit(client.get, "/sparql", params={"query": RUNAWAY})
         wait_until(lambda: querier.cpu_times().user > idle + 0.05)

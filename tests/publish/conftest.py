@@ -20,5 +20,5 @@ def waits(monkeypatch):
     """The pauses that the code asks for, none of which is taken."""
     asked = []
     monkeypatch.setattr("rism_ld.remote.sleep", asked.append)
-    monkeypatch.setattr("rism_ld.publish.moving.sleep", asked.append)
+    monkeypatch.setattr("rism_ld.publish.graph_swap.sleep", asked.append)
     return asked

@@ -14,8 +14,8 @@ import pyoxigraph
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import EmbeddedGraph, load_store
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.push import Destination, push
+from rism_ld.publish.sync_options import SyncOptions
 from rism_ld.rdf.formats import NTRIPLES
 from tests.servers import VIRTUOSO_LOGIN
 from tests.support import EXAMPLES, person, record, source
@@ -36,7 +36,7 @@ def run_of(inputs, **settings):
 def push_with(inputs, destination, **settings):
     """Takes the options of the sync and those of `push` alike."""
     own = {n: settings.pop(n) for n in ("replace", "description", "progress") if n in settings}
-    return push(run_of(inputs), destination, Orders(**settings), **own)
+    return push(run_of(inputs), destination, SyncOptions(**settings), **own)
 
 
 def numbered_person(number, *lines):
@@ -136,7 +136,7 @@ class Embedded:
         self.folder, self.options = folder, ["load", "--store", folder]
 
     def write(self, inputs, **orders):
-        return load_store(run_of(inputs), self.folder, Orders(**orders))
+        return load_store(run_of(inputs), self.folder, SyncOptions(**orders))
 
     def facts(self):
         return facts(pyoxigraph.Store.read_only(str(self.folder)))

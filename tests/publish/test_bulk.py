@@ -5,9 +5,9 @@ import pytest
 from rism_ld.errors import InvalidRecordsError, RemoteError, UsageError
 from rism_ld.publish import bulk
 from rism_ld.publish.isql import Isql
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.push import Destination, push
 from rism_ld.publish.sync import Changes, Progress
+from rism_ld.publish.sync_options import SyncOptions
 from tests import servers
 from tests.publish.support import AWKWARD, PEOPLE, converted, numbered_person, read_back, run_of
 from tests.support import run
@@ -43,7 +43,7 @@ def test_afterwards_a_push_finds_everything_unchanged(server, graph, to):
     added = push(run_of(INPUTS), to()).added
     assert read_back(server.endpoint, graph) == converted(INPUTS)
     assert not list(to().bulk_folder.iterdir())
-    nightly = push(run_of(INPUTS), to(bulk_folder=None), Orders(prune=True, verify=True))
+    nightly = push(run_of(INPUTS), to(bulk_folder=None), SyncOptions(prune=True, verify=True))
     assert nightly == Changes(unchanged=added)
     assert push(run_of([numbered_person(9002)]), to()).added == 1
     assert read_back(server.endpoint, graph) == converted([*INPUTS, numbered_person(9002)])

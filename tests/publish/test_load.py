@@ -3,8 +3,8 @@ import pytest
 from rism_ld.errors import InputError, InvalidRecordsError, OutputError
 from rism_ld.files import STORE_MARKER
 from rism_ld.publish.load import load_store
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes
+from rism_ld.publish.sync_options import SyncOptions
 from rism_ld.store import open_store
 from tests import servers
 from tests.publish.support import (
@@ -30,15 +30,19 @@ def test_a_load_a_change_and_a_prune(folder):
     assert facts(open_store(folder)) == converted(RECORDS)
     assert load_store(run_of(RECORDS), folder) == Changes(unchanged=3)
     later = [numbered_person(1, f"680 $a{AWKWARD[::-1]}"), numbered_source(1), numbered_source(2)]
-    assert load_store(run_of(later), folder, Orders(prune=True, dry_run=True)) == Changes(
+    assert load_store(run_of(later), folder, SyncOptions(prune=True, dry_run=True)) == Changes(
         1, 1, 1, 1
     )
-    assert load_store(run_of(later), folder, Orders(prune=True)) == Changes(1, 1, 1, 1, stubs=1)
+    assert load_store(run_of(later), folder, SyncOptions(prune=True)) == Changes(
+        1, 1, 1, 1, stubs=1
+    )
     assert facts(open_store(folder)) == converted(later)
 
 
 def test_a_dry_run_and_a_failed_first_load_leave_nothing(tmp_path):
-    assert load_store(run_of(RECORDS), tmp_path / "store", Orders(dry_run=True)) == Changes(added=3)
+    assert load_store(run_of(RECORDS), tmp_path / "store", SyncOptions(dry_run=True)) == Changes(
+        added=3
+    )
     invalid = [*RECORDS, numbered_person(3, "100 $aName$d1800-1700")]
     with pytest.raises(InvalidRecordsError):
         load_store(run_of(invalid, validate=True, on_invalid="fail"), tmp_path / "store")

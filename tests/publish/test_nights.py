@@ -7,8 +7,8 @@ import pytest
 
 import rism_ld
 from rism_ld.errors import InputError, UsageError
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes
+from rism_ld.publish.sync_options import SyncOptions
 from tests.publish.support import (
     Embedded,
     converted,
@@ -115,14 +115,14 @@ def test_the_brake_and_the_list_of_changes(place, tmp_path, caplog):
 
 
 def test_removing_a_tenth_is_not_remarked(caplog):
-    Orders().check_removals(10, 100)
+    SyncOptions().check_removals(10, 100)
     assert not caplog.text
 
 
 @pytest.mark.parametrize("limit", ["", "-1", "ten", "1.5", "101%", "5%%", "1,000"])
 def test_a_limit_that_is_none(limit):
     with pytest.raises(UsageError, match="--max-removed takes"):
-        Orders(max_removed=limit)
+        SyncOptions(max_removed=limit)
 
 
 @pytest.fixture(scope="module")

@@ -6,7 +6,7 @@ import pytest
 
 from rism_ld.errors import InputError, RemoteError
 from rism_ld.publish.push import Destination
-from rism_ld.publish.replacing import staging_graph
+from rism_ld.publish.staging import staging_graph
 from tests.publish.support import converted, numbered_person, proxy, push_with, read_back
 from tests.support import person
 

@@ -12,9 +12,9 @@ from rism_ld.errors import RemoteError
 from rism_ld.pipeline.documents import count_statistics, rdf_files
 from rism_ld.publish.description import read_description
 from rism_ld.publish.push import Destination
-from rism_ld.publish.replacing import staging_graph
+from rism_ld.publish.staging import staging_graph
 from rism_ld.publish.sync import Changes
-from rism_ld.rdf.dataset import About, describe_file
+from rism_ld.rdf.dataset import DatasetMetadata, describe_file
 from rism_ld.rdf.formats import NTRIPLES
 from tests.publish.support import (
     AWKWARD,
@@ -221,7 +221,7 @@ def test_a_description_is_added_and_later_replaced(endpoint, graph, tmp_path):
         statistics = count_statistics(run := run_of(records))
         with rdf_files(run, [dump]):
             run.finish()
-        about = About(dataset_iri=f"https://example.org/dataset/{number}")
+        about = DatasetMetadata(dataset_iri=f"https://example.org/dataset/{number}")
         (tmp_path / "void.ttl").write_text(
             describe_file(dump, NTRIPLES, statistics, about), encoding="utf-8"
         )

@@ -7,8 +7,8 @@ import pyoxigraph
 import pytest
 
 from rism_ld.publish.load import EmbeddedGraph
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Progress, sync
+from rism_ld.publish.sync_options import SyncOptions
 from tests.publish.support import (
     FailingGraph,
     Interrupted,
@@ -92,9 +92,9 @@ def test_with_runs_that_are_killed_midway(seed):
         with suppress(Interrupted):
             kills += 1
             dying = FailingGraph(store, library.chance.randint(0, 25))
-            sync(run_of(sent), dying, Progress(), Orders(prune=prune))
+            sync(run_of(sent), dying, Progress(), SyncOptions(prune=prune))
             kills -= 1
-        sync(run_of(sent), EmbeddedGraph(store), Progress(), Orders(prune=prune))
+        sync(run_of(sent), EmbeddedGraph(store), Progress(), SyncOptions(prune=prune))
         assert facts(store) == library.expected()
     assert kills > 3
 

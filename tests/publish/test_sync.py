@@ -7,9 +7,9 @@ import pytest
 
 from rism_ld.errors import InputError, InvalidRecordsError
 from rism_ld.publish.load import EmbeddedGraph
-from rism_ld.publish.orders import Orders
+from rism_ld.publish.record_writer import remove
 from rism_ld.publish.sync import Changes, Progress, sync
-from rism_ld.publish.writing import remove
+from rism_ld.publish.sync_options import SyncOptions
 from tests.publish.support import (
     FailingGraph,
     Interrupted,
@@ -30,7 +30,9 @@ def store():
 
 
 def synced(store, inputs, prune=False, **settings):
-    return sync(run_of(inputs, **settings), EmbeddedGraph(store), Progress(), Orders(prune=prune))
+    return sync(
+        run_of(inputs, **settings), EmbeddedGraph(store), Progress(), SyncOptions(prune=prune)
+    )
 
 
 def labels(store, path):
@@ -137,7 +139,7 @@ def test_wherever_a_run_stops_the_next_one_ends_in_a_fresh_conversion(store):
                 run_of(records),
                 FailingGraph(store, chance.randint(0, 30)),
                 Progress(),
-                Orders(prune=True),
+                SyncOptions(prune=True),
             )
         except Interrupted:
             interruptions += 1

@@ -4,10 +4,10 @@ import pytest
 
 from rism_ld.errors import UsageError
 from rism_ld.querying.completion import form_of, parameters
-from rism_ld.querying.mistakes import undeclared_prefix
+from rism_ld.querying.diagnostics import undeclared_prefix
 from rism_ld.sparql.tokenizer import tokenize
 from rism_ld.web.endpoint.canonical import canonical_tokens
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 
 def test_each_kind_of_token_with_its_place():
@@ -34,7 +34,7 @@ def test_a_wrong_escape_ends_no_string_and_passes_no_endpoint(string):
     assert form_of(query) == "ASK"
     with pytest.raises(UsageError, match="update"):
         form_of(f'{query} ; INSERT DATA {{ <a:s> <a:p> "" }}')
-    with pytest.raises(Refusal, match="an escape in a string"):
+    with pytest.raises(HttpError, match="an escape in a string"):
         canonical_tokens(query, "urn:base:")
 
 

@@ -14,7 +14,7 @@ from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.description import read_description
 from rism_ld.publish.load import store_in_memory
-from rism_ld.rdf.dataset import About, describe_file
+from rism_ld.rdf.dataset import DatasetMetadata, describe_file
 from rism_ld.rdf.formats import FORMATS, TURTLE
 from tests.publish.support import AWKWARD, PEOPLE, SOURCES, numbered_person, run_of
 
@@ -29,7 +29,9 @@ def described(path, inputs, about=None, syntax=TURTLE, **settings):
     statistics = count_statistics(run)
     with rdf_files(run, [path], syntax.name):
         run.finish()
-    return rdflib.Graph().parse(data=describe_file(path, syntax, statistics, about or About()))
+    return rdflib.Graph().parse(
+        data=describe_file(path, syntax, statistics, about or DatasetMetadata())
+    )
 
 
 def test_the_figures_are_true(tmp_path):
@@ -79,7 +81,7 @@ def test_each_format_is_counted(tmp_path, syntax):
 
 
 def test_another_catalogue_does_not_get_the_licence_of_rism(tmp_path):
-    about = About(attribution=AWKWARD)
+    about = DatasetMetadata(attribution=AWKWARD)
     void = described(
         tmp_path / "d.ttl", [numbered_person(1)], about, base_iri="https://example.org"
     )

@@ -11,7 +11,7 @@ import pytest
 
 import rism_ld
 from rism_ld.rdf.namespaces import SH, XSD
-from rism_ld.rdf.reading import collect
+from rism_ld.rdf.readers import collect
 from rism_ld.validation.engines import start_pyshacl
 from rism_ld.validation.fast_path.checker import FastPath
 from rism_ld.validation.shapes import load_shapes, shape_files

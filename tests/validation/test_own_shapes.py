@@ -11,7 +11,7 @@ from rism_ld.mapping.model import model_terms
 from rism_ld.pipeline.idle_shapes import notice_idle_shapes
 from rism_ld.rdf import namespaces
 from rism_ld.rdf.namespaces import PREFIXES, RDF
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import triples
 from rism_ld.validation.shapes import load_shapes, shape_files
 from rism_ld.validation.validator import Validator

@@ -12,9 +12,9 @@ from rism_ld.catalogue.index_file import run_index
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.load import load_store
-from rism_ld.web.renewal import Sites
-from rism_ld.web.server import Server, address_of, listen
-from rism_ld.web.settings import Settings
+from rism_ld.web.hot_reload import Sites
+from rism_ld.web.server import WebServer, address_of, listen
+from rism_ld.web.settings import SiteSettings
 
 MARKUP = "<script>alert(1)</script><img src=x onerror=\"alert('2')\">&amp;"
 BROWSER = {"Accept": "text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8"}
@@ -36,9 +36,9 @@ def index(folder, inputs):
 @contextmanager
 def serving(folder, mappings=None, **settings):
     """A client for the site of a store or an index."""
-    sites = Sites(folder, Settings(**settings), print, Options(mappings=mappings))
+    sites = Sites(folder, SiteSettings(**settings), print, Options(mappings=mappings))
     with closing(sites), listen("127.0.0.1", 0) as listener:
-        server, url = Server(sites), address_of(listener)
+        server, url = WebServer(sites), address_of(listener)
         thread = threading.Thread(target=server.run, args=([listener],))
         thread.start()
         try:

@@ -3,7 +3,7 @@ from xml.etree import ElementTree
 
 import rdflib
 
-from rism_ld.rdf.dataset import About
+from rism_ld.rdf.dataset import DatasetMetadata
 from rism_ld.web import discovery
 from tests.support import person, source
 from tests.web.serving import MARKUP, links, load, page, serving, text
@@ -35,7 +35,7 @@ def test_the_sitemap_leads_to_each_record_once(tmp_path, monkeypatch):
 
 
 def test_the_pages_and_the_description_have_the_operators_terms(store):
-    about = About(
+    about = DatasetMetadata(
         dataset_iri="https://example.org/data",
         license="https://creativecommons.org/licenses/by-sa/4.0/",
         attribution=MARKUP,

@@ -64,4 +64,4 @@ def reporting_run(inputs: Iterable[Input], options: Options) -> Run:
         if finding.rule == UNREADABLE_RECORD:
             notice("left out", finding.message)
 
-    return Run(inputs, options, on_finding=on_finding, worded=False)
+    return Run(inputs, options, on_finding=on_finding, messages=False)

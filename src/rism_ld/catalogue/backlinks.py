@@ -153,7 +153,7 @@ def read_roles(db: sqlite3.Connection) -> Roles:
     return {number: (KINDS[kind], lines.split("\n")) for number, kind, lines in rows}
 
 
-class Linkers:
+class Backlinks:
     """The entities whose records link to one target, in the order of their labels."""
 
     def __init__(self, pairs: Numbers, roles: Roles) -> None:
@@ -174,13 +174,15 @@ class Linkers:
         """How many of each kind link in each role, the most frequent first. The role '' is any."""
 
     @classmethod
-    def read(cls, db: sqlite3.Connection, target: str, roles: Roles) -> "Linkers":
+    def read(cls, db: sqlite3.Connection, target: str, roles: Roles) -> "Backlinks":
         key = int.from_bytes(key_of(target))
         row = db.execute("SELECT members FROM links WHERE target = ?", [key]).fetchone()
         return cls(np.frombuffer(row[0] if row else b"", np.uint32).reshape(-1, 2), roles)
 
-    def without(self, ids: list[int]) -> "Linkers":
-        return Linkers(self._pairs[~np.isin(self._pairs[:, 0], ids)], self._roles) if ids else self
+    def without(self, ids: list[int]) -> "Backlinks":
+        return (
+            Backlinks(self._pairs[~np.isin(self._pairs[:, 0], ids)], self._roles) if ids else self
+        )
 
     def members(self, kind: Kind, role: str = "", part: slice = slice(None)) -> dict[int, str]:
         """The id of each, with all its roles."""

@@ -56,7 +56,7 @@ class IndexBuilder:
         db.execute("INSERT INTO common_text VALUES (?)", [common_text()])
         db.execute("INSERT INTO config VALUES (?)", [json.dumps(config)])
         self._db, self._config, self._links = db, config, links
-        self._registers: dict[str, _RegisterWriter] = {}
+        self._registers: dict[str, _KindIndexWriter] = {}
         self._melodies = MelodyWriter(db)
         self._retired: list[Term] = []
         self._keys = bytearray()
@@ -74,7 +74,7 @@ class IndexBuilder:
         if not entry.kind:
             return
         if entry.kind not in self._registers:
-            self._registers[entry.kind] = _RegisterWriter(db, KINDS[entry.kind], self._config)
+            self._registers[entry.kind] = _KindIndexWriter(db, KINDS[entry.kind], self._config)
         self._registers[entry.kind].add(number, entry)
         self._links.add(number, entry.kind, *entry.links)
         self._melodies.add(number, entry.melodies)
@@ -92,12 +92,12 @@ class IndexBuilder:
         db.executemany("INSERT INTO bases VALUES (?, ?)", self._bases.items())
         graph, keys = Graph(db), np.frombuffer(self._keys, ">i8").astype(np.int64)
         rank = np.zeros(len(keys), np.int32)
-        for register in self._registers.values():
-            rank[register.ids] = register.sort()
+        for index in self._registers.values():
+            rank[index.ids] = index.sort()
         self._links.redirect({old: graph.current(old) for old in self._retired})
         named = self._links.finish(db, graph, keys, rank)
-        for register in self._registers.values():
-            register.finish(graph, named[register.ids], rank[register.ids])
+        for index in self._registers.values():
+            index.finish(graph, named[index.ids], rank[index.ids])
 
 
 def _base(entity: Term) -> str | None:
@@ -106,7 +106,7 @@ def _base(entity: Term) -> str | None:
     return f"{base}/" if folder in _FOLDERS and number.isdigit() else None
 
 
-class _RegisterWriter:
+class _KindIndexWriter:
     """The entities of one kind. Their words and facets go by their position among them."""
 
     def __init__(self, db: sqlite3.Connection, kind: Kind, config: Config) -> None:
@@ -153,7 +153,7 @@ class _RegisterWriter:
             facet, writer = self._columns.pop()
             column, numbering = (
                 f"{name} {facet.name}",
-                partial(facet_values.write_choices, db, graph),
+                partial(facet_values.write_values, db, graph),
             )
             of_roles = partial(numbering, f"{column} role", self._roles or facet)
             writer.finish(db, column, partial(numbering, column, facet), of_roles)

@@ -6,14 +6,8 @@ from functools import cache
 from rism_ld.catalogue.graph import Graph
 from rism_ld.errors import InputError
 from rism_ld.rdf import terms
-from rism_ld.rdf.namespaces import (
-    RDF,
-    RDFS,
-    RELATORS,
-    RISM,
-    RLD,
-)
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.namespaces import RDF, RDFS, RELATORS, RISM, RLD
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 from rism_ld.resources import VOCABULARY
 

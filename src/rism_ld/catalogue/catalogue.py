@@ -9,19 +9,18 @@ from typing import NamedTuple, SupportsInt
 from pyroaring import BitMap
 
 from rism_ld.catalogue.analyzer import typed_words
-from rism_ld.catalogue.backlinks import Linkers, read_roles
+from rism_ld.catalogue.backlinks import Backlinks, read_roles
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.graph import Graph
-from rism_ld.catalogue.register import Register, as_bitmap
+from rism_ld.catalogue.kind_index import KindIndex, as_bitmap
 from rism_ld.melody.index import MelodyIndex
 from rism_ld.rdf.dataset import Statistics
 from rism_ld.rdf.namespaces import RISM
 from rism_ld.rdf.terms import Term, iri, text_of
 from rism_ld.values.ids import FOLDERS, RISM_ONLINE, parse_id
 
-_MOST_HITS = 1000
 _MOST_WORDS = 24
-_LISTS_REMEMBERED = 64
+_LISTS_CACHED = 64
 
 
 class Entity(NamedTuple):
@@ -40,8 +39,8 @@ class Catalogue:
         self.config = self.graph.config
         self.statistics = Statistics.unpacked(*db.execute("SELECT * FROM statistics").fetchone())
         described = dict(db.execute("SELECT kind, described FROM kinds").fetchall())
-        self.registers = {
-            kind: Register(db, kind, described[name])
+        self.indexes = {
+            kind: KindIndex(db, kind, described[name])
             for name, kind in KINDS.items()
             if name in described
         }
@@ -49,7 +48,7 @@ class Catalogue:
             base for (base,) in db.execute("SELECT iri FROM bases ORDER BY size DESC, iri")
         ]
         self._roles = read_roles(db)
-        self.linkers = lru_cache(_LISTS_REMEMBERED)(self._linkers)
+        self.backlinks = lru_cache(_LISTS_CACHED)(self._backlinks)
 
     def __contains__(self, iri: object) -> bool:
         return isinstance(iri, str) and self.graph.kind(iri) is not None
@@ -57,9 +56,7 @@ class Catalogue:
     @cached_property
     def ids(self) -> range:
         """Every id, also those of stubs and concepts."""
-        return range(
-            self._db.execute("SELECT coalesce(max(id) + 1, 0) FROM entities").fetchone()[0]
-        )
+        return range(*self._db.execute("SELECT coalesce(max(id) + 1, 0) FROM entities").fetchone())
 
     @cached_property
     def melodies(self) -> MelodyIndex:
@@ -78,11 +75,11 @@ class Catalogue:
 
     def naming(self, predicate: Term, target: Term, kind: Kind) -> list[Entity]:
         """The entities that have this property with this value. It reads each linking record."""
-        linking = self.entities(self.linkers(target).members(kind))
+        linking = self.entities(self.backlinks(target).members(kind))
         return [found for found in linking if target in self.graph.objects(found.iri, predicate)]
 
     def most_linked(self, kind: Kind) -> list[tuple[Entity, int]]:
-        links = self.registers[kind].most_linked(8) if kind in self.registers else {}
+        links = self.indexes[kind].most_linked(8) if kind in self.indexes else {}
         return list(zip(self.entities(links), links.values(), strict=True))
 
     def identified(self, text: str) -> list[Entity]:
@@ -97,14 +94,14 @@ class Catalogue:
             entity for term in dict.fromkeys(terms) if term in self and (entity := self.find(term))
         ]
 
-    def grades(self, text: str, kind: Kind) -> list[BitMap]:
+    def tiers(self, text: str, kind: Kind) -> list[BitMap]:
         """The positions that a text finds, from the best matches to the worst."""
-        register = self.registers[kind]
+        index = self.indexes[kind]
         own = [entity.id for entity in self.identified(text) if entity.kind == kind]
-        grades = [as_bitmap(register.positions(own))]
+        tiers = [as_bitmap(index.positions(own))]
         for reading in self.readings(text):
-            grades += register.fulltext.grades(reading)
-        return grades
+            tiers += index.fulltext.tiers(reading)
+        return tiers
 
     def readings(self, text: str) -> list[list[str]]:
         """The words of a text; and if it begins with a former siglum, those with today's."""
@@ -113,23 +110,13 @@ class Catalogue:
         sigla = self.graph.texts(library, RISM.hasSiglum) if library else []
         return [typed_words(t)[:_MOST_WORDS] for t in (text, *(f"{s} {rest}" for s in sigla))]
 
-    def search(self, text: str, kind: Kind) -> list[int]:
-        """The ids of the best thousand."""
-        if kind not in self.registers:
-            return []
-        register = self.registers[kind]
-        best = register.best(self.grades(text, kind), range(_MOST_HITS))
-        ids: list[int] = register.ids[best].tolist()
-        return ids
-
-    def _linkers(self, target: str) -> Linkers:
-        return Linkers.read(self._db, target, self._roles)
+    def _backlinks(self, target: str) -> Backlinks:
+        return Backlinks.read(self._db, target, self._roles)
 
     def _entity(self, column: str, key: object) -> Entity | None:
         query = f"SELECT * FROM entities WHERE {column} = ? AND kind != ''"
         if row := self._db.execute(query, [key]).fetchone():
             number, term, kind, label, described, detail = row
-            return Entity(
-                number, term, KINDS[kind], label or text_of(term), bool(described), detail
-            )
+            label = label or text_of(term)
+            return Entity(number, term, KINDS[kind], label, bool(described), detail)
         return None

@@ -7,7 +7,7 @@ from zstandard import DICT_TYPE_RAWCONTENT, ZstdCompressionDict, ZstdCompressor,
 
 from rism_ld.errors import InputError
 from rism_ld.rdf.namespaces import STARTS
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import Nodes
 from rism_ld.resources import VOCABULARY
 

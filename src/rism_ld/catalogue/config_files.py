@@ -25,7 +25,7 @@ from rism_ld.catalogue.export import CELLS
 from rism_ld.catalogue.facets import READERS, YES_OR_NO
 from rism_ld.mapping.loader import check_format, load_mappings, mapping_files
 from rism_ld.mapping.parser import Parser, flag
-from rism_ld.mapping.yaml_file import YamlValue, read_yaml
+from rism_ld.mapping.yaml_file import YamlValue, pairs_of, read_yaml
 from rism_ld.rdf.namespaces import RDF, RLD
 from rism_ld.rdf.terms import Term
 
@@ -97,11 +97,11 @@ def _lay(mappings: Path, config: Config) -> None:
 
 
 def _lay_search(keys: dict[str, YamlValue], parser: Parser, config: Config) -> None:
-    for field, terms in _pairs(keys, "search"):
+    for field, terms in pairs_of(keys.get("search")):
         name = field.choice((*FIELDS, "none"), "search field")
         config.fields.update(dict.fromkeys(parser.terms(terms), "" if name == "none" else name))
     config.dated.extend(kind.choice(KINDS, "kind") for kind in _items(keys, "dated"))
-    config.synonyms.update((a.text(), b.text()) for a, b in _pairs(keys, "synonyms"))
+    config.synonyms.update((a.text(), b.text()) for a, b in pairs_of(keys.get("synonyms")))
     declared = [
         (kind.choice(KINDS, "kind"), own, _facet(entry, own, parser))
         for entry in _items(keys, "facets")
@@ -150,7 +150,7 @@ def _facet(entry: YamlValue, keys: dict[str, YamlValue], parser: Parser) -> Face
 
 
 def _lay_columns(keys: dict[str, YamlValue], parser: Parser, config: Config) -> None:
-    for kind, columns in _pairs(keys, "columns"):
+    for kind, columns in pairs_of(keys.get("columns")):
         name = kind.choice(KINDS, "kind")
         for heading, content in columns.pairs():
             config.columns[name][heading.text()] = (
@@ -161,7 +161,7 @@ def _lay_columns(keys: dict[str, YamlValue], parser: Parser, config: Config) -> 
 
 
 def _lay_pages(keys: dict[str, YamlValue], parser: Parser, config: Config) -> None:
-    for title, terms in _pairs(keys, "sections"):
+    for title, terms in pairs_of(keys.get("sections")):
         if title.text() not in config.sections:
             config.sections.append(title.text())
         config.placement.update(dict.fromkeys(parser.terms(terms), title.text()))
@@ -170,7 +170,7 @@ def _lay_pages(keys: dict[str, YamlValue], parser: Parser, config: Config) -> No
     config.headings.extend(parser.terms(keys.get("headings")))
     config.hidden.extend(parser.terms(keys.get("hidden")))
     config.self_explanatory.extend(text.text() for text in _items(keys, "self-explanatory"))
-    config.captions.update((parser.term(t), text.text()) for t, text in _pairs(keys, "captions"))
+    config.captions.update((parser.term(a), b.text()) for a, b in pairs_of(keys.get("captions")))
 
 
 def _path(entry: YamlValue, parser: Parser) -> PropertyPath:
@@ -180,7 +180,3 @@ def _path(entry: YamlValue, parser: Parser) -> PropertyPath:
 
 def _items(keys: dict[str, YamlValue], name: str) -> list[YamlValue]:
     return keys[name].items() if name in keys else []
-
-
-def _pairs(keys: dict[str, YamlValue], name: str) -> list[tuple[YamlValue, YamlValue]]:
-    return keys[name].pairs() if name in keys else []

@@ -6,7 +6,7 @@ import numpy as np
 
 from rism_ld.catalogue.arrays import Mask, Numbers
 from rism_ld.catalogue.columns import Column, Tally
-from rism_ld.catalogue.facet_values import Choice
+from rism_ld.catalogue.facet_values import FacetValue
 
 _WIDTHS = (1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 10_000)
 _MOST_BARS = 16
@@ -25,14 +25,14 @@ class Period(NamedTuple):
         return self.first is None and self.last is None
 
 
-class Bar(NamedTuple):
+class Bucket(NamedTuple):
     first: int
     last: int
     size: int
 
 
 class Years:
-    def __init__(self, column: Column, spans: list[Choice]) -> None:
+    def __init__(self, column: Column, spans: list[FacetValue]) -> None:
         self._column = column
         ends = np.array([(0, 0), *(list(map(int, span.key.split())) for span in spans)])
         self._first, self._last = ends[column.values].T
@@ -44,7 +44,7 @@ class Years:
         fitting = _fits(self._first, self._last, first, last, period.within)
         return self._column.with_pairs(np.flatnonzero(fitting))
 
-    def histogram(self, tally: Tally, period: Period) -> list[Bar]:
+    def histogram(self, tally: Tally, period: Period) -> list[Bucket]:
         """Each bar counts what a filter for its years would find among the hits."""
         sets, weights = (part[tally.numbers != 0] for part in tally)  # set 0 is the undated
         if not len(sets):
@@ -62,7 +62,7 @@ class Years:
         starts = np.maximum(starts, -_FAR if period.first is None else period.first)
         fitting = _fits(firsts[:, None], lasts[:, None], starts, ends, period.within)
         counts = weights @ np.logical_or.reduceat(fitting, sizes.cumsum() - sizes)
-        return list(map(Bar, starts.tolist(), ends.tolist(), counts.tolist()))
+        return list(map(Bucket, starts.tolist(), ends.tolist(), counts.tolist()))
 
 
 def _fits(

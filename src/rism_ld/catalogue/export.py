@@ -49,7 +49,7 @@ CELLS: dict[str, Cell] = {
 
 
 def header(catalogue: Catalogue, found: list[Results]) -> list[str]:
-    own = (name for one in found for name in catalogue.config.columns[one.register.kind.name])
+    own = (name for one in found for name in catalogue.config.columns[one.index.kind.name])
     with_melodies = any(one.melodies for one in found)
     return list(dict.fromkeys(["iri", "label", "kind", *own, *_MELODY * with_melodies]))
 

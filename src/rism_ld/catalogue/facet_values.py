@@ -16,16 +16,16 @@ from rism_ld.rdf.namespaces import STARTS
 from rism_ld.rdf.terms import Term, local_name, text_of
 
 TABLE = """
-CREATE TABLE choices (
+CREATE TABLE facet_values (
     list TEXT, number INTEGER, key TEXT, label TEXT, plain TEXT, words TEXT,
     PRIMARY KEY (list, number)
 ) WITHOUT ROWID;
-CREATE INDEX choices_by_key ON choices (list, key);
-CREATE INDEX choices_by_label ON choices (list, plain);
+CREATE INDEX values_by_key ON facet_values (list, key);
+CREATE INDEX values_by_label ON facet_values (list, plain);
 """
 
 
-class Choice(NamedTuple):
+class FacetValue(NamedTuple):
     number: int
     key: str
     """A code's local name, an entity's IRI, or else the label."""
@@ -49,7 +49,7 @@ def key_and_label(facet: Facet, term: Term, graph: Graph) -> tuple[str, str]:
     return label if facet.by_name else text_of(term), label
 
 
-def write_choices(
+def write_values(
     db: sqlite3.Connection, graph: Graph, name: str, facet: Facet, terms: set[Term]
 ) -> dict[Term, int]:
     """Number the terms in the order of their labels. Terms that are one value share a number."""
@@ -62,38 +62,40 @@ def write_choices(
             numbers[identity] = len(numbers) + 1
             words = "" if facet.name == YEARS else f" {' '.join(typed_words(indexed(label)))} "
             row = name, numbers[identity], key, label, label.casefold(), words
-            db.execute("INSERT INTO choices VALUES (?, ?, ?, ?, ?, ?)", row)
+            db.execute("INSERT INTO facet_values VALUES (?, ?, ?, ?, ?, ?)", row)
         by_term[term] = numbers[identity]
     return by_term
 
 
-class Choices:
+class FacetValues:
     def __init__(self, db: sqlite3.Connection, name: str) -> None:
         self._db, self._name = db, name
         self.numbered = lru_cache(5000)(self._numbered)
 
-    def all(self) -> list[Choice]:
+    def all(self) -> list[FacetValue]:
         return self._where("1")
 
-    def with_key(self, key: str) -> list[Choice]:
-        return self._where("key = ?", [key], "choices_by_key")
+    def with_key(self, key: str) -> list[FacetValue]:
+        return self._where("key = ?", [key], "values_by_key")
 
-    def with_label(self, label: str) -> list[Choice]:
-        return self._where("plain = ?", [label.casefold()], "choices_by_label")
+    def with_label(self, label: str) -> list[FacetValue]:
+        return self._where("plain = ?", [label.casefold()], "values_by_label")
 
-    def with_words(self, words: list[str]) -> list[Choice]:
+    def with_words(self, words: list[str]) -> list[FacetValue]:
         """Those whose label has the words in a row; else whole; else as beginnings."""
         condition = " AND ".join(["instr(words, ?)"] * len(words)) or "0"
-        query = f"SELECT number, key, label, words FROM choices WHERE list = ? AND {condition}"
+        query = f"SELECT number, key, label, words FROM facet_values WHERE list = ? AND {condition}"
         begun = self._db.execute(query, [self._name, *(f" {word}" for word in words)]).fetchall()
         whole = [row for row in begun if all(f" {word} " in row[3] for word in words)]
         in_a_row = [row for row in whole if f" {' '.join(words)} " in row[3]]
-        return [Choice(*row[:3]) for row in in_a_row or whole or begun]
+        return [FacetValue(*row[:3]) for row in in_a_row or whole or begun]
 
-    def _numbered(self, number: int) -> Choice:
+    def _numbered(self, number: int) -> FacetValue:
         return self._where("number = ?", [number])[0]
 
-    def _where(self, condition: str, values: Iterable[object] = (), by: str = "") -> list[Choice]:
-        table = f"choices INDEXED BY {by}" if by else "choices"
+    def _where(
+        self, condition: str, given: Iterable[object] = (), by: str = ""
+    ) -> list[FacetValue]:
+        table = f"facet_values INDEXED BY {by}" if by else "facet_values"
         query = f"SELECT number, key, label FROM {table} WHERE list = ? AND {condition}"
-        return [Choice(*row) for row in self._db.execute(query, [self._name, *values])]
+        return [FacetValue(*row) for row in self._db.execute(query, [self._name, *given])]

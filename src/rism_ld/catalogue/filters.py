@@ -9,7 +9,7 @@ from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.code_lists import code_lists, country_of
 from rism_ld.catalogue.config import ROLE, Facet
 from rism_ld.catalogue.entity_kinds import INSTITUTION, Kind
-from rism_ld.catalogue.facet_values import Choice, Choices, key_and_label
+from rism_ld.catalogue.facet_values import FacetValue, FacetValues, key_and_label
 from rism_ld.catalogue.facets import NO, YES, YES_OR_NO
 from rism_ld.catalogue.search import SearchError
 from rism_ld.rdf.namespaces import CODE
@@ -17,8 +17,8 @@ from rism_ld.rdf.terms import Term, iri, literal, local_name
 from rism_ld.values.ids import parse_id
 
 
-class Chosen(NamedTuple):
-    """The choices that a value means. None at all if it is valid, but nothing has it."""
+class Selection(NamedTuple):
+    """The facet values that a filter means. None at all if it is valid, but nothing has it."""
 
     numbers: tuple[int, ...]
     label: str
@@ -29,28 +29,28 @@ _MOST_WORDS = 12
 _MOST_COMPARED = 1000
 
 
-def choices_of(catalogue: Catalogue, kind: Kind, wanted: Facet) -> Choices:
+def values_of_facet(catalogue: Catalogue, kind: Kind, wanted: Facet) -> FacetValues:
     name = f"{wanted.column} role" if wanted.name == ROLE else wanted.column
-    return catalogue.registers[kind].choices(name)
+    return catalogue.indexes[kind].facet_values(name)
 
 
-def choose(catalogue: Catalogue, kind: Kind, wanted: Facet, text: str) -> Chosen:
-    """By key, id, code or label; failing those, all choices whose label has the words."""
-    choices = choices_of(catalogue, kind, wanted)
+def choose(catalogue: Catalogue, kind: Kind, wanted: Facet, text: str) -> Selection:
+    """By key, id, code or label; failing those, all values whose label has the words."""
+    values = values_of_facet(catalogue, kind, wanted)
     meant = [
         key_and_label(wanted, term, catalogue.graph) for term in _terms(catalogue, wanted, text)
     ]
-    look_up = choices.with_label if wanted.by_name else choices.with_key
-    found = choices.with_key(text) or next(filter(None, (look_up(key) for key, _ in meant)), [])
+    look_up = values.with_label if wanted.by_name else values.with_key
+    found = values.with_key(text) or next(filter(None, (look_up(key) for key, _ in meant)), [])
     if meant and not found:
-        return Chosen((), meant[0][1])
+        return Selection((), meant[0][1])
     words = [] if parse_id(text) else typed_words(text)[:_MOST_WORDS]  # else 175 would find 1750
-    found = found or choices.with_label(text) or choices.with_words(words)
+    found = found or values.with_label(text) or values.with_words(words)
     if not found:
-        advice = "" if wanted.typed else _nearest(text, choices.all())
+        advice = "" if wanted.typed else _nearest(text, values.all())
         raise SearchError(f"The filter '{wanted.name}' has no value “{text}” here.{advice}")
     label = found[0].label if len(found) == 1 else f"{len(found):,} with “{text}”"
-    return Chosen(tuple(choice.number for choice in found), label)
+    return Selection(tuple(value.number for value in found), label)
 
 
 def _terms(catalogue: Catalogue, wanted: Facet, text: str) -> list[Term]:
@@ -76,8 +76,8 @@ def _terms(catalogue: Catalogue, wanted: Facet, text: str) -> list[Term]:
     return list(filter(None, terms))
 
 
-def _nearest(text: str, choices: list[Choice]) -> str:
-    keys = [choice.key for choice in choices[:_MOST_COMPARED]]
+def _nearest(text: str, values: list[FacetValue]) -> str:
+    keys = [value.key for value in values[:_MOST_COMPARED]]
     if close := difflib.get_close_matches(text, keys, 1):
         return f" Did you mean {close[0]}?"
     return f" It has values such as {', '.join(keys[:3])}." if keys else ""

@@ -27,7 +27,7 @@ CATALOGUES = "catalogues"
 _ALL_FIELDS = (NAMES, MARKS, CATALOGUES, TITLES, NOTES)
 _SHORTEST_BEGINNING = {NAMES: 1, TITLES: 4, NOTES: 4}
 _COMMON = 1000
-_WORDS_REMEMBERED = 2000
+_WORDS_CACHED = 2000
 _LAST = "\U0010ffff"
 
 
@@ -101,9 +101,9 @@ def may_begin(word: str, field: str) -> bool:
 class FullText:
     def __init__(self, db: sqlite3.Connection, kind: Kind) -> None:
         self._db, self._kind = db, kind
-        self._matches = lru_cache(_WORDS_REMEMBERED)(self._read_matches)
+        self._matches = lru_cache(_WORDS_CACHED)(self._read_matches)
 
-    def grades(self, words: list[str]) -> list[BitMap]:
+    def tiers(self, words: list[str]) -> list[BitMap]:
         """The positions of the entities that have all the words: the best matches first, and in
         each later set worse ones, perhaps with some of the earlier."""
         if not words:

@@ -1,8 +1,9 @@
 """The catalogue's triples, as the index holds them: one record at a time."""
 
 import sqlite3
-from collections.abc import Container
+from collections.abc import Callable, Container
 from functools import lru_cache
+from itertools import chain
 
 from rism_ld.catalogue.compression import unpack
 from rism_ld.catalogue.config import Config
@@ -11,8 +12,8 @@ from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, first_text, owners, text_of
 from rism_ld.values.names import parse_heading
 
-_LABELS_REMEMBERED = 50_000
-_RECORDS_REMEMBERED = 128
+_LABELS_CACHED = 50_000
+_RECORDS_CACHED = 128
 
 
 class Graph:
@@ -22,8 +23,8 @@ class Graph:
         self._db = db
         self._common, config = db.execute("SELECT data, json FROM common_text, config").fetchone()
         self.config = Config.from_json(config)
-        self._heading = lru_cache(_LABELS_REMEMBERED)(self._read_heading)
-        self.nodes = lru_cache(_RECORDS_REMEMBERED)(self.read_nodes)
+        self._heading = lru_cache(_LABELS_CACHED)(self._read_heading)
+        self.nodes = lru_cache(_RECORDS_CACHED)(self.read_nodes)
 
     def node(self, subject: Term) -> Node:
         return self._record_with(subject).get(subject, {})
@@ -37,14 +38,7 @@ class Graph:
         entity = next(iter(whole), subject)
         if subject == entity:
             return whole
-        nodes, waiting = {subject: whole[subject]}, [subject]
-        while waiting:
-            for objects in nodes[waiting.pop()].values():
-                for item in objects:
-                    if item in whole and item not in nodes and item != entity:
-                        nodes[item] = whole[item]
-                        waiting.append(item)
-        return nodes
+        return reachable(subject, lambda item: {} if item == entity else whole.get(item, {}))
 
     def objects(self, subject: Term, predicate: Term) -> list[Term]:
         return list(self.node(subject).get(predicate, ()))
@@ -115,8 +109,18 @@ class Graph:
 
     def _read_heading(self, subject: Term) -> tuple[int, str, str] | None:
         query = "SELECT id, kind, label FROM entities WHERE iri = ?"
-        row: tuple[int, str, str] | None = self._db.execute(query, [subject]).fetchone()
-        return row
+        return next(self._db.execute(query, [subject]), None)
+
+
+def reachable(start: Term, node_of: Callable[[Term], Node]) -> Nodes:
+    """A node and those that it leads to. The walk ends where `node_of` gives an empty one."""
+    nodes, waiting = {start: node_of(start)}, [start]
+    while waiting:
+        for item in chain.from_iterable(nodes[waiting.pop()].values()):
+            if item not in nodes and (node := node_of(item)):
+                nodes[item] = node
+                waiting.append(item)
+    return nodes
 
 
 def owner_of(subject: Term, entities: Container[Term]) -> Term | None:

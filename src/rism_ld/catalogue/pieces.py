@@ -7,7 +7,7 @@ from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.entity_kinds import SOURCE
 from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.incipit import Incipit, incipit_of
-from rism_ld.melody.melody_query import Query
+from rism_ld.melody.melody_query import MelodyQuery
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Node, Nodes, Term, below, first_text, text_of
 
@@ -40,11 +40,11 @@ class MelodyHit:
     reason: str
 
 
-def search_melody(catalogue: Catalogue, query: Query, limit: int) -> list[MelodyHit]:
+def search_melody(catalogue: Catalogue, query: MelodyQuery, limit: int) -> list[MelodyHit]:
     """The closest incipit of each source, best first."""
-    if SOURCE not in catalogue.registers:
+    if SOURCE not in catalogue.indexes:
         return []
-    sources = catalogue.registers[SOURCE].among(None)
+    sources = catalogue.indexes[SOURCE].among(None)
     hits = catalogue.melodies.search(query, sources, limit + _ALSO_RANKED)[:limit]
     return [MelodyHit(piece(catalogue.graph, h.record, h.incipit), h.score, h.reason) for h in hits]
 

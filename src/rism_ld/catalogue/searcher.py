@@ -11,37 +11,37 @@ from rism_ld.catalogue.arrays import Mask, Numbers
 from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.columns import ANY, Tally
 from rism_ld.catalogue.config import ROLE, YEARS, Facet
-from rism_ld.catalogue.date_facet import Bar
+from rism_ld.catalogue.date_facet import Bucket
 from rism_ld.catalogue.entity_kinds import Kind
-from rism_ld.catalogue.facet_values import Choice
-from rism_ld.catalogue.filters import Chosen, choices_of, choose
-from rism_ld.catalogue.register import Register, as_array, as_bitmap
+from rism_ld.catalogue.facet_values import FacetValue
+from rism_ld.catalogue.filters import Selection, choose, values_of_facet
+from rism_ld.catalogue.kind_index import KindIndex, as_array, as_bitmap
 from rism_ld.catalogue.search import RELEVANCE, Search, SearchError
 from rism_ld.melody.index import Hit
-from rism_ld.melody.melody_query import MelodyError, Query, read_query
+from rism_ld.melody.melody_query import MelodyError, MelodyQuery, read_query
 from rism_ld.rdf.terms import local_name
 
 MOST_MELODIES = 60
 MOST_MELODIES_EXPORTED = 2000
 
-_RESULTS_REMEMBERED = 16
-_COUNTS_REMEMBERED = 4096
+_RESULTS_CACHED = 16
+_COUNTS_CACHED = 4096
 
-Counts = list[tuple[Choice, int]]
+Counts = list[tuple[FacetValue, int]]
 
 
 @dataclass(frozen=True)
 class Results:
-    register: Register
+    index: KindIndex
     hits: Numbers | None
-    grades: list[BitMap] = field(default_factory=list)
+    tiers: list[BitMap] = field(default_factory=list)
     """How well the words match, if there are any."""
     melodies: dict[int, Hit] = field(default_factory=dict)
     """By id, the closest first."""
 
     @property
     def size(self) -> int:
-        return len(self.register.ids if self.hits is None else self.hits)
+        return len(self.index.ids if self.hits is None else self.hits)
 
     @property
     def capped(self) -> bool:
@@ -49,27 +49,27 @@ class Results:
         return len(self.melodies) >= MOST_MELODIES
 
     @property
-    def best_grade(self) -> int:
-        return next((number for number, grade in enumerate(self.grades) if grade), 0)
+    def best_tier(self) -> int:
+        return next((number for number, tier in enumerate(self.tiers) if tier), 0)
 
     def ids(self, order: str, part: range) -> Numbers:
         if order == RELEVANCE and self.melodies:
             return np.array(list(self.melodies))[part.start : part.stop]
-        if order == RELEVANCE and self.grades:
-            positions = self.register.best(self.grades, part)
+        if order == RELEVANCE and self.tiers:
+            positions = self.index.best(self.tiers, part)
         else:
-            positions = self.register.sorted(self.hits, order, part)
-        return self.register.ids.take(positions)
+            positions = self.index.sorted(self.hits, order, part)
+        return self.index.ids.take(positions)
 
     @cached_property
     def counted(self) -> Callable[[str], tuple[Tally, Tally]]:
         """A column's sets and pairs among the hits. Several filters in a row share a column."""
 
-        def count(name: str, register: Register, hits: Numbers | None) -> tuple[Tally, Tally]:
-            sets = register.column(name).tally(hits)
-            return sets, register.column(name).counts(sets)
+        def count(name: str, index: KindIndex, hits: Numbers | None) -> tuple[Tally, Tally]:
+            sets = index.column(name).tally(hits)
+            return sets, index.column(name).counts(sets)
 
-        return lru_cache(1)(partial(count, register=self.register, hits=self.hits))
+        return lru_cache(1)(partial(count, index=self.index, hits=self.hits))
 
 
 class Searcher:
@@ -77,41 +77,41 @@ class Searcher:
 
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue, self._facets = catalogue, catalogue.config.facets_of
-        self._results = lru_cache(_RESULTS_REMEMBERED)(self.find)
-        self._counts = lru_cache(_COUNTS_REMEMBERED)(self._count)
-        self._histogram = lru_cache(_COUNTS_REMEMBERED // 8)(self._draw)
-        self.chosen = lru_cache(_COUNTS_REMEMBERED // 8)(self._choose)
+        self._results = lru_cache(_RESULTS_CACHED)(self.find)
+        self._counts = lru_cache(_COUNTS_CACHED)(self._count)
+        self._histogram = lru_cache(_COUNTS_CACHED // 8)(self._draw)
+        self.chosen = lru_cache(_COUNTS_CACHED // 8)(self._choose)
 
     def results(self, search: Search) -> Results:
         return self._results(replace(search, sort=""))
 
     def counts(self, search: Search, facet: str, most: int) -> Counts:
-        """The commonest choices, each with the number of hits that choosing it would leave."""
+        """The commonest values, each with the number of hits that choosing it would leave."""
         return self._counts(replace(search, sort="") if search.sort else search, facet, most)
 
-    def histogram(self, search: Search) -> list[Bar]:
+    def histogram(self, search: Search) -> list[Bucket]:
         return self._histogram(replace(search, sort=""))
 
     def find(self, search: Search, most_melodies: int = MOST_MELODIES) -> Results:
-        register, hits = self._catalogue.registers[search.kind], None
-        grades = self._catalogue.grades(search.text, search.kind) if search.text else []
-        if grades:
-            hits = as_array(BitMap.union(*grades)).astype(np.intp)
+        index, hits = self._catalogue.indexes[search.kind], None
+        tiers = self._catalogue.tiers(search.text, search.kind) if search.text else []
+        if tiers:
+            hits = as_array(BitMap.union(*tiers)).astype(np.intp)
         for column, sets in self._conditions(search, self._roles(search)):
-            hits = register.column(column).narrow(hits, sets)
+            hits = index.column(column).narrow(hits, sets)
         if not search.period.is_open:
-            hits = register.column(YEARS).narrow(hits, register.years.during(search.period))
+            hits = index.column(YEARS).narrow(hits, index.years.during(search.period))
         if search.melody:
-            allowed = register.among(hits)
+            allowed = index.among(hits)
             found = self._catalogue.melodies.search(melody_of(search), allowed, most_melodies)
             melodies = {hit.record: hit for hit in found}
-            return Results(register, register.positions(melodies), melodies=melodies)
-        if grades and hits is not None and (search.filters or not search.period.is_open):
+            return Results(index, index.positions(melodies), melodies=melodies)
+        if tiers and hits is not None and (search.filters or not search.period.is_open):
             left = as_bitmap(hits)
-            grades = [grade & left for grade in grades]
-        return Results(register, hits, grades)
+            tiers = [tier & left for tier in tiers]
+        return Results(index, hits, tiers)
 
-    def _choose(self, kind: Kind, name: str, value: str) -> Chosen:
+    def _choose(self, kind: Kind, name: str, value: str) -> Selection:
         return choose(self._catalogue, kind, self._facets(kind)[name], value)
 
     def _roles(self, search: Search) -> list[tuple[int, ...]]:
@@ -119,7 +119,7 @@ class Searcher:
 
     def _conditions(self, search: Search, roles: list[tuple[int, ...]]) -> list[tuple[str, Mask]]:
         """For each filter, the sets of its column that pass. Each of `roles` must hold."""
-        register, filters = self._catalogue.registers[search.kind], self._facets(search.kind)
+        index, filters = self._catalogue.indexes[search.kind], self._facets(search.kind)
         asked = [
             (filters[name], self.chosen(search.kind, name, value).numbers)
             for name, value in search.filters
@@ -128,7 +128,7 @@ class Searcher:
         if roles and not any(wanted.name == filters[ROLE].column for wanted, _ in asked):
             asked.append((filters[filters[ROLE].column], (ANY,)))
         return [
-            (wanted.column, register.column(wanted.column).having(values, alternatives))
+            (wanted.column, index.column(wanted.column).having(values, alternatives))
             for wanted, values in asked
             for alternatives in self._roles_for(search.kind, wanted, roles)
         ]
@@ -142,7 +142,7 @@ class Searcher:
 
     def _count(self, search: Search, facet: str, most: int) -> Counts:
         results, wanted = self._results(search), self._facets(search.kind)[facet]
-        column = results.register.column(wanted.column)
+        column = results.index.column(wanted.column)
         sets, (pairs, sizes) = results.counted(wanted.column)
         values, roles = column.values[pairs], column.roles[pairs]
         narrowing = self._roles_for(search.kind, wanted, self._roles(search))
@@ -158,7 +158,7 @@ class Searcher:
         least = np.partition(sizes, -most)[-most] if len(sizes) > most else 1
         kept = np.flatnonzero(sizes >= max(least, 1))
         first = kept[np.lexsort((numbers[kept], -sizes[kept]))[:most]]
-        choices = choices_of(self._catalogue, search.kind, wanted)
+        choices = values_of_facet(self._catalogue, search.kind, wanted)
         named = map(choices.numbered, numbers[first].tolist())
         return list(zip(named, sizes[first].tolist(), strict=True))
 
@@ -169,13 +169,13 @@ class Searcher:
         passing = [mask[sets.numbers] for _, mask in self._conditions(own, [(role,)])]
         return int(sets.sizes[np.logical_and.reduce(passing)].sum())
 
-    def _draw(self, search: Search) -> list[Bar]:
+    def _draw(self, search: Search) -> list[Bucket]:
         results = self._results(search)
-        tally = results.register.column(YEARS).tally(results.hits)
-        return results.register.years.histogram(tally, search.period)
+        tally = results.index.column(YEARS).tally(results.hits)
+        return results.index.years.histogram(tally, search.period)
 
 
-def melody_of(search: Search) -> Query:
+def melody_of(search: Search) -> MelodyQuery:
     try:
         return read_query(search.melody, search.keysig)
     except MelodyError as error:

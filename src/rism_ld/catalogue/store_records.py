@@ -10,10 +10,10 @@ from pyoxigraph import DefaultGraph, NamedNode, Store
 
 from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.entries import Entry, full_entry
-from rism_ld.catalogue.graph import owner_of
+from rism_ld.catalogue.graph import owner_of, reachable
 from rism_ld.pipeline.parallel import in_parallel
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
-from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import Node, Nodes, Term
 
 _BATCH = 200
@@ -46,15 +46,10 @@ def _entries(store: Store, config: Config, batch: list[Term]) -> list[Entry]:
 
 def _record(store: Store, entity: Term) -> Nodes:
     """The entity and all that it leads to among the nodes below it."""
-    nodes, waiting = {entity: _node(store, entity)}, [entity]
-    owned = (f"{entity[:-1]}/", f"{entity[:-1]}#")
-    while waiting and RLD.recordKind in nodes[entity]:
-        for objects in nodes[waiting.pop()].values():
-            for item in objects:
-                if item.startswith(owned) and item not in nodes and (node := _node(store, item)):
-                    nodes[item] = node
-                    waiting.append(item)
-    return nodes
+    if RLD.recordKind not in (node := _node(store, entity)):
+        return {entity: node}
+    owned = (entity, f"{entity[:-1]}/", f"{entity[:-1]}#")
+    return reachable(entity, lambda item: _node(store, item) if item.startswith(owned) else {})
 
 
 def _node(store: Store, subject: Term) -> Node:

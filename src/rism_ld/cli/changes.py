@@ -2,7 +2,7 @@
 
 from time import monotonic
 
-from rism_ld.cli.printing import say, say_row
+from rism_ld.cli.terminal import say, say_row
 from rism_ld.publish.sync import Changes, Progress
 
 _SECONDS_BETWEEN_LINES = 30

@@ -58,8 +58,8 @@ def concordances(
       rism-ld concordances sources.xml.gz -o concordances.csv -o concordances.html
       rism-ld concordances ours.xml --against rism.xml.gz -o concordances.csv
     """
-    from rism_ld.cli.printing import say_row
-    from rism_ld.cli.running import MelodyReader
+    from rism_ld.cli.run_context import MelodyReader
+    from rism_ld.cli.terminal import say_row
     from rism_ld.concordance import job
     from rism_ld.concordance.decisions import earlier_answers
     from rism_ld.concordance.pairs import KINDS

@@ -62,16 +62,16 @@ def convert(
     Example:
       rism-ld convert people.xml.gz sources.xml.gz -o catalogue.ttl
     """
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
     from rism_ld.files import whole_file
     from rism_ld.pipeline.documents import count_statistics, rdf_files, rdf_stream
-    from rism_ld.rdf.dataset import About, describe_file
+    from rism_ld.rdf.dataset import DatasetMetadata, describe_file
     from rism_ld.rdf.formats import TURTLE, choose_format, format_of
 
     named = list(dict.fromkeys(output or [Path("-")]))
     files = [path for path in named if path != Path("-")]
-    dataset = About(**about, title=title, endpoint=sparql_url)
-    if describe is None and dataset != About():
+    dataset = DatasetMetadata(**about, title=title, endpoint=sparql_url)
+    if describe is None and dataset != DatasetMetadata():
         raise UsageError("the options that describe the dataset need --describe FILE")
     if describe and (not files or (files[-1].exists() and not files[-1].is_file())):
         raise UsageError("--describe needs an output file for its size and checksum; give -o FILE")

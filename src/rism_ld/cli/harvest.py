@@ -42,8 +42,8 @@ def harvest(
     Example:
       rism-ld harvest https://muscat.rism.info/sru/sources --query siglum=D-Dl -o dresden.xml.gz
     """
-    from rism_ld.cli.printing import counted, say
     from rism_ld.cli.progress import progress_bar
+    from rism_ld.cli.terminal import counted, say
     from rism_ld.marc import harvest as harvesting
 
     if output == Path("-"):

@@ -31,11 +31,11 @@ def load(
       rism-ld load people.xml.gz sources.xml.gz --store catalogue --prune
     """
     from rism_ld.cli.changes import print_changes, reported_progress
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
     from rism_ld.publish.load import load_store
-    from rism_ld.publish.orders import Orders
+    from rism_ld.publish.sync_options import SyncOptions
 
-    orders = Orders(**sync)
-    with running(inputs, options, report, writes=orders.files) as run:
-        done = load_store(run, store, orders, index=index, progress=reported_progress())
-        print_changes(done, "Dry run" if orders.dry_run else "Loaded")
+    syncing = SyncOptions(**sync)
+    with running(inputs, options, report, writes=syncing.files) as run:
+        done = load_store(run, store, syncing, index=index, progress=reported_progress())
+        print_changes(done, "Dry run" if syncing.dry_run else "Loaded")

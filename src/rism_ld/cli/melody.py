@@ -51,8 +51,8 @@ def melody(
     """
     from rism_ld.catalogue.index_file import store_catalogue
     from rism_ld.catalogue.pieces import search_melody
-    from rism_ld.cli.printing import say
-    from rism_ld.cli.running import MelodyReader
+    from rism_ld.cli.run_context import MelodyReader
+    from rism_ld.cli.terminal import say
     from rism_ld.melody.melody_query import read_query
 
     query, read = read_query(notes, key_signature), MelodyReader(options)
@@ -65,7 +65,7 @@ def melody(
 
 
 def _print_hits(hits: list["MelodyHit"], format: AnswerFormat) -> None:
-    from rism_ld.cli.printing import say, say_row
+    from rism_ld.cli.terminal import say, say_row
     from rism_ld.spreadsheet import row_writer
 
     rows = [vars(hit) | vars(hit.piece) | {"code": str(hit.piece.code)} for hit in hits]

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 
 @dataclass
-class Bar:
+class ProgressBar:
     total: int | None = None
     done: int = 0
     redraw: Callable[[], None] = lambda: None
@@ -18,8 +18,8 @@ class Bar:
 
 
 @contextmanager
-def progress_bar(label: str, total: int | None = None) -> Iterator[Bar]:
-    bar = Bar(total)
+def progress_bar(label: str, total: int | None = None) -> Iterator[ProgressBar]:
+    bar = ProgressBar(total)
     if not sys.stderr.isatty():
         yield bar
         return

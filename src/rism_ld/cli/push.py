@@ -87,10 +87,10 @@ def push(
         --endpoint http://localhost:7878/query --graph https://example.org/rism
     """
     from rism_ld.cli.changes import print_changes, reported_progress
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
     from rism_ld.publish import push as publishing
     from rism_ld.publish.description import read_description
-    from rism_ld.publish.orders import Orders
+    from rism_ld.publish.sync_options import SyncOptions
 
     destination = publishing.Destination(
         endpoint=endpoint,
@@ -106,15 +106,15 @@ def push(
         sql_port=sql_port,
     )
     described = read_description(description) if description else None
-    orders = Orders(**sync)
-    with running(inputs, options, report, writes=orders.files) as run:
+    syncing = SyncOptions(**sync)
+    with running(inputs, options, report, writes=syncing.files) as run:
         done = publishing.push(
             run,
             destination,
-            orders,
+            syncing,
             replace=replace,
             description=described,
             index=index,
             progress=reported_progress(),
         )
-        print_changes(done, "Dry run" if orders.dry_run else "Replaced" if replace else "Pushed")
+        print_changes(done, "Dry run" if syncing.dry_run else "Replaced" if replace else "Pushed")

@@ -71,7 +71,7 @@ def query(
     Example:
       rism-ld query active-in-city --store catalogue --param city=Dresden
     """
-    from rism_ld.cli.printing import say
+    from rism_ld.cli.terminal import say
     from rism_ld.querying.answers import run_query
     from rism_ld.querying.bundled import find_query
     from rism_ld.querying.completion import complete
@@ -103,7 +103,7 @@ def query(
 
 
 def _loaded(data: list[Path], options: "Options", stack: ExitStack) -> "Store":
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
     from rism_ld.publish.load import store_in_memory
 
     run = running(data, dataclasses.replace(options, validate=False))
@@ -125,7 +125,7 @@ def _pairs(given: list[str]) -> dict[str, str]:
 
 
 def _print_list() -> None:
-    from rism_ld.cli.printing import say
+    from rism_ld.cli.terminal import say
     from rism_ld.querying.bundled import bundled_queries
     from rism_ld.querying.completion import parameters
 
@@ -160,7 +160,7 @@ def _print_table(table: "Table") -> None:
     """Nothing is shortened: a cell that is too wide pushes the rest of its line aside."""
     from rich.cells import cell_len
 
-    from rism_ld.cli.printing import counted, say
+    from rism_ld.cli.terminal import counted, say
     from rism_ld.rdf.terms import text_of
 
     rows = [[text_of(term) if term else "" for term in row] for row in table.rows]

@@ -112,7 +112,7 @@ def reconcile(
       rism-ld reconcile people.xml.gz --links links.csv --marc-records for-muscat.xml
       rism-ld reconcile --links links.csv --quickstatements wikidata.tsv
     """
-    from rism_ld.cli.printing import counted, say_row
+    from rism_ld.cli.terminal import counted, say_row
     from rism_ld.files import refuse_overwriting
     from rism_ld.reconcile import workflow
     from rism_ld.reconcile.authorities.service import Services
@@ -166,7 +166,7 @@ def reconcile(
 
 @contextmanager
 def _reading(inputs: list[Path], options: "Options") -> Iterator["Run"]:
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
 
     # An unreadable record sets the exit status only after the others have been looked up.
     with suppress(typer.Exit), running(inputs, options) as run:

@@ -2,24 +2,22 @@
 
 import gc
 from contextlib import ExitStack, closing, suppress
+from hashlib import sha256
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import (
-    ADMITTING,
-    CHECKING,
-    DESCRIBING,
-    READING,
-    with_options,
-)
+from rism_ld.cli.options import ADMITTING, CHECKING, DESCRIBING, READING, with_options
+from rism_ld.cli.terminal import say
 from rism_ld.errors import UsageError
+from rism_ld.files import cache_folder
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
-    from rism_ld.web.settings import Settings
+    from rism_ld.web.settings import SiteSettings
 
 _EXTRA = ("jinja2", "starlette", "uvicorn", "verovio")
 
@@ -109,22 +107,19 @@ def serve(
             f"serve needs {', '.join(missing)}; install rism-ld with its [serve] extra"
         )
 
-    from tempfile import TemporaryDirectory
+    from rism_ld.rdf.dataset import DatasetMetadata
+    from rism_ld.web.hot_reload import Sites
+    from rism_ld.web.server import WebServer, address_of, listen
+    from rism_ld.web.settings import SiteSettings
 
-    from rism_ld.cli.printing import say
-    from rism_ld.rdf.dataset import About
-    from rism_ld.web.renewal import Sites
-    from rism_ld.web.server import Server, address_of, listen
-    from rism_ld.web.settings import Settings
-
-    settings = Settings(
+    settings = SiteSettings(
         title=title,
         base_iri=options.base_iri,
         public_url=(public_url or "").rstrip("/"),
         query_seconds=timeout,
         query_megabytes=query_memory,
         service_hosts=tuple(name.lower() for name in allow_service or ()),
-        about=About(**about, endpoint=sparql_url),
+        about=DatasetMetadata(**about, endpoint=sparql_url),
         endpoint=endpoint or "",
         graph=graph or "",
         login=login,
@@ -141,7 +136,7 @@ def serve(
             with suppress(typer.Exit):
                 (_index if endpoint else _load)(inputs, options, folder)
         sites = Sites(folder, settings, say, options)
-        server = Server(stack.enter_context(closing(sites)))
+        server = WebServer(stack.enter_context(closing(sites)))
         gc.collect()
         gc.freeze()  # else each full collection stalls all requests to look at the loaded modules
         gc.set_threshold(50_000)  # a page makes thousands of objects, and frees them by itself
@@ -151,7 +146,7 @@ def serve(
 
 
 def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
     from rism_ld.publish.load import load_store
 
     with running(inputs, options) as run:
@@ -160,8 +155,7 @@ def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
 
 def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
     from rism_ld.catalogue.index_file import INDEX_FILE, is_current, run_index, stamp_of_inputs
-    from rism_ld.cli.printing import say
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
 
     if is_current(folder / INDEX_FILE, stamp_of_inputs(inputs, options)):
         say(f"The index in {folder} is up to date")
@@ -171,10 +165,6 @@ def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
         run.finish()
 
 
-def _usual_index(settings: "Settings") -> Path:
-    from hashlib import sha256
-
-    from rism_ld.files import cache_folder
-
+def _usual_index(settings: "SiteSettings") -> Path:
     name = sha256(ascii((settings.endpoint, settings.graph)).encode()).hexdigest()[:16]
     return cache_folder() / "sites" / name

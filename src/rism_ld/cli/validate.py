@@ -41,14 +41,14 @@ def validate(
     Example:
       rism-ld validate people.xml.gz --report findings.html
     """
-    from rism_ld.cli.running import running
+    from rism_ld.cli.run_context import running
     from rism_ld.errors import UsageError
     from rism_ld.pipeline.consumers import nothing
-    from rism_ld.validation.since import Since
+    from rism_ld.validation.since import Baseline
 
     if since and since.resolve() in [path.resolve() for path in report or ()]:
         raise UsageError(f"{since}: would lose its earlier findings; give --report another name")
-    earlier = Since(since) if since else None
+    earlier = Baseline(since) if since else None
     with running(inputs, options, report, rank_rules=True, since=earlier) as run:
         for block in run.blocks(nothing):
             if earlier and block.kind:

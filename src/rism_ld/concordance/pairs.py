@@ -101,7 +101,7 @@ class Pairing:
     def _read(self, catalogue: Catalogue, sharing: dict[Tune, list[int]]) -> None:
         graph, sources = catalogue.graph, {}
         composer = lru_cache(maxsize=1 << 16)(partial(_composer, graph))
-        register = catalogue.registers.get(SOURCE)
+        register = catalogue.indexes.get(SOURCE)
         for record in register.ids.tolist() if register else ():
             nodes = graph.nodes(record)
             iri, top = next(iter(nodes.items()))

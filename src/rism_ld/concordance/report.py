@@ -12,9 +12,9 @@ from rism_ld.concordance.decisions import pair_of
 from rism_ld.concordance.pairs import KINDS, Concordance, Pairing
 from rism_ld.decision_table import Cells, answer
 from rism_ld.files import whole_file
-from rism_ld.melody.drawings import can_engrave, drawings
-from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import Incipit
+from rism_ld.melody.svg_batch import can_engrave, drawings
+from rism_ld.melody.verovio_input import engravable
 
 SHOWN_PER_KIND = 250
 """An engraving is some 20 kB, and the page must stay quick to open."""

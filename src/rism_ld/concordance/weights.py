@@ -25,12 +25,12 @@ _TELLING = 14.0
 """Scales and repeated notes stay below this, and are often alike in key and values by chance."""
 
 
-class Evidence(NamedTuple):
+class MatchWeight(NamedTuple):
     bits: float
     reason: str
 
 
-def weigh(one: Tune, other: Tune) -> Evidence:
+def weigh(one: Tune, other: Tune) -> MatchWeight:
     """Over the length of the shorter one, as cataloguers stop where they like."""
     ours, theirs = (one, other) if (len(one[0]), one) <= (len(other[0]), other) else (other, one)
     semitones, edits, runs = align(ours.pitches, theirs.pitches)
@@ -59,7 +59,7 @@ def weigh(one: Tune, other: Tune) -> Evidence:
     ]
     words += [*in_words(edits), kinds.rhythm_in_words(same_value) or "the same rhythm"]
     words += ["in another key"] * (semitones % 12 != 0)
-    return Evidence(bits, ", ".join(words))
+    return MatchWeight(bits, ", ".join(words))
 
 
 @lru_cache(maxsize=4096)

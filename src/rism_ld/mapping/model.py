@@ -8,7 +8,7 @@ from rism_ld.mapping.link_fields import STUB_CLASSES
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import Mapping
 from rism_ld.mapping.transforms import FURTHER_TERMS
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import Term, triples
 from rism_ld.resources import SHAPES, VOCABULARY
 

@@ -8,7 +8,7 @@ from rism_ld.mapping.rules import INTERNAL_TAGS, Action, Example, Group, LinkRul
 from rism_ld.mapping.steps import compile_step
 from rism_ld.mapping.templates import Templates
 from rism_ld.mapping.transforms import STATEMENT_TRANSFORMS, TERM_TRANSFORMS
-from rism_ld.mapping.yaml_file import YamlValue
+from rism_ld.mapping.yaml_file import YamlValue, pairs_of
 from rism_ld.marc.record import CONTROL
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import PREFIXES
@@ -62,7 +62,7 @@ class Parser:
             raise entry.mistake("a rule needs `subfields`, `value`, `link` or `ignore`")
         node = self._node(keys["node"]) if "node" in keys else None
         link = self._link(keys["link"]) if "link" in keys else None
-        actions = {_code(c): self._actions(a) for c, a in _pairs(keys.get("subfields"))}
+        actions = {_code(c): self._actions(a) for c, a in pairs_of(keys.get("subfields"))}
         if "value" in keys:
             actions[CONTROL] = self._actions(keys["value"])
         read = {*node.key.slots, *node.label.slots} if node else set()
@@ -72,7 +72,7 @@ class Parser:
         return Rule(
             tags=tuple(_tag(item, "ignore" in keys) for item in keys["tag"].items()),
             title=_text(keys.get("title")) or "",
-            when=tuple(_condition(name, values) for name, values in _pairs(keys.get("when"))),
+            when=tuple(_condition(name, values) for name, values in pairs_of(keys.get("when"))),
             ignore=_text(keys.get("ignore")),
             group=keys["group"].choice(groups, "group") if "group" in keys else None,
             node=node,
@@ -102,7 +102,7 @@ class Parser:
             classes=self.terms(keys.get("class")),
             key=key,
             label=templates(keys.get("label")),
-            constants=tuple((self.term(p), self.term(o)) for p, o in _pairs(keys.get("always"))),
+            constants=tuple((self.term(p), self.term(o)) for p, o in pairs_of(keys.get("always"))),
             order=subfield_codes(keys["order"]) if "order" in keys else (),
         )
 
@@ -113,7 +113,7 @@ class Parser:
             id_codes=subfield_codes(keys["id"]) if "id" in keys else ("0",),
             property=self.term(keys["property"]),
             name=templates(keys["name"]) if "name" in keys else Templates(["{a}"]),
-            stub=tuple((self.term(p), _code(code)) for p, code in _pairs(keys.get("stub"))),
+            stub=tuple((self.term(p), _code(code)) for p, code in pairs_of(keys.get("stub"))),
             direct=self.term(keys["direct"]) if "direct" in keys else None,
             also=self.term(keys["also"]) if "also" in keys else None,
             numbered=flag(keys.get("numbered")),
@@ -149,8 +149,8 @@ class Parser:
             split=_text(keys.get("split")),
             position=int(keys["at"].text()) if "at" in keys else None,
             match=_pattern(keys["match"]) if "match" in keys else None,
-            read_as=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("as"))),
-            retired=tuple((a.text(), b.text()) for a, b in _pairs(keys.get("retired"))),
+            read_as=tuple((a.text(), b.text()) for a, b in pairs_of(keys.get("as"))),
+            retired=tuple((a.text(), b.text()) for a, b in pairs_of(keys.get("retired"))),
             lenient=flag(keys.get("lenient")),
             default=_text(keys.get("default")),
         )
@@ -179,10 +179,6 @@ def flag(entry: YamlValue | None) -> bool:
     if entry is None or entry.text() in ("False", "FALSE"):
         return False
     return entry.text() in ("True", "TRUE") or entry.choice(("true", "false"), "value") == "true"
-
-
-def _pairs(entry: YamlValue | None) -> list[tuple[YamlValue, YamlValue]]:
-    return entry.pairs() if entry else []
 
 
 def _pattern(entry: YamlValue) -> re.Pattern[str]:

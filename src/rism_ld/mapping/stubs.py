@@ -43,7 +43,7 @@ def stub_rank(
     return named, not is_garbled(label), votes, len(stub), len(label), facts
 
 
-class Ballot:
+class StubVotes:
     """The stubs that records give for one entity. Nearly always they agree, which costs least."""
 
     __slots__ = ("_first", "_others", "_votes")

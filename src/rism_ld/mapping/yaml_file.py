@@ -69,6 +69,10 @@ class YamlValue:
         return found
 
 
+def pairs_of(entry: YamlValue | None) -> list[tuple[YamlValue, YamlValue]]:
+    return entry.pairs() if entry else []
+
+
 def _unknown(name: str, known: Collection[str], what: str) -> str:
     close = difflib.get_close_matches(name, list(known), n=1)
     hint = f"did you mean '{close[0]}'?" if close else f"use one of {', '.join(sorted(known))}"

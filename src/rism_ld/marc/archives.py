@@ -48,7 +48,7 @@ def unpack(window: Window, file: IO[bytes] | None = None, layers: int = 0) -> It
     opener = next((found for sign, found in _COMPRESSIONS.items() if re.match(sign, head)), None)
     members: Iterator[Window]
     if opener:
-        stream = partial(opener, cast(IO[bytes], _Patient(window)))
+        stream = partial(opener, cast(IO[bytes], _FullReader(window)))
         members = iter([Window(window.name, _inflated(stream))])
     elif head.startswith(_ZIP_MEMBER):
         members = _zip_members(window, file)
@@ -68,7 +68,7 @@ def unpack(window: Window, file: IO[bytes] | None = None, layers: int = 0) -> It
             yield Window(window.name, _failing(error))
 
 
-class _Patient:
+class _FullReader:
     """A file whose short reads come only at the end, as the headers of gzip need."""
 
     def __init__(self, window: Window) -> None:

@@ -12,7 +12,7 @@ import httpx
 
 from rism_ld.errors import OutputError, RemoteError, UsageError, notice
 from rism_ld.files import whole_file
-from rism_ld.marc.sru import EVERYTHING, Search, Slot, changed_since, with_quoted_terms
+from rism_ld.marc.sru import EVERYTHING, Slot, SruSearch, changed_since, with_quoted_terms
 from rism_ld.remote import checked_url, shown_url, user_agent
 
 _JOURNAL_FORMAT = 1
@@ -75,7 +75,7 @@ def harvest(
         with client, path.open("w+b" if restart else "a+b") as journal:
             query = _resume(journal, shown_url(server), query, state, output)
             try:
-                _fetch(Search(client, server, query, page_size), journal, state, on_page)
+                _fetch(SruSearch(client, server, query, page_size), journal, state, on_page)
             finally:
                 if not state.keys:
                     path.unlink()
@@ -149,7 +149,7 @@ def _pages(journal: BinaryIO) -> Iterator[tuple[int, int, list[Slot]]]:
 
 
 def _fetch(
-    search: Search, journal: BinaryIO, state: Harvest, on_page: Callable[[Harvest], None]
+    search: SruSearch, journal: BinaryIO, state: Harvest, on_page: Callable[[Harvest], None]
 ) -> None:
     """Results shift when a record is deleted meanwhile, and plain paging then skips one.
 

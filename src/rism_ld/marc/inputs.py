@@ -10,7 +10,7 @@ from typing import IO, TypeVar
 
 from rism_ld.errors import InputError, notice
 from rism_ld.files import STORE_MARKER
-from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, numbers, strays, xml_cutting
+from rism_ld.marc import aleph, iso2709, marcjson, marcmaker, marcxml, numbers, strays, xml_splitter
 from rism_ld.marc.archives import unpack
 from rism_ld.marc.encodings import as_utf8, found_in, known_encoding, narrowed
 from rism_ld.marc.lines import with_line_feeds
@@ -116,7 +116,7 @@ def scan_input(path: Path, in_other: re.Pattern[bytes] | None) -> Iterator[str]:
     for file in list_files(path):
         for window in map(narrowed, _documents(file, str(file), lambda count: None)):
             head = window.peek(BLOCK_BYTES)
-            if xml_cutting.recognizes(head):
+            if xml_splitter.recognizes(head):
                 headers = [numbers.IN_OAI_HEADER] if b"header" in head else []
                 yield from numbers.scan(window, numbers.IN_XML, *headers)
             elif pattern := next((p for knows, p in _NUMBERS if knows(head)), None):
@@ -154,8 +154,8 @@ def _records(
 ) -> Iterator[RawRecord] | None:
     """None if the content is no form of MARC."""
     head = window.peek(BLOCK_BYTES)
-    if xml_cutting.recognizes(head):
-        return _cut(as_utf8(window, encoding), xml_cutting.split, marcxml.CONTROL_NUMBER, doubt)
+    if xml_splitter.recognizes(head):
+        return _cut(as_utf8(window, encoding), xml_splitter.split, marcxml.CONTROL_NUMBER, doubt)
     if marcjson.recognizes(head):
         return _cut(as_utf8(window, encoding), marcjson.split, marcjson.CONTROL_NUMBER, doubt)
     for syntax in (marcmaker, aleph):

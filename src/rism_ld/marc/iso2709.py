@@ -9,13 +9,7 @@ from rism_ld.marc import marc8
 from rism_ld.marc.encodings import is_utf8
 from rism_ld.marc.iso2709_text import Evidence, Survey, before_saving, decoded
 from rism_ld.marc.numbers import CutRecord
-from rism_ld.marc.record import (
-    RawRecord,
-    Record,
-    UnreadableRecordError,
-    make_record,
-    unreadable,
-)
+from rism_ld.marc.record import RawRecord, Record, UnreadableRecordError, make_record, unreadable
 from rism_ld.marc.window import (
     BLOCK_BYTES,
     CUT_OFF,

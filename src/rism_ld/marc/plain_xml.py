@@ -19,8 +19,8 @@ _NOT_IN_XML = re.compile(f"[{_FORBIDDEN}]")
 
 
 # Most fields recur from record to record: the agency, the library, the type of source.
-_REMEMBERED_FIELDS = 4096
-_LONGEST_REMEMBERED = 600
+_CACHED_FIELDS = 4096
+_LONGEST_CACHED = 600
 
 
 class _Grammar:
@@ -41,7 +41,7 @@ class _Grammar:
             rf"(?:{space}{subfield})*+{space}"
         )
         self._subfield = re.compile(rf'<{prefix}subfield code="(.)">([^<]+)')
-        self.remembered: dict[str, Field] = {}
+        self.cache: dict[str, Field] = {}
 
     def data_field(self, text: str) -> Field:
         """From all but its end tag."""
@@ -53,10 +53,10 @@ class _Grammar:
             subfields = [(code, _unescaped(value)) for code, value in subfields]
         values = [(code, value) for code, raw in subfields if (value := clean(raw))]
         field = Field(tag or tag_last, ind1 + ind2 or ind1_first + ind2_first, values)
-        if len(text) <= _LONGEST_REMEMBERED:
-            if len(self.remembered) >= _REMEMBERED_FIELDS:
-                self.remembered.clear()
-            self.remembered[text] = field
+        if len(text) <= _LONGEST_CACHED:
+            if len(self.cache) >= _CACHED_FIELDS:
+                self.cache.clear()
+            self.cache[text] = field
         return field
 
 
@@ -86,7 +86,7 @@ def parse_plain(text: str) -> Record | None:
             value, at = clean(_unescaped(control[2])), control.end()
             fields.append(Field(control[1], "", [(CONTROL, value)] if value else []))
         *pieces, end = text[at:].split(grammar.end_of_field)
-        known, read = grammar.remembered.get, grammar.data_field
+        known, read = grammar.cache.get, grammar.data_field
         fields += [known(piece) or read(piece) for piece in pieces]
     except _UnusualError:
         return None

@@ -83,7 +83,7 @@ def _quoted(clause: str) -> str:
 
 
 @dataclass
-class Search:
+class SruSearch:
     client: httpx.Client
     url: httpx.URL
     query: str

@@ -18,7 +18,7 @@ ENDED = 0
 """The symbol of a tune that is too short for the column."""
 
 
-class Feature(NamedTuple):
+class BitField(NamedTuple):
     name: str
     offset: int
     """Where its values lie in a tune's `row`."""
@@ -32,10 +32,10 @@ def _interval(difference: int) -> int:
     return difference % 12 + 1
 
 
-INTERVALS = Feature("intervals", 0, 3, _interval)
-OUTLINE = Feature("outline", NOTES, 3, _interval)
-DIRECTIONS = Feature("directions", 0, 1, lambda difference: 2 + (difference > 0) - (difference < 0))
-RHYTHM = Feature("rhythm", 2 * NOTES, 1, lambda difference: difference % 13 + 1)
+INTERVALS = BitField("intervals", 0, 3, _interval)
+OUTLINE = BitField("outline", NOTES, 3, _interval)
+DIRECTIONS = BitField("directions", 0, 1, lambda step: 2 + (step > 0) - (step < 0))
+RHYTHM = BitField("rhythm", 2 * NOTES, 1, lambda difference: difference % 13 + 1)
 _ROW = 3 * NOTES
 
 
@@ -44,7 +44,7 @@ def row(tune: Tune) -> bytes:
     return b"".join([part[:NOTES].ljust(NOTES, b"\0") for part in parts])
 
 
-def column_name(feature: Feature, start: int, span: int) -> str:
+def column_name(feature: BitField, start: int, span: int) -> str:
     return f"{feature.name} {start}+{span}"
 
 
@@ -67,7 +67,7 @@ def planes(rows: bytes) -> Iterator[tuple[str, int, bytes]]:
 
 
 @cache
-def _digits(feature: Feature, plane: int) -> bytes:
+def _digits(feature: BitField, plane: int) -> bytes:
     return bytes(b"01"[feature.symbol(byte - 128) >> plane & 1] for byte in range(256))
 
 

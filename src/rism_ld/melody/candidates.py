@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from rism_ld.melody.bitmaps import DIRECTIONS, ENDED, INTERVALS, NOTES, OUTLINE, RHYTHM, Feature
+from rism_ld.melody.bitmaps import DIRECTIONS, ENDED, INTERVALS, NOTES, OUTLINE, RHYTHM, BitField
 from rism_ld.melody.tunes import FEWEST_NOTES, Tune, outline
 
-Having = Callable[[Feature, int, int, int], int]
+Having = Callable[[BitField, int, int, int], int]
 """The tunes with this symbol in the column of a feature, start and span."""
 
 _ALIGNED_NOTES = 12
@@ -28,12 +28,12 @@ _MOVES = (
 def candidates(tunes: list[Tune], having: Having, everything: int) -> Iterator[int]:
     """Ever wider sets, the likeliest first, so that a caller can stop when it has enough."""
 
-    def equal(feature: Feature, values: bytes, among: int) -> int:
+    def equal(feature: BitField, values: bytes, among: int) -> int:
         for note in range(min(len(values), NOTES) - 1):
             among &= having(feature, note, 1, feature.symbol(values[note + 1] - values[note]))
         return among
 
-    def aligned(feature: Feature, pitches: bytes, edits: int) -> int:
+    def aligned(feature: BitField, pitches: bytes, edits: int) -> int:
         return _aligned(feature, pitches[:_ALIGNED_NOTES], edits, having, everything)
 
     for tune in reversed(tunes):
@@ -55,7 +55,7 @@ def candidates(tunes: list[Tune], having: Having, everything: int) -> Iterator[i
         yield aligned(INTERVALS, pitches, 2)
 
 
-def _aligned(feature: Feature, pitches: bytes, most: int, having: Having, everything: int) -> int:
+def _aligned(feature: BitField, pitches: bytes, most: int, having: Having, everything: int) -> int:
     """The tunes whose opening is at most so many edits away."""
     # For each note of the query: the tunes that have reached it, by their own note and edits.
     reached: list[dict[tuple[int, int], int]] = [defaultdict(int) for _ in pitches]

@@ -7,10 +7,10 @@ from collections.abc import Container, Iterable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from rism_ld.melody.bitmaps import PLANES, Feature, column_name, members, planes, row
+from rism_ld.melody.bitmaps import PLANES, BitField, column_name, members, planes, row
 from rism_ld.melody.candidates import candidates
-from rism_ld.melody.closeness import Closeness, closeness
-from rism_ld.melody.melody_query import Query
+from rism_ld.melody.edit_distance import EditDistance, closeness
+from rism_ld.melody.melody_query import MelodyQuery
 from rism_ld.melody.tunes import Tune, unpack
 from rism_ld.rdf.terms import Term
 
@@ -82,10 +82,10 @@ class MelodyIndex:
         self._having = lru_cache(_CACHED_BITS // (len(self._records) + 1))(self._select)
 
     def search(
-        self, query: Query, allowed: Container[int] | None = None, limit: int = 100
+        self, query: MelodyQuery, allowed: Container[int] | None = None, limit: int = 100
     ) -> list[Hit]:
         """The closest incipit of each record, best first."""
-        best: dict[int, tuple[Closeness, Term]] = {}
+        best: dict[int, tuple[EditDistance, Term]] = {}
         for number, incipit, tune in self._tunes(self._candidates(query, allowed, limit)):
             close = min([closeness(asked, tune, query.any_octave) for asked in query.tunes])
             record = self._records[number]
@@ -102,7 +102,9 @@ class MelodyIndex:
             if incipit != last:
                 yield self._records[number], (last := incipit), Tune(pitches, rhythm)
 
-    def _candidates(self, query: Query, allowed: Container[int] | None, limit: int) -> list[int]:
+    def _candidates(
+        self, query: MelodyQuery, allowed: Container[int] | None, limit: int
+    ) -> list[int]:
         """The likeliest tunes of up to `limit` records."""
         found: list[int] = []
         tunes_by_record: dict[int, int] = {}
@@ -132,7 +134,7 @@ class MelodyIndex:
             for number, incipit, pitches, rhythm, stripped in json.loads(rows)
         ]
 
-    def _select(self, feature: Feature, start: int, span: int, symbol: int) -> int:
+    def _select(self, feature: BitField, start: int, span: int, symbol: int) -> int:
         tunes = self._everything
         for plane in range(PLANES):
             having = tunes & self._plane(column_name(feature, start, span), plane)

@@ -36,7 +36,7 @@ class MelodyError(UsageError):
     """A melody cannot be searched for."""
 
 
-class Query(NamedTuple):
+class MelodyQuery(NamedTuple):
     incipit: Incipit
     """What was asked, for engraving."""
     tunes: list[Tune]
@@ -45,7 +45,7 @@ class Query(NamedTuple):
     """Whether no octave was given, so that a leap may go either way."""
 
 
-def read_query(text: str, key: str = "", clef: str = "", time: str = "") -> Query:
+def read_query(text: str, key: str = "", clef: str = "", time: str = "") -> MelodyQuery:
     """Code may begin with its own signatures, as in `%G-2 $xF @3/4 4'GAB/''2.D`."""
     if len(text) > MOST_CHARACTERS:
         raise MelodyError(
@@ -78,7 +78,7 @@ def read_query(text: str, key: str = "", clef: str = "", time: str = "") -> Quer
     tunes = with_and_without_graces(notes)
     clef = clef or ("F-4" if sum(note.pitch for note in notes) < 59 * len(notes) else "G-2")
     tunes = [tune if has_rhythm else tune._replace(rhythm=b"") for tune in tunes]
-    return Query(Incipit(data, clef, key, time), tunes, any_octave)
+    return MelodyQuery(Incipit(data, clef, key, time), tunes, any_octave)
 
 
 def like(incipit: Incipit) -> str | None:

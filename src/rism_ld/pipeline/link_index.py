@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rism_ld.mapping.stubs import Ballot
+from rism_ld.mapping.stubs import StubVotes
 from rism_ld.rdf.namespaces import DCTERMS, RDF, SKOS
 from rism_ld.rdf.terms import Node, Nodes, Term
 
@@ -11,7 +11,7 @@ class LinkIndex:
     def __init__(self) -> None:
         self.files: dict[Term, str] = {}
         """The file of each entity that has a record in the output."""
-        self.ballots: dict[Term, Ballot] = {}
+        self.ballots: dict[Term, StubVotes] = {}
         """Whatever is mentioned and has had no record so far: entities and concepts."""
         self._successors: dict[Term, list[Term]] = {}
 
@@ -24,7 +24,7 @@ class LinkIndex:
             if (ballot := self.ballots.get(subject)) is not None:
                 ballot.add(stub)
             elif subject not in self.files:
-                self.ballots[subject] = Ballot(stub)
+                self.ballots[subject] = StubVotes(stub)
 
     def replace(self, entity: Term, successors: Iterable[Term]) -> None:
         if successors := list(successors):

@@ -16,7 +16,7 @@ from itertools import chain
 from typing import Any
 
 from rism_ld.errors import InvalidRecordsError, notice
-from rism_ld.mapping.stubs import Ballot
+from rism_ld.mapping.stubs import StubVotes
 from rism_ld.pipeline.batches import Input, batches, total_bytes
 from rism_ld.pipeline.consumers import Block, Consumer, Data, View, nothing
 from rism_ld.pipeline.left_out import tell_uncovered, tell_unidentified
@@ -47,11 +47,11 @@ class Run:
         *,
         on_finding: Callable[[Finding], None] = lambda finding: None,
         on_progress: Callable[[int], None] = lambda count: None,
-        worded: bool = True,
+        messages: bool = True,
     ) -> None:
         """`on_finding` consumes the findings. `on_progress` gets each count of bytes read.
 
-        Without `worded`, findings are only counted, and `on_finding` hears of unreadable records
+        Without `messages`, findings are only counted, and `on_finding` hears of unreadable records
         alone.
         """
         self.summary = Summary()
@@ -64,7 +64,7 @@ class Run:
         self.damaged_files: dict[str, None] = {}
         """Those with a record that cannot be read, in their order."""
         self.total_bytes = total_bytes(inputs)
-        self.options, self._on_finding, self._worded = options, on_finding, worded
+        self.options, self._on_finding, self._messages = options, on_finding, messages
         self._rules = rulebook(options)  # finds any mistake in them before a record is read
         self._consumers: list[Consumer[Any]] = []
         self._started = False
@@ -96,13 +96,13 @@ class Run:
         if not self._started:
             deque(self.blocks(nothing), maxlen=0)
 
-    def ballot(self, subject: Term) -> Ballot | None:
+    def ballot(self, subject: Term) -> StubVotes | None:
         """What the input's links call an entity that has no record in it."""
         return self._index.ballots.get(subject)
 
     def _read(self, views: list[View[Any]]) -> Iterator[tuple[Term, str, list[Any]]]:
         versions, unidentified = Versions(self.inputs, self.options), []
-        work = self.options, views, self._worded
+        work = self.options, views, self._messages
         prepare, here = partial(converter, *work), Worker(self._rules, *work).convert
         outcomes = in_parallel(prepare, self._batches, self.options.jobs, here, versions.read_ahead)
         with closing(outcomes):
@@ -211,5 +211,5 @@ class Run:
             findings.append(across.finding(result, nodes, record, files.get(result.focus, "")))
         findings = in_order(findings)
         self.summary.findings.update(finding.severity for finding in findings)
-        for finding in self._headings.completed(findings) if self._worded else ():
+        for finding in self._headings.completed(findings) if self._messages else ():
             self._on_finding(finding)

@@ -87,10 +87,10 @@ def _as_stored(item: StoredRecord) -> Description:
 
 class Worker:
     def __init__(
-        self, rules: Rulebook, options: Options, views: list[View[Any]], worded: bool
+        self, rules: Rulebook, options: Options, views: list[View[Any]], messages: bool
     ) -> None:
         self._options, self._views = options, views
-        self._worded = worded and options.validate
+        self._messages = messages and options.validate
         self._mappings, self._validator = rules.mappings, rules.within_records
 
     def convert(self, batch: list[Item]) -> list[Outcome]:
@@ -134,7 +134,7 @@ class Worker:
                 findings,
                 found.mentions,
                 link_facts(found.entity, found.nodes) if self._validator else (),
-                heading_of(found.entity, found.nodes) if self._worded else None,
+                heading_of(found.entity, found.nodes) if self._messages else None,
                 found.unmapped,
                 version,
             )
@@ -147,14 +147,14 @@ class Worker:
         descriptions = [one.description for one in read]
         if not self._validator:
             return [([], [])] * len(read)
-        if not self._worded:
+        if not self._messages:
             return [(severities, []) for severities in self._validator.severities(descriptions)]
         by_record = self._validator.findings(descriptions, [one.file for one in read])
         return [([finding.severity for finding in findings], findings) for findings in by_record]
 
 
 def converter(
-    options: Options, views: list[View[Any]], worded: bool
+    options: Options, views: list[View[Any]], messages: bool
 ) -> Callable[[list[Item]], list[Outcome]]:
     """For a worker process, which compiles the rules for itself."""
-    return Worker(rulebook(options, across=False), options, views, worded).convert
+    return Worker(rulebook(options, across=False), options, views, messages).convert

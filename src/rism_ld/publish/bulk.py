@@ -13,15 +13,15 @@ from pathlib import Path
 from rism_ld.errors import OutputError, RemoteError, UsageError
 from rism_ld.pipeline.consumers import Block
 from rism_ld.pipeline.run import Run
-from rism_ld.publish import writing
+from rism_ld.publish import record_writer
 from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.endpoint import RemoteGraph
+from rism_ld.publish.graph_swap import drop
 from rism_ld.publish.isql import Isql, sql_text
 from rism_ld.publish.ledger import digest_line
-from rism_ld.publish.moving import drop
-from rism_ld.publish.orders import Orders, require_whole_input
-from rism_ld.publish.replacing import staging_graph
+from rism_ld.publish.staging import staging_graph
 from rism_ld.publish.sync import Changes, Progress, count_as_added
+from rism_ld.publish.sync_options import SyncOptions, require_whole_input
 from rism_ld.publish.target import ANY_TRIPLE, RECORD
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RLD
@@ -64,13 +64,13 @@ class BulkLoad:
         return self._target.count(RECORD) < max(self._target.count(f"?s {RLD.recordKind} ?o"), 1)
 
     def load(
-        self, run: Run, progress: Progress, orders: Orders, listed: ChangeList | None
+        self, run: Run, progress: Progress, options: SyncOptions, listed: ChangeList | None
     ) -> Changes:
         with self._scratch():
             self._require_access()
             planned = count_as_added(run, listed)
             files, sample = self._write_files(run)
-            if orders.prune:
+            if options.prune:
                 require_whole_input(run, "--prune")
             progress.planned = planned
             if self._target.matches(ANY_TRIPLE):
@@ -88,7 +88,7 @@ class BulkLoad:
         if (arrived := self._target.count(RECORD)) != planned.added:
             raise RemoteError(f"the graph holds {arrived:,} of {planned.added:,} records")
         if sample:
-            writing.confirm_arrival(self._target, [sample])
+            record_writer.confirm_arrival(self._target, [sample])
         self._isql.run(f"delete from {self._ours}")
         return planned
 

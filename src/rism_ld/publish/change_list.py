@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from rism_ld.files import whole_file
 from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import Ledger, State, label_of
-from rism_ld.publish.orders import Orders, TooManyRemovalsError
+from rism_ld.publish.sync_options import SyncOptions, TooManyRemovalsError
 from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.namespaces import RDFS
 from rism_ld.rdf.terms import Term, text_of
@@ -40,17 +40,17 @@ class ChangeList:
 
 
 @contextmanager
-def open_change_list(orders: Orders) -> Iterator[ChangeList | None]:
+def open_change_list(options: SyncOptions) -> Iterator[ChangeList | None]:
     """The file appears when the run has ended well. A dry run shows what the limit refuses."""
-    if orders.changes is None:
+    if options.changes is None:
         yield None
         return
     refusal = None
-    with whole_file(orders.changes) as file:
+    with whole_file(options.changes) as file:
         try:
             yield ChangeList(row_writer(file, COLUMNS))
         except TooManyRemovalsError as error:
-            if not orders.dry_run:
+            if not options.dry_run:
                 raise
             refusal = error
     if refusal:

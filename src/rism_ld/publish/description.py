@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from rism_ld.errors import InputError
-from rism_ld.publish import writing
+from rism_ld.publish import record_writer
 from rism_ld.publish.target import Target, chunks, values
 from rism_ld.rdf.dataset import DESCRIBING_CLASSES, VOID
 from rism_ld.rdf.namespaces import RDF
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import Nodes, text_of, triples
 
 
@@ -31,7 +31,7 @@ def write_description(target: Target, nodes: Nodes) -> None:
     }
     if held == {(subject, predicate, text_of(item)) for subject, predicate, item in triples(nodes)}:
         return
-    writing.remove(target, sorted({subject for subject, _, _ in held}))
-    blocks = [writing.block_of(subject, node) for subject, node in nodes.items()]
-    for batch in writing.uploads(target, blocks):
-        writing.add(target, batch)
+    record_writer.remove(target, sorted({subject for subject, _, _ in held}))
+    blocks = [record_writer.block_of(subject, node) for subject, node in nodes.items()]
+    for batch in record_writer.uploads(target, blocks):
+        record_writer.add(target, batch)

@@ -8,8 +8,8 @@ import httpx
 import pyoxigraph
 
 from rism_ld.errors import RemoteError
-from rism_ld.publish import writing
-from rism_ld.publish.servers import Server
+from rism_ld.publish import record_writer
+from rism_ld.publish.servers import ServerType
 from rism_ld.publish.target import values, within
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.remote import shown_url
@@ -23,7 +23,7 @@ _NO_UPLOADS_HERE = (404, 405, 415, 501)
 @dataclass
 class RemoteGraph:
     client: SparqlClient
-    server: Server
+    server: ServerType
     update_url: str
     store_url: str | None
     store_url_is_guess: bool
@@ -53,7 +53,7 @@ class RemoteGraph:
                 "is another program writing to it?"
             )
 
-    def glance(self, subjects: list[Term]) -> list[pyoxigraph.Triple]:
+    def describe(self, subjects: list[Term]) -> list[pyoxigraph.Triple]:
         """Virtuoso writes N-Triples ten times as fast as JSON."""
         where = within(self.graph, f"{values('?s', subjects)} ?s ?p ?o")
         accepted = "application/n-triples, text/turtle;q=0.5"
@@ -86,7 +86,7 @@ class RemoteGraph:
                 ):
                     raise
                 self.store_url = None
-        writing.insert(self, ntriples)
+        record_writer.insert(self, ntriples)
 
     def _pages(self, query: str, size: int, seen: set[int]) -> Iterator[tuple[Term, ...]]:
         """The rows that are not yet in `seen`, of a query that has `size` of them."""

@@ -12,11 +12,11 @@ from rism_ld.marc.window import Window
 from rism_ld.pipeline.documents import rdf_files
 from rism_ld.pipeline.run import Run
 from rism_ld.publish.change_list import ChangeList, open_change_list
-from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.sync import Changes, Progress, count_as_added, sync
+from rism_ld.publish.sync_options import SyncOptions, require_whole_input
 from rism_ld.publish.target import values
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import Term
 from rism_ld.store import begin_edition, check_store, create_store, open_database
 
@@ -29,16 +29,16 @@ _COMPACT_FROM_RECORDS = 10_000
 def load_store(
     run: Run,
     folder: Path,
-    orders: Orders | None = None,
+    options: SyncOptions | None = None,
     *,
     index: bool = False,
     progress: Progress | None = None,
 ) -> Changes:
     """Make the store in `folder` match the run, and with `index` its index. Creates the store."""
-    orders = orders or Orders()
-    orders.check_outputs(index)
-    with rdf_files(run, orders.output), open_change_list(orders) as listed, writing_to(folder):
-        return _open_and_load(run, folder, progress or Progress(), orders, listed, index)
+    options = options or SyncOptions()
+    options.check_outputs(index)
+    with rdf_files(run, options.output), open_change_list(options) as listed, writing_to(folder):
+        return _open_and_load(run, folder, progress or Progress(), options, listed, index)
 
 
 def store_in_memory(run: Run) -> pyoxigraph.Store:
@@ -61,7 +61,7 @@ class EmbeddedGraph:
         found = self._store.query(f"SELECT {variables} {{ {pattern} }}")
         return (tuple(map(term_of, row)) for row in cast(pyoxigraph.QuerySolutions, found))
 
-    def glance(self, subjects: list[Term]) -> pyoxigraph.QueryTriples:
+    def describe(self, subjects: list[Term]) -> pyoxigraph.QueryTriples:
         query = f"CONSTRUCT {{ ?s ?p ?o }} {{ {values('?s', subjects)} ?s ?p ?o }}"
         return cast(pyoxigraph.QueryTriples, self._store.query(query))
 
@@ -80,21 +80,21 @@ def _open_and_load(
     run: Run,
     folder: Path,
     progress: Progress,
-    orders: Orders,
+    options: SyncOptions,
     listed: ChangeList | None,
     index: bool,
 ) -> Changes:
     existed = folder.exists()
     if used := existed and (not folder.is_dir() or any(folder.iterdir())):
         check_store(folder)
-    if orders.dry_run:
+    if options.dry_run:
         store = open_database(folder, pyoxigraph.Store.read_only) if used else pyoxigraph.Store()
-        return sync(run, EmbeddedGraph(store), progress, orders, listed)
+        return sync(run, EmbeddedGraph(store), progress, options, listed)
     if not used:
         create_store(folder)
     try:
         with _indexing(run, folder) if index else nullcontext():
-            changes = _load(run, folder, progress, orders, listed)
+            changes = _load(run, folder, progress, options, listed)
     except BaseException:
         if not used:
             for file in folder.iterdir():
@@ -114,14 +114,14 @@ def _indexing(run: Run, folder: Path) -> AbstractContextManager[None]:
 
 
 def _load(
-    run: Run, folder: Path, progress: Progress, orders: Orders, listed: ChangeList | None
+    run: Run, folder: Path, progress: Progress, options: SyncOptions, listed: ChangeList | None
 ) -> Changes:
     store = open_database(folder, pyoxigraph.Store)
     try:
         if store.query("ASK { ?s ?p ?o }"):
-            changes = sync(run, EmbeddedGraph(store), progress, orders, listed)
+            changes = sync(run, EmbeddedGraph(store), progress, options, listed)
         else:
-            changes = _fill(run, store, orders, listed)
+            changes = _fill(run, store, options, listed)
         store.flush()
         if changes.records >= _COMPACT_FROM_RECORDS:
             store.optimize()
@@ -130,13 +130,15 @@ def _load(
         del store  # a traceback would keep it open, and locked
 
 
-def _fill(run: Run, store: pyoxigraph.Store, orders: Orders, listed: ChangeList | None) -> Changes:
+def _fill(
+    run: Run, store: pyoxigraph.Store, options: SyncOptions, listed: ChangeList | None
+) -> Changes:
     """With nothing to compare, records stream into the bulk loader, which commits at its end."""
     changes = count_as_added(run, listed)
 
     def data() -> Iterator[bytes]:
         yield from (block.data for block in run.blocks(NTRIPLES.encode))
-        if orders.prune:
+        if options.prune:
             require_whole_input(run, "--prune")
 
     _bulk_load(store, data())

@@ -16,10 +16,10 @@ from rism_ld.publish.change_list import ChangeList, open_change_list
 from rism_ld.publish.description import write_description
 from rism_ld.publish.endpoint import RemoteGraph
 from rism_ld.publish.isql import Isql
-from rism_ld.publish.orders import Orders
-from rism_ld.publish.replacing import MoveError, replace_graph
 from rism_ld.publish.servers import SERVERS, recognize
+from rism_ld.publish.staging import MoveError, replace_graph
 from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.publish.sync_options import SyncOptions
 from rism_ld.rdf.terms import Nodes, iri, is_iri
 from rism_ld.remote import checked_url
 from rism_ld.sparql.client import SparqlClient
@@ -58,7 +58,7 @@ class Destination:
 def push(
     run: Run,
     destination: Destination,
-    orders: Orders | None = None,
+    options: SyncOptions | None = None,
     *,
     replace: bool = False,
     description: Nodes | None = None,
@@ -66,14 +66,14 @@ def push(
     progress: Progress | None = None,
 ) -> Changes:
     """`index` is a folder for the input's index. A `RemoteError` says what was written."""
-    orders, progress = orders or Orders(), progress or Progress()
+    options, progress = options or SyncOptions(), progress or Progress()
     if replace and destination.bulk_folder:
         raise UsageError("--bulk-load fills an empty graph, and does not go with --replace")
-    orders.check_outputs(index)
+    options.check_outputs(index)
     with (
-        rdf_files(run, orders.output),
+        rdf_files(run, options.output),
         run_index(run, index) if index else nullcontext(),
-        open_change_list(orders) as listed,
+        open_change_list(options) as listed,
         client_with_login(
             destination.endpoint, timeout=destination.timeout, attempts=destination.attempts
         ) as client,
@@ -81,13 +81,13 @@ def push(
         try:
             target = _connect(client, destination)
             if replace:
-                return replace_graph(run, target, progress, orders, listed, description)
-            done = _bring_up_to_date(run, target, destination, progress, orders, listed)
+                return replace_graph(run, target, progress, options, listed, description)
+            done = _bring_up_to_date(run, target, destination, progress, options, listed)
             if index and progress.kept:
                 notice(
                     index, f"the index lacks {progress.kept:,} record(s) that only the graph has"
                 )
-            if description and not orders.dry_run:
+            if description and not options.dry_run:
                 write_description(target, description)
             return done
         except RemoteError as error:
@@ -101,15 +101,15 @@ def _bring_up_to_date(
     target: RemoteGraph,
     destination: Destination,
     progress: Progress,
-    orders: Orders,
+    options: SyncOptions,
     listed: ChangeList | None,
 ) -> Changes:
-    if destination.bulk_folder and not orders.dry_run:
+    if destination.bulk_folder and not options.dry_run:
         isql = Isql(httpx.URL(destination.endpoint).host, destination.sql_port)
         if (bulk := BulkLoad(target, isql, destination.bulk_folder)).is_due():
-            return bulk.load(run, progress, orders, listed)
+            return bulk.load(run, progress, options, listed)
         notice("--bulk-load", "the graph is not empty, so it is brought up to date as usual")
-    return sync(run, target, progress, orders, listed)
+    return sync(run, target, progress, options, listed)
 
 
 def _connect(client: SparqlClient, destination: Destination) -> RemoteGraph:

@@ -7,7 +7,7 @@ import httpx
 
 
 @dataclass(frozen=True, slots=True)
-class Server:
+class ServerType:
     """The paths follow what is left of the query URL's path once `query_path` is cut off."""
 
     name: str
@@ -40,8 +40,8 @@ class Server:
 SERVERS = {
     server.name: server
     for server in (
-        Server("oxigraph", "/(query|sparql)$", "/update", "/store"),
-        Server(
+        ServerType("oxigraph", "/(query|sparql)$", "/update", "/store"),
+        ServerType(
             "fuseki",
             "/(query|sparql)$",
             "/update",
@@ -51,7 +51,7 @@ SERVERS = {
             "INSERT {{ GRAPH {live} {{ ?s ?p ?o }} }} WHERE {{ GRAPH {staging} {{ ?s ?p ?o }} }} ; "
             "DROP GRAPH {staging}",
         ),
-        Server(
+        ServerType(
             "virtuoso",
             "/sparql(-auth)?$",
             "/sparql-auth",
@@ -60,11 +60,11 @@ SERVERS = {
             # One transaction. Committing row by row, MOVE leaves old triples and loses new ones.
             pragma="DEFINE sql:log-enable 1 ",
         ),
-        Server("graphdb", "$", "/statements", "/rdf-graphs/service"),
-        Server("qlever", times_out_with_429=True),
-        Server("blazegraph", graph_parameter="context-uri"),
+        ServerType("graphdb", "$", "/statements", "/rdf-graphs/service"),
+        ServerType("qlever", times_out_with_429=True),
+        ServerType("blazegraph", graph_parameter="context-uri"),
         # An upload to a store that ignores `graph=` would land in its default graph.
-        Server("other", store_path=None, update_triples=1_000),
+        ServerType("other", store_path=None, update_triples=1_000),
     )
 }
 
@@ -78,7 +78,7 @@ _BY_PATH = (
 )
 
 
-def recognize(endpoint: str, headers: httpx.Headers) -> Server:
+def recognize(endpoint: str, headers: httpx.Headers) -> ServerType:
     """By the headers of an answer, or else, as proxies replace those, by the query URL's path."""
     announced = headers.get("Server", "").lower() + " fuseki" * ("Fuseki-Request-Id" in headers)
     path = httpx.URL(endpoint).path.rstrip("/")

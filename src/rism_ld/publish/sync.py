@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from rism_ld.pipeline.consumers import Block, Consumer
 from rism_ld.pipeline.run import Run
-from rism_ld.publish import stubs, verifying, writing
+from rism_ld.publish import record_writer, stub_sync, verification
 from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.ledger import Ledger, open_ledger
-from rism_ld.publish.orders import Orders, require_whole_input
+from rism_ld.publish.sync_options import SyncOptions, require_whole_input
 from rism_ld.publish.target import RECORD, Target, chunks, values
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RLD
@@ -55,28 +55,32 @@ class Progress:
 
 
 def sync(
-    run: Run, target: Target, progress: Progress, orders: Orders, listed: ChangeList | None = None
+    run: Run,
+    target: Target,
+    progress: Progress,
+    options: SyncOptions,
+    listed: ChangeList | None = None,
 ) -> Changes:
     with open_ledger() as ledger:
-        compare(run, target, ledger, verify=orders.verify)
+        compare(run, target, ledger, verify=options.verify)
         ledger.prune(run.deleted)
-        if orders.prune:
+        if options.prune:
             require_whole_input(run, "--prune")
             _mark_pruned(target, ledger, run)
-        strays = verifying.strays(target, ledger) if orders.verify else {}
+        strays = verification.strays(target, ledger) if options.verify else {}
         only_strays = ledger.mark_damaged(strays.values())
-        planned = plan(target, ledger, orders, listed)
-        if orders.dry_run:
+        planned = plan(target, ledger, options, listed)
+        if options.dry_run:
             return planned
-        ledger.enter_stubs(stubs.list_stubs(target))
+        ledger.enter_stubs(stub_sync.list_stubs(target))
         progress.planned, progress.kept = planned, ledger.count("absent")
         progress.done.unchanged, progress.done.repaired = planned.unchanged, planned.repaired
         for subjects in chunks(strays):
-            writing.remove(target, subjects)
+            record_writer.remove(target, subjects)
         progress.advance(changed=only_strays)
         _clear_unfinished(target, ledger)
         _write(target, ledger, progress)
-        for count in stubs.write_stubs(target, ledger, run, verify=orders.verify):
+        for count in stub_sync.write_stubs(target, ledger, run, verify=options.verify):
             progress.done.stubs += count
     return progress.done
 
@@ -100,20 +104,22 @@ def compare(run: Run, target: Target, ledger: Ledger, *, verify: bool = False) -
     ledger.enter_records(target.rows("?s ?digest", RECORD))
     blocks = run.blocks(NTRIPLES.encode)
     if verify:
-        verifying.enter_verified(blocks, target, ledger)
+        verification.enter_verified(blocks, target, ledger)
     else:
         for block in blocks:
             ledger.enter_block(block)
 
 
-def plan(target: Target, ledger: Ledger, orders: Orders, listed: ChangeList | None) -> Changes:
+def plan(
+    target: Target, ledger: Ledger, options: SyncOptions, listed: ChangeList | None
+) -> Changes:
     """Count and list what the ledger calls for, and refuse it if it removes too much."""
     count = ledger.count
     planned = Changes(count("new"), count("changed"), count("pruned"), count("unchanged"))
     planned.repaired = ledger.damaged
     if listed:
         listed.add_planned(ledger, target)
-    orders.check_removals(planned.removed, ledger.held)
+    options.check_removals(planned.removed, ledger.held)
     return planned
 
 
@@ -130,18 +136,18 @@ def _clear_unfinished(target: Target, ledger: Ledger) -> None:
     unfinished: list[Term] = sorted({subject for (subject,) in target.rows("?s", _UNFINISHED)})
     ledger.enter_stubs(unfinished)
     for entities in chunks(entity for entity in unfinished if not ledger.owner(entity)):
-        writing.reduce_to_stubs(target, entities)
+        record_writer.reduce_to_stubs(target, entities)
 
 
 def _write(target: Target, ledger: Ledger, progress: Progress) -> None:
-    for batch in writing.uploads(target, ledger.waiting("new")):
+    for batch in record_writer.uploads(target, ledger.waiting("new")):
         for displaced in chunks(b.subject for b in batch if ledger.claim_stub(b.subject)):
-            writing.remove(target, displaced)
-        writing.add(target, batch)
+            record_writer.remove(target, displaced)
+        record_writer.add(target, batch)
         progress.advance(added=len(batch))
-    for batch in writing.replacements(target, ledger.waiting("changed")):
-        writing.replace(target, batch)
+    for batch in record_writer.replacements(target, ledger.waiting("changed")):
+        record_writer.replace(target, batch)
         progress.advance(changed=len(batch))
     for entities in chunks(ledger.entities("pruned")):
-        ledger.enter_stubs(writing.reduce_to_stubs(target, entities))
+        ledger.enter_stubs(record_writer.reduce_to_stubs(target, entities))
         progress.advance(removed=len(entities))

@@ -29,7 +29,7 @@ class Target(Protocol):
     def rows(self, variables: str, pattern: str) -> Iterator[tuple[Term, ...]]:
         """Every solution of a pattern, however many. One may come more than once."""
 
-    def glance(self, subjects: list[Term]) -> Iterable[pyoxigraph.Triple]:
+    def describe(self, subjects: list[Term]) -> Iterable[pyoxigraph.Triple]:
         """The triples about the subjects, by the quickest way. A store may leave some out."""
 
     def matches(self, pattern: str) -> bool:

@@ -8,7 +8,7 @@ import pyoxigraph
 
 from rism_ld.querying.answers import Answer
 from rism_ld.rdf.namespaces import PREFIXES
-from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import FALSE, TRUE, Term, language_of, text_of
 from rism_ld.sparql.client import Table
 from rism_ld.spreadsheet import row_writer

@@ -13,8 +13,13 @@ import pyoxigraph
 from rism_ld.errors import InputError, RemoteError, UsageError, one_line
 from rism_ld.querying.bundled import Query
 from rism_ld.querying.completion import form_of, is_federated
-from rism_ld.querying.mistakes import lacking_terms, says_nothing, syntax_problem, undeclared_prefix
-from rism_ld.rdf.reading import term_of
+from rism_ld.querying.diagnostics import (
+    lacking_terms,
+    says_nothing,
+    syntax_problem,
+    undeclared_prefix,
+)
+from rism_ld.rdf.readers import term_of
 from rism_ld.sparql.client import SparqlClient, Table
 from rism_ld.sparql.login import client_with_login
 from rism_ld.store import open_store

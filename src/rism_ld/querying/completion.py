@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from rism_ld.errors import UsageError
-from rism_ld.querying.names import match_names, takes_names
+from rism_ld.querying.name_filters import match_names, takes_names
 from rism_ld.rdf.namespaces import PREFIXES, XSD
 from rism_ld.rdf.terms import Term, iri, is_iri, literal, typed
 from rism_ld.sparql.escaping import for_sparql

@@ -8,7 +8,7 @@ from pathlib import Path
 from rism_ld.errors import MappingError
 from rism_ld.files import files_in
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RLD, SKOS
-from rism_ld.rdf.reading import read_turtle
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, literal, text_of
 
 PUBLISHED = (SKOS.prefLabel, SKOS.notation, SKOS.inScheme, OWL.deprecated)

@@ -36,7 +36,7 @@ _PREFIXES = {"void": VOID.address, "dcat": DCAT.address, "spdx": SPDX.address}
 
 
 @dataclass(frozen=True, kw_only=True)
-class About:
+class DatasetMetadata:
     """What only the publisher knows. Licence and attribution are RISM's if any record is."""
 
     dataset_iri: str | None = None
@@ -90,7 +90,9 @@ class Statistics:
         self.sites.update(counts.sites)
 
 
-def describe_file(path: Path, syntax: Format, statistics: Statistics, about: About) -> str:
+def describe_file(
+    path: Path, syntax: Format, statistics: Statistics, about: DatasetMetadata
+) -> str:
     """As Turtle."""
     with path.open("rb") as file:
         packed = file.peek(2).startswith(b"\x1f\x8b")
@@ -115,7 +117,7 @@ def describe_file(path: Path, syntax: Format, statistics: Statistics, about: Abo
     return _turtle(nodes)
 
 
-def add_distribution(nodes: Nodes, about: About) -> Term:
+def add_distribution(nodes: Nodes, about: DatasetMetadata) -> Term:
     """Say in a description that the dataset can be had as a file, and give that file's node."""
     dataset = next(iter(nodes))
     distribution = _part(dataset, "distribution")
@@ -143,7 +145,7 @@ def _site_of(term: Term) -> str:
     return "/".join(parts[:3]) + "/" if parts[0] in ("http:", "https:") else ""
 
 
-def description(statistics: Statistics, about: About) -> Nodes:
+def description(statistics: Statistics, about: DatasetMetadata) -> Nodes:
     """The dataset comes first."""
     dataset = iri(about.dataset_iri or "urn:rism-ld:dataset")
     from_rism = _RISM_SITE in statistics.sites

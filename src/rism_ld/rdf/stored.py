@@ -11,7 +11,7 @@ import pyoxigraph
 from rism_ld.errors import InputError
 from rism_ld.rdf.formats import JSONLD, NQUADS, RDFXML, TURTLE, Format, format_of
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
-from rism_ld.rdf.reading import syntax_problem, term_of
+from rism_ld.rdf.readers import syntax_problem, term_of
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 
 _BYTES_PER_NODE = 400  # what the MARCXML of a field takes, so that batches come out alike

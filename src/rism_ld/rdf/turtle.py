@@ -9,14 +9,14 @@ from rism_ld.rdf.terms import Nodes, Term, prefixed
 HEADER = "".join(f"@prefix {prefix}: <{address}> .\n" for prefix, address in PREFIXES.items())
 
 _BARE = {XSD.integer: re.compile('"(-?[0-9]+)"'), XSD.boolean: re.compile('"(true|false)"')}
-_REMEMBERED = 10_000
+_CACHED = 10_000
 
 
 class _ShortForms(dict[Term, str]):
     """Terms as Turtle abbreviates them, worked out on first use."""
 
     def __missing__(self, term: Term) -> str:
-        if len(self) > _REMEMBERED:
+        if len(self) > _CACHED:
             self.clear()
         plain = term[0] == "<" and not term.startswith(STARTS)
         short = self[term] = term if plain else _shorten(term)

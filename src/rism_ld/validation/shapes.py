@@ -8,7 +8,7 @@ from rism_ld import resources
 from rism_ld.errors import ShapesError
 from rism_ld.files import files_in
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RLD, SH
-from rism_ld.rdf.reading import members, read_turtle
+from rism_ld.rdf.readers import members, read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, language_of, local_name, text_of
 from rism_ld.validation.fast_path.constraints import TARGETS
 from rism_ld.validation.findings import Severity

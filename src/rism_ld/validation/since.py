@@ -25,14 +25,14 @@ class _Known(NamedTuple):
     of_first_release: bool
 
 
-class Balance(NamedTuple):
+class BaselineCounts(NamedTuple):
     known: int
     fixed: int
     unchecked: int
     """Earlier findings whose record is not in the input, or whose rule is ignored."""
 
 
-class Since:
+class Baseline:
     def __init__(self, report: Path) -> None:
         self.new: Counter[str] = Counter()
         """By severity."""
@@ -76,12 +76,12 @@ class Since:
         self._waiting = []
         return new
 
-    def balance(self, ignored: Collection[str] = ()) -> Balance:
+    def balance(self, ignored: Collection[str] = ()) -> BaselineCounts:
         gone: Counter[bool] = Counter()
         for record, rules in self._earlier.items():
             for rule, findings in rules.items():
                 gone[record in self._read and rule not in ignored] += len(findings)
-        return Balance(self._known, gone[True], gone[False])
+        return BaselineCounts(self._known, gone[True], gone[False])
 
     def _candidates(self, finding: Finding) -> list[_Known]:
         return self._earlier.get(finding.record, {}).get(finding.rule, [])

@@ -4,11 +4,9 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
+from rism_ld.resources import data_beside
 from rism_ld.values.centuries import PART_PATTERN, century_years
 
 
@@ -189,11 +187,9 @@ def _roman(numeral: str) -> int:
 
 @cache
 def _lexicon() -> _Lexicon:
-    text = Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")
-    languages = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     phrases: dict[tuple[str, ...], list[Tokens]] = {}
     endings: set[str] = set()
-    for language in languages.values():
+    for language in data_beside(__file__).values():
         endings.update(_folded(language.pop("endings", "")).replace(",", " ").split())
         for phrase, tokens in _entries(language):
             known = phrases.setdefault(tuple(re.findall("[^ .-]+", _folded(phrase))), [])

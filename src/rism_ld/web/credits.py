@@ -13,7 +13,7 @@ _CREATIVE_COMMONS = re.compile(
 )
 
 
-class Terms(NamedTuple):
+class TermsOfUse(NamedTuple):
     """The terms of use. An address is empty unless a page may link to it."""
 
     license: str
@@ -22,7 +22,7 @@ class Terms(NamedTuple):
     download_url: str
 
 
-def terms_of_use(dataset: Node) -> Terms:
+def terms_of_use(dataset: Node) -> TermsOfUse:
     def link(predicate: Term) -> str:
         return next(filter(None, map(outside_link, dataset.get(predicate, ()))), "")
 
@@ -30,7 +30,7 @@ def terms_of_use(dataset: Node) -> Terms:
     if known := _CREATIVE_COMMONS.fullmatch(name):
         name = f"CC0 {known[2]}" if known[1] == "zero" else f"CC {known[1].upper()} {known[2]}"
     credits = list(map(text_of, dataset.get(SCHEMA.creditText, ())))
-    return Terms(link(DCTERMS.license), name, credits, link(VOID.dataDump))
+    return TermsOfUse(link(DCTERMS.license), name, credits, link(VOID.dataDump))
 
 
 def property_namespaces(nodes: Nodes) -> list[str]:

@@ -9,7 +9,7 @@ from starlette.responses import PlainTextResponse, Response
 from rism_ld.rdf.dataset import VOID
 from rism_ld.rdf.terms import iri
 from rism_ld.web.http.representations import choose_rdf, rdf
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.site import Site, site_of
 
 PAGES_IN_PART = 5_000
@@ -46,7 +46,7 @@ async def sitemap_part(request: Request) -> Response:
     """The pages of records. That of a stub is reached by its links."""
     site = site_of(request)
     if (ids := _parts(site).get(request.path_params["number"])) is None:
-        raise Refusal(404, "The sitemap has no such part.")
+        raise HttpError(404, "The sitemap has no such part.")
     origin = site.url(request).removesuffix(site.addresses.root)
     pages = [site.addresses.page(entity) for entity in site.catalogue.iris(ids)]
     # A part may not be empty.

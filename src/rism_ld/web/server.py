@@ -7,9 +7,9 @@ import socket
 import uvicorn
 
 from rism_ld.errors import UsageError
-from rism_ld.web.app import build_app
+from rism_ld.web.asgi import build_app
+from rism_ld.web.hot_reload import Sites
 from rism_ld.web.http.parameters import MOST_BYTES
-from rism_ld.web.renewal import Sites
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -31,7 +31,7 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
-class Server(uvicorn.Server):
+class WebServer(uvicorn.Server):
     """`run([listener])` serves until a signal comes or `should_exit` is set."""
 
     def __init__(self, sites: Sites) -> None:

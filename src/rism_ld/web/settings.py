@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from urllib.parse import parse_qs, urlsplit
 
 from rism_ld.errors import UsageError
-from rism_ld.rdf.dataset import About
+from rism_ld.rdf.dataset import DatasetMetadata
 from rism_ld.rdf.terms import is_iri
 from rism_ld.remote import checked_url
 from rism_ld.sparql.login import PASSWORD, TOKEN, USER, login
@@ -14,7 +14,7 @@ from rism_ld.web.endpoint.federation import HOST, is_allowed
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
+class SiteSettings:
     title: str = "Music catalogue"
     base_iri: str = RISM_ONLINE
     """Counts where the store has IRIs that begin so. Otherwise the store's own base does."""
@@ -24,7 +24,7 @@ class Settings:
     query_megabytes: int = 4096
     service_hosts: tuple[str, ...] = ()
     """The hosts that SERVICE may call, in lower case, each with or without a port."""
-    about: About = field(default_factory=About)
+    about: DatasetMetadata = field(default_factory=DatasetMetadata)
     """The licence, credit and addresses that the site gives for its data."""
     endpoint: str = ""
     """The query URL of the store that answers queries in place of the embedded one."""

@@ -16,17 +16,17 @@ from rism_ld.rdf.dataset import add_distribution, description
 from rism_ld.rdf.terms import Nodes, Term, iri, is_iri
 from rism_ld.web.addresses import Addresses
 from rism_ld.web.credits import property_namespaces, terms_of_use
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.pages.sections import Layout, Section
-from rism_ld.web.refusal import Refusal
-from rism_ld.web.settings import Settings
+from rism_ld.web.settings import SiteSettings
 from rism_ld.web.workers.pool import Pool
 
 _QUERIES_AT_ONCE = 8
-_RECORDS_REMEMBERED = 32
+_RECORDS_CACHED = 32
 
 
 class Site:
-    def __init__(self, catalogue: Catalogue, settings: Settings, store: Path) -> None:
+    def __init__(self, catalogue: Catalogue, settings: SiteSettings, store: Path) -> None:
         self.settings, self.catalogue, self._store = settings, catalogue, store.resolve()
         self.graph, bases = catalogue.graph, catalogue.bases
         base_iri = settings.base_iri if settings.base_iri in bases or not bases else bases[0]
@@ -34,13 +34,13 @@ class Site:
 
         self.searcher = Searcher(catalogue)
         # The store cannot change, and a much visited composer tends to have a long record.
-        self.sections = lru_cache(_RECORDS_REMEMBERED)(self._sections)
+        self.sections = lru_cache(_RECORDS_CACHED)(self._sections)
 
         described = self.description()
         self.queriers = Pool(
             *self._querier(described), size=_QUERIES_AT_ONCE, seconds=settings.query_seconds
         )
-        self.engravers = Pool("pages.engraver", size=2, seconds=5)
+        self.engravers = Pool("pages.svg_worker", size=2, seconds=5)
         self.matchers = Pool(
             "openrefine.matcher", str(catalogue.file), base_iri, size=1, seconds=120
         )
@@ -74,7 +74,7 @@ class Site:
         """The site's address as its users see it, without a final slash."""
         url = self.settings.public_url or str(request.base_url).rstrip("/")
         if not is_iri(url):
-            raise Refusal(400, "The Host header names no host.")
+            raise HttpError(400, "The Host header names no host.")
         return url
 
     def _sections(self, subject: Term) -> list[Section]:
@@ -84,7 +84,7 @@ class Site:
         """The worker that answers queries, with its arguments."""
         settings = self.settings
         if not settings.endpoint:
-            return ["endpoint.querier", str(self._store), str(settings.query_megabytes)]
+            return ["endpoint.store_worker", str(self._store), str(settings.query_megabytes)]
         given = {
             "url": settings.endpoint,
             "login": settings.login,

@@ -6,7 +6,7 @@ import pytest
 
 from rism_ld.pipeline.run import Run
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.reading import collect
+from rism_ld.rdf.readers import collect
 from rism_ld.reconcile.matching.blocking import BlockingIndex
 from rism_ld.reconcile.matching.dates import dates_in_note, read_dates
 from rism_ld.reconcile.matching.entities import from_name, from_nodes

@@ -7,7 +7,7 @@ import pyoxigraph
 import pytest
 
 from rism_ld.web.endpoint.federation import check_services
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 from tests.web.serving import serving
 
 ANSWER = b'{"head":{"vars":["x"]},"results":{"bindings":[{"x":{"type":"literal","value":"far"}}]}}'
@@ -64,7 +64,7 @@ ATTEMPTS = [
 def test_no_spelling_of_service_gets_through(client, remote, query):
     before = remote.calls
     assert ask(client, query, remote).status_code in (400, 403)
-    with pytest.raises((Refusal, SyntaxError)):
+    with pytest.raises((HttpError, SyntaxError)):
         check_services(
             query.replace("HOST", remote.host), ["allowed.invalid"], pyoxigraph.Store().query
         )
@@ -130,7 +130,7 @@ def test_a_host_must_match_exactly(address, allowed, passes):
 
     try:
         check_services(f"ASK {{ SERVICE <{address}> {{}} }}", [allowed], parse)
-    except Refusal:
+    except HttpError:
         assert not passes
     else:
         assert passes

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from rism_ld.web.endpoint.rewriter import Limits, rewrite
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 LIMITS = Limits(graph="<urn:g>", base_iri="https://example.org/", namespaces=("urn:own:",))
 NONE = "<urn:rism-ld:no-such-property>"
@@ -71,7 +71,7 @@ def test_any_iri_may_be_a_subject_or_an_object(pattern):
     ],
 )
 def test_a_call_is_refused_wherever_it_stands(query):
-    with pytest.raises(Refusal) as refusal:
+    with pytest.raises(HttpError) as refusal:
         rewrite(query, LIMITS)
     assert refusal.value.status == 403
 
@@ -82,5 +82,5 @@ def test_an_allowed_service_keeps_its_own_properties():
     rewritten = rewrite(f"ASK {{ {call} ?s <urn:theirs> ?o }}", limits)
     assert rewritten == f"ASK FROM <urn:g> {{ {call} ?s {NONE} ?o }}"
     for address in ("<http://127.0.0.1:8/>", "?where"):
-        with pytest.raises(Refusal, match="one of these hosts"):
+        with pytest.raises(HttpError, match="one of these hosts"):
             rewrite(f"ASK {{ SERVICE <http://127.0.0.1:9/> {{ SERVICE {address} {{}} }} }}", limits)

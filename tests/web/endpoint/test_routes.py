@@ -173,33 +173,33 @@ def test_an_endless_answer_is_an_error_and_not_a_torn_one(client, monkeypatch):
 def test_the_time_limit_ends_the_work(store):
     runaways = [COUNTING, SORTING, "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"]
     with serving(store, query_seconds=0.5) as client, ThreadPoolExecutor() as threads:
-        before = workers("querier")
+        before = workers("store_worker")
         for response in threads.map(lambda query: ask(client, query), runaways):
             assert response.status_code == 503
             assert response.text == "Stopped at the time limit of 0.5 s.\n"
-        assert workers("querier") <= before
+        assert workers("store_worker") <= before
 
 
 def test_others_are_answered_during_a_runaway_and_stopping_ends_it(store):
-    before = workers("querier")
+    before = workers("store_worker")
     with ThreadPoolExecutor() as threads:
         with serving(store, query_seconds=600) as client:
             url = f"{client.base_url}sparql"
             settings = {"data": {"query": COUNTING}, "timeout": 120, "trust_env": False}
             runaway = threads.submit(httpx.post, url, **settings)
-            wait_until(lambda: workers("querier") - before)
+            wait_until(lambda: workers("store_worker") - before)
             assert LABEL in ask(client, SELECT).text
             assert LABEL in client.get("/people/2539").text
             assert not runaway.done()
         assert runaway.result().status_code == 503
-    assert workers("querier") <= before
+    assert workers("store_worker") <= before
 
 
 def test_a_query_ends_when_its_client_hangs_up(store):
     with serving(store, query_seconds=600) as client:
-        before = workers("querier")
+        before = workers("store_worker")
         ask(client, SELECT)
-        (worker,) = workers("querier") - before
+        (worker,) = workers("store_worker") - before
         with pytest.raises(httpx.ReadTimeout):
             client.post("/sparql", data={"query": COUNTING}, timeout=0.3)
         wait_until(lambda: not worker.is_running())

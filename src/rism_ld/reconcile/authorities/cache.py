@@ -25,9 +25,7 @@ class Cache:
         """`days` is the time to live of a response."""
         self.folder, self.days = Path(folder or cache_folder()), days
 
-    def answer(
-        self, url: str, question: str, ask: Callable[[], Any], read: Callable[[Any], T]
-    ) -> T:
+    def fetch(self, url: str, question: str, ask: Callable[[], Any], read: Callable[[Any], T]) -> T:
         """What `read` makes of the answer, which is cached only once `read` has understood it."""
         name = hashlib.sha256(f"{url}\n{question}".encode()).hexdigest()
         path = self.file("answers-1", name[:2], f"{name}.json.gz")

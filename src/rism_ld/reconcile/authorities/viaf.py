@@ -91,7 +91,7 @@ class Viaf:
             asked: dict[str, str | int] = {"maximumRecords": _HITS, "sortKey": _ORDER}
             return json_of(get(self._client, url, _ATTEMPTS, query=query, **asked))
 
-        return self._cache.answer(url, f"{query} {_ORDER}", ask, search_hits)
+        return self._cache.fetch(url, f"{query} {_ORDER}", ask, search_hits)
 
     def owns(self, row: LinkRow) -> bool:
         return row.agency == "VIAF"
@@ -99,7 +99,7 @@ class Viaf:
     def _cluster(self, number: str) -> Profile | None:
         for _ in range(_MOST_MERGERS):
             url = f"{self._url}/{number}"
-            found = self._cache.answer(url, "", partial(self._fetch, url), cluster_or_successor)
+            found = self._cache.fetch(url, "", partial(self._fetch, url), cluster_or_successor)
             if not isinstance(found, str):
                 return found
             number = found

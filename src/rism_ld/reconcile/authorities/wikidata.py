@@ -71,7 +71,7 @@ class Wikidata:
         texts = dict.fromkeys(" ".join(search_words(name)) for name in names)
         found: dict[str, Profile] = {}
         for text in list(filter(None, texts))[:_SEARCHES_FOR_A_PERSON]:
-            hits, more = self.cache.answer(self.api_url, text, partial(self._search, text), _hits)
+            hits, more = self.cache.fetch(self.api_url, text, partial(self._search, text), _hits)
             for hit in self._persons([item for item in hits if items.ITEM + item not in found]):
                 if hit.caution != items.NOT_A_HUMAN:
                     found[hit.id] = replace(hit, hits_truncated=more)
@@ -107,7 +107,7 @@ class Wikidata:
             self.queries.wait()
             return self.sparql.select(query)
 
-        return self.cache.answer(self.queries.url, query, ask, read)
+        return self.cache.fetch(self.queries.url, query, ask, read)
 
     def _search(self, text: str) -> Any:
         url = self.api_url

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from rism_ld.rdf.namespaces import RDF, SH, XSD
 from rism_ld.rdf.python_values import has_datatype, orderable
-from rism_ld.rdf.reading import members
+from rism_ld.rdf.readers import members
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, text_of
 from rism_ld.validation.fast_path.paths import (
     ITSELF,

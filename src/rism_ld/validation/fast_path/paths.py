@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rism_ld.rdf.namespaces import SH
-from rism_ld.rdf.reading import members
+from rism_ld.rdf.readers import members
 from rism_ld.rdf.terms import Node, Nodes, Term
 
 _NOTHING: Node = {}

@@ -12,7 +12,7 @@ from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import iri, is_iri, literal, text_of
 from rism_ld.sparql.escaping import for_sparql
 from rism_ld.sparql.tokenizer import CODE_POINT, SparqlToken, tokenize
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 _KEYWORDS = """
     BASE PREFIX SELECT DISTINCT REDUCED AS CONSTRUCT DESCRIBE ASK FROM NAMED WHERE GROUP BY HAVING
@@ -29,7 +29,7 @@ _UNSENDABLE = re.compile(r"[\x00\ud800-\udfff]")
 
 
 def canonical_tokens(query: str, base_iri: str) -> list[SparqlToken]:
-    """What follows the declarations. Raises a `Refusal` for anything outside the standard."""
+    """What follows the declarations. Raises a `HttpError` for anything outside the standard."""
     prefixes, blanks, tokens = dict(PREFIXES), dict[str, int](), list[SparqlToken]()
     found = _terminals(query)
     for kind, text, _ in found:
@@ -41,7 +41,7 @@ def canonical_tokens(query: str, base_iri: str) -> list[SparqlToken]:
         elif kind == "name":
             prefix, _, local = text.partition(":")
             if prefix not in prefixes:
-                raise Refusal(400, f"Malformed query: the prefix {prefix}: is not declared")
+                raise HttpError(400, f"Malformed query: the prefix {prefix}: is not declared")
             tokens.append(_iri(prefixes[prefix] + local.replace("\\", "")))
         elif kind == "iri":
             tokens.append(_iri(_address(text, base_iri)))
@@ -67,16 +67,16 @@ def written(tokens: list[SparqlToken]) -> str:
 def _terminals(query: str) -> Iterator[SparqlToken]:
     for kind, text, _ in tokenize(query):
         if kind == "other" or (kind == "word" and text.lower() not in _WORDS):
-            raise Refusal(400, f"Malformed query: {text[:40]!r} is no part of SPARQL 1.1")
+            raise HttpError(400, f"Malformed query: {text[:40]!r} is no part of SPARQL 1.1")
         if kind == "string" and not _WELL_ESCAPED.fullmatch(text):
-            raise Refusal(400, "Malformed query: an escape in a string is no part of SPARQL 1.1")
+            raise HttpError(400, "Malformed query: an escape in a string is no part of SPARQL 1.1")
         yield SparqlToken(kind, _WORDS[text.lower()] if kind == "word" else text)
 
 
 def _next(tokens: Iterator[SparqlToken], kind: str) -> str:
     token = next(tokens, None)
     if token is None or token.kind != kind:
-        raise Refusal(400, "Malformed query: a declaration is incomplete")
+        raise HttpError(400, "Malformed query: a declaration is incomplete")
     return token.text
 
 
@@ -88,11 +88,11 @@ def _address(reference: str, base_iri: str) -> str:
 
 def _iri(address: str) -> SparqlToken:
     if not is_iri(address):
-        raise Refusal(400, f"Malformed query: {address[:80]!r} is not an IRI")
+        raise HttpError(400, f"Malformed query: {address[:80]!r} is not an IRI")
     return SparqlToken("iri", iri(address))
 
 
 def _unescaped(text: str) -> str:
     if _UNSENDABLE.search(plain := text_of(f'"{text}"')):
-        raise Refusal(400, "Malformed query: it has a character that no text may hold")
+        raise HttpError(400, "Malformed query: it has a character that no text may hold")
     return plain

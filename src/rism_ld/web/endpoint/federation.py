@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable, Collection
 from string import ascii_lowercase
 
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 HOST = re.compile(r"(?P<host>[a-z0-9.-]+|\[[0-9a-f:]+\])(?::(?P<port>[0-9]{1,5}))?", re.I | re.A)
 
@@ -24,7 +24,7 @@ _PORTS = {"http": "80", "https": "443"}
 
 
 def check_services(query: str, allowed: Collection[str], parse: Callable[[str], object]) -> None:
-    """Raise a `Refusal` or a SyntaxError, unless `query` parses and all it calls is allowed."""
+    """Raise a `HttpError` or a SyntaxError, unless `query` parses and all it calls is allowed."""
     query = _ESCAPED_LETTER.sub(lambda e: chr(int(e[1], 16)) if e[1] else e[0], query)
     if not _WORD.search(query):
         parse(query)
@@ -46,11 +46,11 @@ def is_allowed(address: str, allowed: Collection[str]) -> bool:
     return match is not None and _among(match, allowed)
 
 
-def service_refusal(allowed: Collection[str]) -> Refusal:
+def service_refusal(allowed: Collection[str]) -> HttpError:
     if not allowed:
-        return Refusal(403, "SERVICE is not allowed on this endpoint.")
+        return HttpError(403, "SERVICE is not allowed on this endpoint.")
     hosts = ", ".join(sorted(allowed))
-    return Refusal(
+    return HttpError(
         403, f"SERVICE must be followed by a full <address> on one of these hosts: {hosts}"
     )
 
@@ -70,5 +70,5 @@ def _misspelled(query: str) -> str:
     lower = query.lower()
     letter = next((c for c in ascii_lowercase if c != "v" and f"ser{c}ice" not in lower), None)
     if letter is None:
-        raise Refusal(403, "This query cannot be checked for SERVICE.")
+        raise HttpError(403, "This query cannot be checked for SERVICE.")
     return _WORD.sub(lambda w: w[1] + (letter if w[2] == "v" else letter.upper()) + w[3], query)

@@ -21,9 +21,9 @@ from rism_ld.errors import UsageError
 from rism_ld.publish.servers import recognize
 from rism_ld.rdf.terms import text_of
 from rism_ld.sparql.login import login
-from rism_ld.web.endpoint.answering import Results, answer, check_query, too_large
+from rism_ld.web.endpoint.query_results import Results, answer, check_query, too_large
 from rism_ld.web.endpoint.rewriter import ONE_GRAPH, Limits, rewrite
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.workers.child import Task, Write, limit_memory, work, yield_to_pages
 
 # Virtuoso's JSON is not always JSON.
@@ -42,15 +42,15 @@ class Relay:
         with ExitStack() as spools:
             try:
                 return answer(partial(self._evaluate, spools), task, write)
-            except Refusal as refusal:
+            except HttpError as refusal:
                 if isinstance(refusal.__cause__, SyntaxError) and refusal.status == 500:
-                    raise Refusal(502, f"{_STORE} sent no whole SPARQL result.") from None
+                    raise HttpError(502, f"{_STORE} sent no whole SPARQL result.") from None
                 raise
 
     def _evaluate(self, spools: ExitStack, task: Task) -> Results:
         graph = text_of(self._limits.graph)
         if {*task["default_graphs"], *task["named_graphs"]} - {graph}:
-            raise Refusal(403, ONE_GRAPH)
+            raise HttpError(403, ONE_GRAPH)
         check_query(task)
         limits = replace(self._limits, service_hosts=task["hosts"])
         query = rewrite(task["query"], limits)
@@ -90,10 +90,10 @@ class Relay:
             self._check_status(response)
             # Virtuoso sends a part of the answer with status 200, and says so in a header.
             if response.headers.get("X-SQL-State") == "S1TAT":
-                raise Refusal(503, f"Stopped at the time limit of {task['seconds']:g} s.")
+                raise HttpError(503, f"Stopped at the time limit of {task['seconds']:g} s.")
             most = response.headers.get("X-SPARQL-MaxRows", "")
             if most and not (most.isdigit() and int(most) > task.get("rows", int(most))):
-                raise Refusal(
+                raise HttpError(
                     500, f"The answer reaches the limit of {most[:12]} rows; ask for fewer."
                 )
             for piece in response.iter_bytes():
@@ -104,12 +104,14 @@ class Relay:
     def _check_status(self, response: httpx.Response) -> None:
         status = response.status_code
         if status in (401, 403):
-            raise Refusal(502, f"{_STORE} does not let the site in.")
+            raise HttpError(502, f"{_STORE} does not let the site in.")
         if status in (400, 500):
             reason = self._excerpt(response)
-            raise Refusal(400 if status == 400 else 502, f"{_STORE} cannot run this query{reason}")
+            raise HttpError(
+                400 if status == 400 else 502, f"{_STORE} cannot run this query{reason}"
+            )
         if status != 200:
-            raise Refusal(502, f"{_STORE} answers with HTTP {status}. Try again later.")
+            raise HttpError(502, f"{_STORE} answers with HTTP {status}. Try again later.")
 
     def _excerpt(self, response: httpx.Response) -> str:
         """Its first line, unless it may quote the request's headers and so the login."""
@@ -129,7 +131,7 @@ def _failures() -> Iterator[None]:
         yield
     except (httpx.HTTPError, UsageError):
         reason = f"{_STORE} does not answer. Pages and search still work; try again later."
-        raise Refusal(502, reason) from None
+        raise HttpError(502, reason) from None
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from rism_ld.rdf.terms import Term
 from rism_ld.sparql.tokenizer import SparqlToken
 from rism_ld.web.endpoint.canonical import canonical_tokens, written
 from rism_ld.web.endpoint.federation import is_allowed, service_refusal
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 ONE_GRAPH = "This endpoint has one graph, its default graph, so a query cannot name another."
 
@@ -50,10 +50,12 @@ class _Bracket:
 
 
 def rewrite(query: str, limits: Limits) -> str:
-    """The query to pass on, which is safe once a strict parser accepts it; or a `Refusal`."""
+    """The query to pass on, which is safe once a strict parser accepts it; or a `HttpError`."""
     tokens = _without_own_graph(canonical_tokens(query, limits.base_iri), limits.graph)
     if not tokens or tokens[0].text not in ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE"):
-        raise Refusal(400, "Malformed query: it must begin with SELECT, ASK, CONSTRUCT or DESCRIBE")
+        raise HttpError(
+            400, "Malformed query: it must begin with SELECT, ASK, CONSTRUCT or DESCRIBE"
+        )
     tokens = list(_checked(tokens, limits))
     if tokens[0].text == "DESCRIBE":
         tokens = canonical_tokens(_as_construct(tokens), limits.base_iri)
@@ -79,7 +81,7 @@ def _checked(tokens: list[SparqlToken], limits: Limits) -> Iterator[SparqlToken]
     for before, token, after in zip(padded, tokens, padded[2:], strict=False):
         inside, text, ends_clause = stack[-1], token.text, False
         if text in ("FROM", "NAMED", "GRAPH"):
-            raise Refusal(403, ONE_GRAPH)
+            raise HttpError(403, ONE_GRAPH)
         if text == "SELECT":
             inside.holds = "clauses"
         elif text in ("FILTER", "BIND"):
@@ -97,9 +99,9 @@ def _checked(tokens: list[SparqlToken], limits: Limits) -> Iterator[SparqlToken]
             in_pattern = inside.holds == "pattern" and inside.next_holds != "expression"
             if after.text == "(" and not (in_pattern or inside.holds == "data" or text in _CASTS):
                 # A datatype before a bracket is refused too: no store may read it as a call.
-                raise Refusal(403, f"{text} is not a function of SPARQL 1.1.")
+                raise HttpError(403, f"{text} is not a function of SPARQL 1.1.")
             if not text.startswith((*_SCHEMES, f"<{limits.base_iri}")):
-                raise Refusal(403, f"{text} is not an IRI that this endpoint passes on.")
+                raise HttpError(403, f"{text} is not an IRI that this endpoint passes on.")
             is_node = at_subject or before.text == "^^" or after.text in _AFTER_OBJECT
             is_foreign = not (text[1:].startswith(limits.namespaces) or inside.in_service)
             if in_pattern and is_foreign and not is_node:

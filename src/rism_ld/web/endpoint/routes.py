@@ -20,11 +20,11 @@ from rism_ld.querying.completion import with_names_matched
 from rism_ld.rdf.namespaces import RDF, RDFS, Namespace
 from rism_ld.rdf.terms import Nodes, Term, iri, text_of
 from rism_ld.web.addresses import outside_link
-from rism_ld.web.endpoint.answering import too_large
+from rism_ld.web.endpoint.query_results import too_large
 from rism_ld.web.http.parameters import parameters
 from rism_ld.web.http.representations import choose_rdf, prefers_page_to_rdf, rdf
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.pages.sections import Value
-from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 from rism_ld.web.workers.child import Task
 
@@ -103,7 +103,7 @@ async def query_page(request: Request) -> Response:
     try:
         task = _task(site, given, match_names=True) | {"rows": ROWS_ON_PAGE}
         table = json.loads(await _while_awaited(request, site.queriers.fetch(task)))
-    except Refusal as refusal:
+    except HttpError as refusal:
         return site.html("query", values | {"problem": str(refusal)}, refusal.status)
     table["rows"] = [[_cell(site, term) for term in row] for row in table["rows"]]
     names = "loose" if task["query"] != query else ""
@@ -116,15 +116,15 @@ async def query_page(request: Request) -> Response:
 
 def _task(site: Site, given: MultiDict, *, match_names: bool) -> Task:
     if "update" in given:
-        raise Refusal(403, "This endpoint is read-only.")
+        raise HttpError(403, "This endpoint is read-only.")
     if len(given.getlist("query")) != 1:
-        raise Refusal(400, "Give exactly one 'query' parameter.")
+        raise HttpError(400, "Give exactly one 'query' parameter.")
     query = given["query"]
     if match_names and len(query) < _LONGEST_EXAMPLE:
         try:
             query = with_names_matched(query)
         except UsageError as error:
-            raise Refusal(400, f"Malformed query: {error}") from error
+            raise HttpError(400, f"Malformed query: {error}") from error
     return {
         "query": query,
         "default_graphs": [graph for graph in given.getlist("default-graph-uri") if graph],

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl
 from starlette.datastructures import MultiDict
 from starlette.requests import Request
 
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 MOST_BYTES = 1 << 20
 FORM = "application/x-www-form-urlencoded"
@@ -30,18 +30,18 @@ async def parameters(request: Request, plain: dict[str, str] | None = None) -> M
             elif sent in plain:
                 pairs.append((plain[sent], body.decode("utf-8-sig")))
             else:
-                raise Refusal(415, f"Send the request as {' or '.join([FORM, *plain][:2])}.")
+                raise HttpError(415, f"Send the request as {' or '.join([FORM, *plain][:2])}.")
     except UnicodeDecodeError:
-        raise Refusal(400, "The request is not in UTF-8.") from None
+        raise HttpError(400, "The request is not in UTF-8.") from None
     except ValueError:
-        raise Refusal(413, f"A request may have at most {_MOST_FIELDS:,} parameters.") from None
+        raise HttpError(413, f"A request may have at most {_MOST_FIELDS:,} parameters.") from None
     return MultiDict(pairs)
 
 
 def number(request: Request, name: str, default: int) -> int:
     text = request.query_params.get(name) or str(default)
     if not _NUMBER.fullmatch(text):
-        raise Refusal(400, f"The parameter '{name}' must be a whole number of up to nine digits.")
+        raise HttpError(400, f"The parameter '{name}' must be a whole number of up to nine digits.")
     return int(text)
 
 
@@ -61,4 +61,4 @@ async def _body(request: Request) -> bytes:
 
 def _check_size(size: int) -> None:
     if size > MOST_BYTES:
-        raise Refusal(413, f"A request may have at most {MOST_BYTES:,} bytes.")
+        raise HttpError(413, f"A request may have at most {MOST_BYTES:,} bytes.")

@@ -8,7 +8,7 @@ from starlette.responses import Response
 from rism_ld.rdf.formats import FORMATS, JSONLD, NQUADS, TURTLE, Format
 from rism_ld.rdf.terms import Nodes
 from rism_ld.web.http.negotiation import negotiate
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 HTML = "text/html"
 
@@ -34,7 +34,7 @@ def choose_syntax(request: Request) -> Format | None:
     offers = [HTML, *_BY_MEDIA_TYPE]
     chosen = negotiate(request.headers.get("accept", ""), offers)
     if chosen is None:
-        raise Refusal(406, f"This is available as {', '.join(offers)}.")
+        raise HttpError(406, f"This is available as {', '.join(offers)}.")
     return _BY_MEDIA_TYPE.get(chosen)
 
 
@@ -42,7 +42,7 @@ def choose_rdf(request: Request) -> Format:
     """For what has no page: Turtle unless another syntax is asked for."""
     _, suffix = split_suffix(request.scope["path"])
     if suffix and suffix not in _SYNTAXES:
-        raise Refusal(404, "There is no such format here.")
+        raise HttpError(404, "There is no such format here.")
     chosen = negotiate(request.headers.get("accept", ""), list(_BY_MEDIA_TYPE))
     return _SYNTAXES[suffix] if suffix else _BY_MEDIA_TYPE.get(chosen or "", TURTLE)
 

@@ -21,9 +21,9 @@ from rism_ld.reconcile.matching.scorer import RankedCandidate, rank
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel
 from rism_ld.values.identifiers import parse_identifier
 from rism_ld.web.addresses import Addresses
-from rism_ld.web.openrefine.numbers import keys_in, own_terms
+from rism_ld.web.openrefine.id_lookup import keys_in, own_terms
 from rism_ld.web.openrefine.properties import TYPES, property_named, type_of
-from rism_ld.web.openrefine.queries import Query
+from rism_ld.web.openrefine.queries import ReconciliationQuery
 from rism_ld.web.workers.child import Task, Write, work, yield_to_pages
 
 _NEVER_PLACES = {RDF.type, OWL.sameAs, RISM.hasRelationship, RLD.hasIdentifier, RLD.hasNameVariant}
@@ -42,7 +42,7 @@ class Matcher:
         write(json.dumps(results).encode())
         return "application/json"
 
-    def _match(self, query: Query) -> list[dict[str, object]]:
+    def _match(self, query: ReconciliationQuery) -> list[dict[str, object]]:
         wanted = [_wanted(query, cast(entities.EntityType, kind)) for kind in query["kinds"]]
         found = self._by_number(query, wanted) or [
             scored
@@ -54,7 +54,9 @@ class Matcher:
         alone = sum(scored.automatic for scored in found) == 1
         return [self._result(scored, alone) for scored in found[: query["limit"]]]
 
-    def _by_number(self, query: Query, wanted: list[entities.Profile]) -> list[RankedCandidate]:
+    def _by_number(
+        self, query: ReconciliationQuery, wanted: list[entities.Profile]
+    ) -> list[RankedCandidate]:
         """The entities whose id, siglum or outside identifier the query is."""
         terms = own_terms(query["name"], query["kinds"], self._addresses)
         successors = [
@@ -85,9 +87,9 @@ class Matcher:
 
 
 def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Profile]:
-    graph, registers = catalogue.graph, catalogue.registers
+    graph, indexes = catalogue.graph, catalogue.indexes
     for kind in TYPES:
-        for entity in catalogue.entities(registers[kind].ids if kind in registers else ()):
+        for entity in catalogue.entities(indexes[kind].ids if kind in indexes else ()):
             if not entity.iri.startswith(base_iri, 1) and any(
                 same.iri.startswith(base_iri, 1)
                 for same in catalogue.naming(OWL.sameAs, entity.iri, kind)
@@ -104,7 +106,7 @@ def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Prof
             yield entities.from_nodes(entity.iri, {entity.iri: node}, linked)
 
 
-def _wanted(query: Query, kind: entities.EntityType) -> entities.Profile:
+def _wanted(query: ReconciliationQuery, kind: entities.EntityType) -> entities.Profile:
     clues: dict[str, list[str]] = defaultdict(list)
     for pid, values in query["values"].items():
         clue = property_named(pid).clue

@@ -1,5 +1,6 @@
 """The types and properties that the service offers."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rism_ld.catalogue.captions import prefixed
@@ -7,6 +8,7 @@ from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, Kind
 from rism_ld.catalogue.graph import Graph
 from rism_ld.rdf.namespaces import PREFIXES, RLD
 from rism_ld.rdf.terms import Term, iri, is_iri, text_of
+from rism_ld.resources import data_beside
 from rism_ld.values.identifiers import AGENCIES
 
 TYPES = (PERSON, INSTITUTION)
@@ -15,40 +17,15 @@ TYPES = (PERSON, INSTITUTION)
 class Property(NamedTuple):
     id: str
     name: str
-    kinds: tuple[Kind, ...] = (PERSON,)
+    kinds: Sequence[str] = (PERSON.name,)
     clue: str = ""
     """What the scorer takes its values for in a query, if it uses them."""
 
 
 _AGENCY_NAMES = {"DNB": "GND", "WKP": "Wikidata"}
-PROPERTIES = {
-    found.id: found
-    for found in (
-        Property("schema:name", "Name", TYPES, "variant"),
-        Property("schema:alternateName", "Other names", TYPES, "variant"),
-        Property("rism:hasSiglum", "Siglum", (INSTITUTION,), "siglum"),
-        Property("schema:location", "Place", (INSTITUTION,), "place"),
-        Property("rld:lifeDates", "Life dates", clue="dates"),
-        Property("rld:birthYear", "Year of birth", clue="birth"),
-        Property("rld:deathYear", "Year of death", clue="death"),
-        Property("schema:birthDate", "Date of birth", clue="birth"),
-        Property("schema:deathDate", "Date of death", clue="death"),
-        Property("schema:birthPlace", "Place of birth", clue="place"),
-        Property("schema:deathPlace", "Place of death", clue="place"),
-        Property("schema:workLocation", "Place of activity", clue="place"),
-        Property("schema:jobTitle", "Profession", clue="profession"),
-        Property("schema:gender", "Gender"),
-        Property("schema:nationality", "Nationality"),
-        Property("schema:parent", "Parents"),
-        Property("schema:spouse", "Spouses"),
-        Property("schema:children", "Children"),
-        Property("schema:affiliation", "Affiliations"),
-        *(
-            Property(a, f"{_AGENCY_NAMES.get(a, a)} identifier", TYPES, "identifier")
-            for a in AGENCIES
-        ),
-        Property("owl:sameAs", "Same as", TYPES),
-    )
+PROPERTIES = {key: Property(key, **said) for key, said in data_beside(__file__).items()} | {
+    a: Property(a, f"{_AGENCY_NAMES.get(a, a)} identifier", [t.name for t in TYPES], "identifier")
+    for a in AGENCIES
 }
 
 

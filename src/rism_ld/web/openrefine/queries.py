@@ -4,8 +4,8 @@ import json
 from collections import defaultdict
 from typing import Any, TypedDict, TypeVar
 
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.openrefine.properties import Property, kinds_named, property_named
-from rism_ld.web.refusal import Refusal
 
 BATCH_SIZE = 100
 MOST_CELLS = 20_000
@@ -16,7 +16,7 @@ _LONGEST_TEXT, _MOST_VALUES = 300, 50
 _JSON_NAMES: dict[type, str] = {dict: "an object", list: "a list", str: "a string"}
 
 
-class Query(TypedDict):
+class ReconciliationQuery(TypedDict):
     name: str
     kinds: list[str]
     limit: int
@@ -24,10 +24,10 @@ class Query(TypedDict):
     """By the id of the property."""
 
 
-def read_queries(text: str) -> dict[str, Query]:
+def read_queries(text: str) -> dict[str, ReconciliationQuery]:
     batch = _read(text, "queries")
     if len(batch) > BATCH_SIZE:
-        raise Refusal(413, f"A batch may have at most {BATCH_SIZE} queries.")
+        raise HttpError(413, f"A batch may have at most {BATCH_SIZE} queries.")
     return {key: _query(_expect(query, dict, "each query")) for key, query in batch.items()}
 
 
@@ -40,7 +40,7 @@ def read_extension(text: str) -> tuple[list[str], dict[str, Property]]:
         for item in _expect(query.get("properties"), list, "'properties'")
     ]
     if len(ids) * max(len(names), 1) > MOST_CELLS:
-        raise Refusal(413, f"Ask for at most {MOST_CELLS:,} cells at a time.")
+        raise HttpError(413, f"Ask for at most {MOST_CELLS:,} cells at a time.")
     return ids, {name: property_named(name) for name in names}
 
 
@@ -49,22 +49,22 @@ def _read(text: str, name: str) -> dict[str, Any]:
         found = json.loads(text)
         json.dumps(found, ensure_ascii=False, allow_nan=False).encode()  # half a surrogate pair
     except (ValueError, RecursionError) as error:
-        raise Refusal(400, f"'{name}' is not JSON: {error}") from None
+        raise HttpError(400, f"'{name}' is not JSON: {error}") from None
     return _expect(found, dict, f"'{name}'")
 
 
-def _query(query: dict[str, Any]) -> Query:
+def _query(query: dict[str, Any]) -> ReconciliationQuery:
     values: dict[str, list[str]] = defaultdict(list)
     for item in _expect(query.get("properties", []), list, "'properties'"):
         pid = _expect(_expect(item, dict, "each property").get("pid"), str, "'pid'")
         values[property_named(pid).id] += filter(None, map(_text, _listed(item.get("v"))))
     if "query" not in query and not values:
-        raise Refusal(400, "Each query needs 'query' or 'properties'.")
+        raise HttpError(400, "Each query needs 'query' or 'properties'.")
     limit = query.get("limit") or _DEFAULT_LIMIT
     if not isinstance(limit, int | float) or limit < 1:
-        raise Refusal(400, "'limit' must be a positive number.")
+        raise HttpError(400, "'limit' must be a positive number.")
     types = [_expect(name, str, "'type'") for name in _listed(query.get("type")) if name]
-    return Query(
+    return ReconciliationQuery(
         name=_text(_expect(query.get("query", ""), str, "'query'")),
         kinds=[kind.name for kind in kinds_named(types)],
         limit=int(min(limit, _MOST_CANDIDATES)),
@@ -86,5 +86,5 @@ def _text(value: object) -> str:
 
 def _expect(value: object, kind: type[_T], what: str) -> _T:
     if not isinstance(value, kind):
-        raise Refusal(400, f"{what[0].upper()}{what[1:]} must be {_JSON_NAMES[kind]}.")
+        raise HttpError(400, f"{what[0].upper()}{what[1:]} must be {_JSON_NAMES[kind]}.")
     return value

@@ -11,10 +11,12 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from rism_ld.catalogue.catalogue import Entity
+from rism_ld.catalogue.search import RELEVANCE, Search
 from rism_ld.rdf.namespaces import RLD, XSD
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.folding import fold
 from rism_ld.web.http.parameters import number, parameters
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.openrefine.properties import (
     PROPERTIES,
     TYPES,
@@ -24,9 +26,9 @@ from rism_ld.web.openrefine.properties import (
     values_of,
 )
 from rism_ld.web.openrefine.queries import BATCH_SIZE, read_extension, read_queries
-from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 
+_BEST = range(1000)
 _SUGGESTIONS = 10
 _UNPREVIEWED = {"schema:name", "rld:lifeDates", "rld:birthYear", "rld:deathYear", "owl:sameAs"}
 
@@ -39,7 +41,7 @@ async def service(request: Request) -> Response:
     if "extend" in given:
         return JSONResponse(await _extension(site, *read_extension(given["extend"])))
     if request.method == "POST":
-        raise Refusal(400, "Send a form with the field 'queries' or 'extend'.")
+        raise HttpError(400, "Send a form with the field 'queries' or 'extend'.")
     return JSONResponse(_manifest(site, site.url(request)), background=BackgroundTask(_wake, site))
 
 
@@ -71,7 +73,7 @@ async def preview(request: Request) -> Response:
 
 async def propose_properties(request: Request) -> Response:
     name = request.query_params.get("type", "")
-    kinds = set(kinds_named([name] if name else []))
+    kinds = {kind.name for kind in kinds_named([name] if name else [])}
     proposed = [_described(found) for found in PROPERTIES.values() if kinds & set(found.kinds)]
     limit = number(request, "limit", len(PROPERTIES))
     return JSONResponse({"type": name, "limit": limit, "properties": proposed[:limit]})
@@ -83,7 +85,8 @@ async def suggest_entities(request: Request) -> Response:
     if (named := _entity(site, prefix)) and named.kind in kinds:
         ids = [named.id]
     else:
-        ids = [found for kind in kinds for found in site.catalogue.search(prefix, kind)]
+        asked = [Search(kind, prefix) for kind in kinds if kind in site.catalogue.indexes]
+        ids = [n for s in asked if prefix for n in site.searcher.results(s).ids(RELEVANCE, _BEST)]
     cursor = number(request, "cursor", 0)
     result = [
         _reference(site, entity)
@@ -128,7 +131,7 @@ def _manifest(site: Site, url: str) -> dict[str, object]:
 
 async def _wake(site: Site) -> None:
     """Queries will follow the manifest, so the matcher starts reading its names now."""
-    with suppress(Refusal):
+    with suppress(HttpError):
         await site.matchers.fetch({"queries": {}})
 
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from starlette.responses import Response
 
 from rism_ld.melody.incipit import Incipit
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.site import Site
 
 _LONGEST_INCIPIT = 5000
@@ -18,7 +18,7 @@ _NOT_ENGRAVED = (
 async def engraving(site: Site, incipit: Incipit) -> Response:
     drawing, lasts = _NOT_ENGRAVED, "no-store"
     if sum(map(len, incipit)) <= _LONGEST_INCIPIT:
-        with suppress(Refusal):
+        with suppress(HttpError):
             drawing, lasts = await site.engravers.fetch({"incipit": incipit}), "max-age=3600"
     policy = "default-src 'none'; style-src 'unsafe-inline'"
     headers = {"Cache-Control": lasts, "Content-Security-Policy": policy}

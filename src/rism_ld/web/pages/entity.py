@@ -15,10 +15,10 @@ from rism_ld.rdf.terms import Term, text_of
 from rism_ld.web.addresses import outside_link
 from rism_ld.web.http.parameters import number
 from rism_ld.web.http.representations import alternates, choose_syntax, rdf, split_suffix
-from rism_ld.web.pages import citations, family, leads, listings
+from rism_ld.web.http_error import HttpError
+from rism_ld.web.pages import citations, facet_summaries, family, listings
 from rism_ld.web.pages.engravings import engraving
 from rism_ld.web.pages.sections import Value
-from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 
 
@@ -30,7 +30,7 @@ async def entity(request: Request) -> Response:
     else:
         subject = site.addresses.term(site.addresses.base_iri + path)
     if subject is None or not site.graph.knows(subject):
-        raise Refusal(404, "The catalogue has nothing at this address.")
+        raise HttpError(404, "The catalogue has nothing at this address.")
     owner = owner_of(subject, site.catalogue) or subject
     if suffix == ".svg" and (incipit := incipit_of(site.graph.node(subject))):
         return await engraving(site, incipit)
@@ -52,7 +52,7 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
     label = site.graph.label(subject)
     is_place = label and not classes.isdisjoint(PLACE.classes)
     is_source = indexed and indexed.kind == SOURCE and indexed.described
-    residents = leads.residents(site, subject, label) if label and is_place else []
+    residents = facet_summaries.residents(site, subject, label) if label and is_place else []
     lists = _lists(request, indexed) if indexed else []
     values = {
         "heading": label or kind,
@@ -64,7 +64,7 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
         "sections": site.sections(subject),
         "lists": [one for one in lists if not _repeats(one, residents) or request.query_params],
         "residents": residents,
-        "summaries": leads.summaries(site, indexed) if indexed else [],
+        "summaries": facet_summaries.summaries(site, indexed) if indexed else [],
         "tree": family.tree(site, indexed) if indexed and indexed.kind == PERSON else None,
         "citation": citations.citation(site.graph, subject) if is_source else "",
         "copies": citations.copies(site.graph, subject) if is_source else [],
@@ -72,7 +72,7 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
     return site.html("entity", values)
 
 
-def _repeats(listing: listings.Listing, residents: list[leads.Residents]) -> bool:
+def _repeats(listing: listings.Listing, residents: list[facet_summaries.Residents]) -> bool:
     """Whether a place's page has named them all already."""
     shown = {line.href for group in residents for line in group.lines}
     return not listing.next and all(line.href in shown for line in listing.lines)
@@ -91,12 +91,14 @@ def _notice(site: Site, subject: Term, indexed: Entity | None) -> str:
 def _lists(request: Request, target: Entity) -> list[listings.Listing]:
     """`role` and `page` apply to the list that `kind` names, else to the longest."""
     site = site_of(request)
-    linkers = listings.linkers(site, target)
-    counts = linkers.counts
+    backlinks = listings.backlinks(site, target)
+    counts = backlinks.counts
     longest = max(counts, key=lambda kind: counts[kind][""], default=None)
     chosen = request.query_params.get("kind") or (longest and longest.name)
     turned = request.query_params.get("role", ""), number(request, "page", 1)
     return [
-        listings.linking(site, target, linkers, kind, *(turned if kind.name == chosen else ("", 1)))
+        listings.linking(
+            site, target, backlinks, kind, *(turned if kind.name == chosen else ("", 1))
+        )
         for kind in counts
     ]

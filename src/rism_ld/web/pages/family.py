@@ -46,7 +46,7 @@ def relatives(site: Site, person: Entity) -> dict[Term, list[Term]]:
     """By relation, whichever of the two records states it."""
     graph = site.graph
     found = {p: {graph.current(o) for o in graph.objects(person.iri, p)} for p in _CAPTIONS}
-    others = site.catalogue.linkers(person.iri).members(PERSON, part=slice(_MOST_READ))
+    others = site.catalogue.backlinks(person.iri).members(PERSON, part=slice(_MOST_READ))
     for other in site.catalogue.entities(others):
         for predicate in _CAPTIONS:
             if person.iri in map(graph.current, graph.objects(other.iri, predicate)):

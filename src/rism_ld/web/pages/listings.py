@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from rism_ld.catalogue.backlinks import Linkers
+from rism_ld.catalogue.backlinks import Backlinks
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.catalogue.entity_kinds import SOURCE, Kind
 from rism_ld.rdf.terms import text_of
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.pages.search.highlighter import Reason
-from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site
 
 PAGE_SIZE = 20
@@ -36,7 +36,7 @@ class Line(NamedTuple):
     melody: Melody | None = None
 
 
-class Filter(NamedTuple):
+class RoleFilter(NamedTuple):
     text: str
     size: int
     href: str
@@ -52,12 +52,12 @@ class Listing:
     previous: str | None
     next: str | None
     capped: bool = False
-    filters: list[Filter] = field(default_factory=list)
+    filters: list[RoleFilter] = field(default_factory=list)
 
 
-def linkers(site: Site, target: Entity) -> Linkers:
+def backlinks(site: Site, target: Entity) -> Backlinks:
     """Without the relatives and parts that the target's own record names."""
-    found = site.catalogue.linkers(target.iri)
+    found = site.catalogue.backlinks(target.iri)
     if target.kind not in found.counts:
         return found
     named = {item for items in site.graph.node(target.iri).values() for item in items}
@@ -66,11 +66,11 @@ def linkers(site: Site, target: Entity) -> Linkers:
 
 
 def linking(
-    site: Site, target: Entity, linkers: Linkers, kind: Kind, role: str, page: int
+    site: Site, target: Entity, backlinks: Backlinks, kind: Kind, role: str, page: int
 ) -> Listing:
-    counts = linkers.counts[kind]
+    counts = backlinks.counts[kind]
     if role not in counts:
-        raise Refusal(404, "Nothing links here in that role.")
+        raise HttpError(404, "Nothing links here in that role.")
 
     def address(role: str = role, page: int | None = None) -> str:
         own = site.addresses.page(target.iri, kind=kind.name, role=role, page=page)
@@ -79,13 +79,13 @@ def linking(
     size = counts[role]
     part = part_of(size, page)
     several = len(counts) > 2
-    members = linkers.members(kind, role, slice(part.start, part.stop))
+    members = backlinks.members(kind, role, slice(part.start, part.stop))
     lines = [
         line(site, entity, roles if several or kind != SOURCE or size <= PAGE_SIZE else "")
         for entity, roles in zip(site.catalogue.entities(members), members.values(), strict=True)
     ]
     filters = [
-        Filter(r or "All", n, address(r), r == role) for r, n in counts.items() if r or several
+        RoleFilter(r or "All", n, address(r), r == role) for r, n in counts.items() if r or several
     ]
     around = turns(address, page, part.stop < size)
     return Listing(
@@ -96,7 +96,7 @@ def linking(
 def part_of(size: int, page: int) -> range:
     part = range(size)[(page - 1) * PAGE_SIZE : page * PAGE_SIZE]
     if page != 1 and not part:
-        raise Refusal(404, f"This list has no page {page}.")
+        raise HttpError(404, f"This list has no page {page}.")
     return part
 
 

@@ -16,7 +16,7 @@ async def start(request: Request) -> Response:
     values = {
         "heading": "",
         "site": site.url(request),
-        "registers": site.catalogue.registers,
+        "indexes": site.catalogue.indexes,
         "prominent": site.catalogue.most_linked(PERSON),
     }
     return site.html("start", values)

@@ -22,9 +22,9 @@ from rism_ld.catalogue.captions import (
 from rism_ld.catalogue.entity_kinds import PLACE
 from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.redundancy import address_of, repeated
-from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import NOTATION, incipit_of
 from rism_ld.melody.melody_query import like
+from rism_ld.melody.verovio_input import engravable
 from rism_ld.rdf.namespaces import CODE, DCTERMS, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA, SKOS
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Nodes, Term, owners, text_of
 from rism_ld.web.addresses import Addresses, outside_link

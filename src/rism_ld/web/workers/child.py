@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 
 FRAME = struct.Struct("!HI")
 """A status and the length of what follows. Status 0 is a piece of the body; any other ends it."""
@@ -38,7 +38,7 @@ def work(perform: Callable[[Task, Write], str]) -> None:
         _die_in(math.ceil(task["seconds"]) + 1)
         try:
             status, text = 200, perform(task, lambda data: send(0, data))
-        except Refusal as refusal:
+        except HttpError as refusal:
             status, text = refusal.status, str(refusal)
         _die_in(0)
         send(status, text.encode(errors="replace"))

@@ -8,7 +8,7 @@ import sys
 from asyncio.subprocess import DEVNULL, PIPE, Process
 from contextlib import suppress
 
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.workers.child import FRAME, Task, Write
 
 _SECONDS_TO_START = 600  # the matcher first reads every name
@@ -25,23 +25,25 @@ class Pool:
         self._closed = False
 
     async def run(self, task: Task, write: Write) -> str:
-        """Pass the answer to `write` and return its media type, or raise a `Refusal`."""
+        """Pass the answer to `write` and return its media type, or raise a `HttpError`."""
         try:
             async with asyncio.timeout(2 * self._seconds):
                 await self._places.acquire()
         except TimeoutError:
-            raise Refusal(429, "The server is busy. Try again later.") from None
+            raise HttpError(429, "The server is busy. Try again later.") from None
         try:
             status, text = await self._perform(task, write)
         except TimeoutError:
-            raise Refusal(503, f"Stopped at the time limit of {self._seconds:g} s.") from None
+            raise HttpError(503, f"Stopped at the time limit of {self._seconds:g} s.") from None
         except (asyncio.IncompleteReadError, ConnectionError):
             self._refuse_if_closed()
-            raise Refusal(500, "Stopped: this takes too much memory, or nests too deep.") from None
+            raise HttpError(
+                500, "Stopped: this takes too much memory, or nests too deep."
+            ) from None
         finally:
             self._places.release()
         if status != 200:
-            raise Refusal(status, text)
+            raise HttpError(status, text)
         return text
 
     async def fetch(self, task: Task) -> bytes:
@@ -60,7 +62,7 @@ class Pool:
 
     def _refuse_if_closed(self) -> None:
         if self._closed:
-            raise Refusal(503, "The server is shutting down.")
+            raise HttpError(503, "The server is shutting down.")
 
     async def _perform(self, task: Task, write: Write) -> tuple[int, str]:
         process = await self._worker()
@@ -95,7 +97,7 @@ class Pool:
             await self._kill(process)
             if isinstance(error, asyncio.IncompleteReadError | TimeoutError):
                 self._refuse_if_closed()
-                raise Refusal(500, "The server could not start a worker process.") from error
+                raise HttpError(500, "The server could not start a worker process.") from error
             raise
         return process
 

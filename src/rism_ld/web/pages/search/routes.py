@@ -21,16 +21,16 @@ from rism_ld.catalogue.search import (
     read_search,
 )
 from rism_ld.catalogue.searcher import MOST_MELODIES_EXPORTED, Results, melody_of
-from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import incipit_of
+from rism_ld.melody.verovio_input import engravable
 from rism_ld.spreadsheet import row_writer
 from rism_ld.web.http.parameters import number
 from rism_ld.web.http.representations import prefers_page
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.pages import listings
 from rism_ld.web.pages.engravings import engraving
 from rism_ld.web.pages.search import panel
 from rism_ld.web.pages.search.highlighter import Highlighter
-from rism_ld.web.refusal import Refusal
 from rism_ld.web.site import Site, site_of
 
 _HITS_OF_EACH_KIND = 8
@@ -41,10 +41,10 @@ async def search(request: Request) -> Response:
     site, given = site_of(request), request.query_params
     config, named = site.catalogue.config, given.get("kind")
     kind = KINDS.get(named) if named else kind_implied(given.multi_items(), config)
-    if (kind or named) and kind not in site.catalogue.registers:
-        raise Refusal(404, "The catalogue has nothing of this kind.")
+    if (kind or named) and kind not in site.catalogue.indexes:
+        raise HttpError(404, "The catalogue has nothing of this kind.")
     asked = read_search(given.multi_items(), kind or SOURCE, config)
-    searches = [replace(asked, kind=one) for one in ([kind] if kind else site.catalogue.registers)]
+    searches = [replace(asked, kind=one) for one in ([kind] if kind else site.catalogue.indexes)]
     if given.get("format", "").strip() == "csv":
         return _table(site, searches, asked.order, kind)
     if not kind:
@@ -64,7 +64,7 @@ async def melody(request: Request) -> Response:
     asked = melody_of(Search(SOURCE, melody=text, keysig=keysig))
     # While someone types, the page has no words for how a drawing differs from the entry.
     if "exactly" in request.query_params and (remarks := engravable(asked.incipit)[1]):
-        raise Refusal(422, " ".join(remarks))
+        raise HttpError(422, " ".join(remarks))
     return await engraving(site_of(request), asked.incipit)
 
 
@@ -98,10 +98,10 @@ async def _csv(site: Site, found: list[Results], order: str) -> AsyncIterator[by
 def _among_all(site: Site, searches: list[Search], text: str) -> Response:
     """The kind with the best match comes first: for a siglum, the library before its sources."""
     found = [(one, results) for one in searches if (results := site.searcher.results(one)).size]
-    found.sort(key=lambda pair: pair[1].best_grade)
+    found.sort(key=lambda pair: pair[1].best_tier)
     most = listings.PAGE_SIZE if len(found) == 1 else _HITS_OF_EACH_KIND
     lists = [(_listing(site, *pair, 1, most), site.addresses.search(pair[0])) for pair in found]
-    values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.catalogue.registers}
+    values = {"heading": "Search", "text": text, "lists": lists, "kinds": site.catalogue.indexes}
     return site.html("search", values)
 
 
@@ -111,7 +111,7 @@ def _frame(site: Site, asked: Search) -> dict[str, object]:
         "heading": asked.kind.plural,
         "search": asked,
         "parameters": asked.parameters(),
-        "kinds": site.catalogue.registers,
+        "kinds": site.catalogue.indexes,
         "has_melodies": asked.kind in WITH_MELODIES,
         "chips": panel.chips(site, asked),
         "problem": "",

@@ -1,4 +1,4 @@
-"""Moving a staging graph into the place of the live one, whatever the store makes of that."""
+"""The swap of a staging graph into the place of the live one, whatever the store makes of that."""
 
 from collections.abc import Callable
 from time import sleep

@@ -1,4 +1,4 @@
-"""Taking up a newly loaded catalogue while the site runs.
+"""Hot reload: the site switches to a newly loaded catalogue while it runs.
 
 The next site is prepared beside the current one and takes over between two requests. The old one
 is closed when its last answer has been sent.
@@ -17,11 +17,11 @@ from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue
 from rism_ld.errors import InputError, RismLdError
 from rism_ld.pipeline.options import Options
 from rism_ld.store import check_store, edition
-from rism_ld.web.settings import Settings
+from rism_ld.web.settings import SiteSettings
 from rism_ld.web.site import Site
 from rism_ld.web.snapshots import keep_indexes, snapshot
 
-SECONDS_BETWEEN_LOOKS = 1.0
+POLL_SECONDS = 1.0
 
 
 @dataclass(eq=False)
@@ -38,7 +38,7 @@ class Sites:
     """
 
     def __init__(
-        self, folder: Path, settings: Settings, tell: Callable[[str], None], options: Options
+        self, folder: Path, settings: SiteSettings, tell: Callable[[str], None], options: Options
     ) -> None:
         self._folder, self._settings, self._tell, self._options = folder, settings, tell, options
         if not (settings.endpoint or folder.exists()):
@@ -70,9 +70,9 @@ class Sites:
     async def follow(self) -> None:
         """Keep the site up to date, until this is cancelled."""
         while True:
-            await asyncio.sleep(SECONDS_BETWEEN_LOOKS)
+            await asyncio.sleep(POLL_SECONDS)
             if (state := self._state()) not in (self._seen, None):
-                await self._take_up(state)
+                await self._reload(state)
             if await self._close_unused() and gc.get_freeze_count():
                 gc.unfreeze()  # or the first site would keep its memory for ever
                 gc.collect()
@@ -86,7 +86,7 @@ class Sites:
             await asyncio.to_thread(old.resources.close)
         return bool(unused)
 
-    async def _take_up(self, state: object) -> None:
+    async def _reload(self, state: object) -> None:
         with ExitStack() as stack:
             try:
                 copy = self._snapshot(stack)

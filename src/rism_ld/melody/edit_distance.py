@@ -1,4 +1,4 @@
-"""How close the opening of a tune is to a query."""
+"""The edit distance between a query and the opening of a tune."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -23,7 +23,7 @@ _ALL_REPEATS = 1.2
 _MISSING_NOTE = 0.35
 
 
-class Closeness(NamedTuple):
+class EditDistance(NamedTuple):
     cost: float
     """For the differences, as a share of the query's intervals."""
     transposed: bool
@@ -39,7 +39,7 @@ class Closeness(NamedTuple):
         return ", ".join(in_words(self.edits) + self.remarks) or "the same opening"
 
 
-def closeness(query: Tune, tune: Tune, any_octave: bool) -> Closeness:
+def closeness(query: Tune, tune: Tune, any_octave: bool) -> EditDistance:
     table = transposition(0, any_octave)
     asked, pitches = query.pitches.translate(table), tune.pitches.translate(table)
     semitones, edits, runs = align(asked, pitches, any_octave)
@@ -63,7 +63,7 @@ def closeness(query: Tune, tune: Tune, any_octave: bool) -> Closeness:
     if query.stripped or tune.stripped:
         cost += _GRACES
         remarks.append("grace notes aside")
-    return Closeness(cost / (len(asked) - 1), semitones % 12 != 0, edits, remarks)
+    return EditDistance(cost / (len(asked) - 1), semitones % 12 != 0, edits, remarks)
 
 
 def _cost(edits: list[str]) -> float:

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from rism_ld.cli.printing import print_summary, say
 from rism_ld.cli.progress import progress_bar
-from rism_ld.cli.ranking import print_ranking, print_since
+from rism_ld.cli.rule_table import print_ranking, print_since
+from rism_ld.cli.terminal import print_summary, say
 from rism_ld.errors import InputError, InvalidRecordsError, UsageError
 from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input, named_files
@@ -20,7 +20,7 @@ from rism_ld.pipeline.run import Run
 from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports import open_reports
 from rism_ld.validation.rule_counts import RuleCounts
-from rism_ld.validation.since import Since
+from rism_ld.validation.since import Baseline
 
 if TYPE_CHECKING:
     from rism_ld.catalogue.catalogue import Catalogue
@@ -34,7 +34,7 @@ def running(
     *,
     writes: Iterable[Path | None] = (),
     rank_rules: bool = False,
-    since: Since | None = None,
+    since: Baseline | None = None,
 ) -> Iterator[Run]:
     """Give the body a run to consume. `writes` names the files that the body will write.
 
@@ -60,8 +60,10 @@ def running(
             for new in since.sift(finding) if since else [finding]:
                 show(new)
 
-        worded = bool(reports or rank_rules or since or options.on_invalid == "fail")
-        run = Run(inputs, options, on_finding=on_finding, on_progress=bar.advance, worded=worded)
+        messages = bool(reports or rank_rules or since or options.on_invalid == "fail")
+        run = Run(
+            inputs, options, on_finding=on_finding, on_progress=bar.advance, messages=messages
+        )
         bar.total = run.total_bytes
         try:
             yield run

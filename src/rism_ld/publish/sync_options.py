@@ -18,7 +18,7 @@ class TooManyRemovalsError(InputError):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Orders:
+class SyncOptions:
     prune: bool = False
     dry_run: bool = False
     verify: bool = False

@@ -6,11 +6,11 @@ from typing import cast
 import pyoxigraph
 
 from rism_ld.pipeline.consumers import Block
-from rism_ld.publish.comparing import Statement, differences
 from rism_ld.publish.ledger import Ledger, subjects_of
 from rism_ld.publish.target import Target, chunks, packed, values
+from rism_ld.publish.triple_diff import Statement, differences
 from rism_ld.rdf.namespaces import RLD
-from rism_ld.rdf.reading import term_of
+from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import Term, owners
 
 # Half of Virtuoso's usual cap on answers, and about 750 subjects.
@@ -57,7 +57,7 @@ def _differing(
         quad.triple for quad in pyoxigraph.parse(data, pyoxigraph.RdfFormat.N_TRIPLES, lenient=True)
     }
     subjects = [subject for block in records for subject in subjects_of(block)]
-    theirs = {t for chunk in chunks(subjects, _SUBJECTS_AT_ONCE) for t in target.glance(chunk)}
+    theirs = {t for chunk in chunks(subjects, _SUBJECTS_AT_ONCE) for t in target.describe(chunk)}
     unequal = differences(_statements(ours - theirs), _statements(theirs - ours))
     suspects = {owner for subject in {s for s, _, _ in unequal} for owner in owners(subject)}
     for block in records:

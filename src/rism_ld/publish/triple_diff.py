@@ -1,4 +1,4 @@
-"""Whether a graph says what we do. Stores keep the value of a literal, and not its spelling."""
+"""The difference of two sets of triples. Stores keep a literal's value, and not its spelling."""
 
 import re
 from collections.abc import Set

@@ -18,12 +18,12 @@ from pyoxigraph import (
     serialize,
 )
 
-from rism_ld.querying.mistakes import lacking_terms, says_nothing, syntax_problem
+from rism_ld.querying.diagnostics import lacking_terms, says_nothing, syntax_problem
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import literal
 from rism_ld.web.endpoint.federation import check_services
 from rism_ld.web.http.negotiation import negotiate
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.workers.child import Task, Write
 
 if TYPE_CHECKING:
@@ -73,7 +73,7 @@ def answer(evaluate: Evaluate, task: Task, write: Write) -> str:
                 results.serialize(stream, SOLUTION_FORMATS[media_type])
         return media_type
     except (OSError, RuntimeError, SyntaxError) as error:  # the last in what a SERVICE sent
-        raise Refusal(500, f"The query failed: {error}") from error
+        raise HttpError(500, f"The query failed: {error}") from error
 
 
 def check_query(task: Task) -> None:
@@ -82,26 +82,26 @@ def check_query(task: Task) -> None:
     try:
         check_services(task["query"], task["hosts"], parse)
     except SyntaxError as error:
-        raise Refusal(400, f"Malformed query: {syntax_problem(task['query'], error)}") from error
+        raise HttpError(400, f"Malformed query: {syntax_problem(task['query'], error)}") from error
     except (RuntimeError, ValueError) as error:  # such as a function that it does not know
-        raise Refusal(400, f"Malformed query: {error}") from error
+        raise HttpError(400, f"Malformed query: {error}") from error
 
 
-def too_large(most_bytes: int) -> Refusal:
-    return Refusal(500, f"The answer exceeds {most_bytes:,} bytes; use LIMIT.")
+def too_large(most_bytes: int) -> HttpError:
+    return HttpError(500, f"The answer exceeds {most_bytes:,} bytes; use LIMIT.")
 
 
 def _hints(evaluate: Evaluate, task: Task) -> list[str]:
     try:
         return lacking_terms(task["query"], lambda ask: bool(evaluate(task | {"query": ask})))
-    except Refusal:
+    except HttpError:
         return []  # the answer stands without them
 
 
 def _choose(accept: str, offers: list[str]) -> str:
     if chosen := negotiate(accept, offers):
         return chosen
-    raise Refusal(406, f"This answer is available as {', '.join(offers)}.")
+    raise HttpError(406, f"This answer is available as {', '.join(offers)}.")
 
 
 def _table(results: Results, most: int) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""Ways on from a page: a person's or library's sources in figures, and the people of a place."""
+"""Facet summaries: a person's or library's sources in figures, and the people of a place."""
 
 from typing import NamedTuple
 
@@ -23,7 +23,7 @@ _AT_A_PLACE = {
 }
 
 
-class Summary(NamedTuple):
+class FacetSummary(NamedTuple):
     title: str
     size: int
     href: str
@@ -40,8 +40,8 @@ class Residents(NamedTuple):
     href: str
 
 
-def summaries(site: Site, entity: Entity) -> list[Summary]:
-    if entity.kind not in (PERSON, INSTITUTION) or SOURCE not in site.catalogue.registers:
+def summaries(site: Site, entity: Entity) -> list[FacetSummary]:
+    if entity.kind not in (PERSON, INSTITUTION) or SOURCE not in site.catalogue.indexes:
         return []
     wanted = [("Sources at a glance", "person", (ROLE, "genre", "library"))]
     if entity.kind == INSTITUTION:
@@ -52,13 +52,13 @@ def summaries(site: Site, entity: Entity) -> list[Summary]:
         if site.searcher.chosen(SOURCE, *search.filters[0]).numbers:
             size, href = site.searcher.results(search).size, site.addresses.search(search)
             counted = panel.facets(site, search, facets)
-            found.append(Summary(title, size, href, search.parameters(), counted))
+            found.append(FacetSummary(title, size, href, search.parameters(), counted))
     return found
 
 
 def residents(site: Site, place: Term, label: str) -> list[Residents]:
     """Those whose record links to the place come first, then those whose record has its name."""
-    sides = [site.catalogue.linkers(target) for target in (place, place_named(label))]
+    sides = [site.catalogue.backlinks(target) for target in (place, place_named(label))]
     facet, found = site.catalogue.config.facets_of(PERSON)[ROLE], []
     for title, roles in _AT_A_PLACE.items():
         keys, names = zip(*(key_and_label(facet, role, site.graph) for role in roles), strict=True)

@@ -3,10 +3,10 @@ import re
 import pytest
 
 from benchmarks.verovio_readings import Notation, readings
-from rism_ld.melody import drawings as engraving
-from rism_ld.melody.drawings import drawings
-from rism_ld.melody.engravable import engravable
+from rism_ld.melody import svg_batch as engraving
 from rism_ld.melody.incipit import Incipit
+from rism_ld.melody.svg_batch import drawings
+from rism_ld.melody.verovio_input import engravable
 
 NOTES = "2'CDE/FGA"
 # The glyphs of SMuFL: digits, common and cut time, and the mensural circle, half circle and stroke.

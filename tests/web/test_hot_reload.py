@@ -10,7 +10,7 @@ import pytest
 from rism_ld.catalogue.index_file import INDEX_FILE
 from rism_ld.files import STORE_MARKER
 from rism_ld.store import begin_edition
-from rism_ld.web import renewal
+from rism_ld.web import hot_reload
 from rism_ld.web.snapshots import snapshot
 from tests.support import person, run, write_xml
 from tests.web.serving import load, serving, wait_until
@@ -20,7 +20,7 @@ NAME = {"query": "SELECT ?name { <https://rism.online/people/1> rdfs:label ?name
 
 @pytest.fixture(autouse=True)
 def quick_looks(monkeypatch):
-    monkeypatch.setattr(renewal, "SECONDS_BETWEEN_LOOKS", 0.05)
+    monkeypatch.setattr(hot_reload, "POLL_SECONDS", 0.05)
 
 
 def shows(client, name):

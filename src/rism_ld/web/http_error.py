@@ -1,7 +1,7 @@
 """The one error that routes and workers raise."""
 
 
-class Refusal(Exception):
+class HttpError(Exception):
     """A task or request that gets no answer, with the HTTP status and the reason."""
 
     def __init__(self, status: int, reason: str) -> None:

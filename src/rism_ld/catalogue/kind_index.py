@@ -1,4 +1,4 @@
-"""The entities of one kind, to be searched, filtered, counted and sorted.
+"""The index of one kind: its entities, to be searched, filtered, counted and sorted.
 
 Each has a position among them, and a set of hits is an array of positions. None stands for all.
 """
@@ -18,12 +18,12 @@ from rism_ld.catalogue.columns import Column
 from rism_ld.catalogue.config import YEARS
 from rism_ld.catalogue.date_facet import Years
 from rism_ld.catalogue.entity_kinds import Kind
-from rism_ld.catalogue.facet_values import Choices
+from rism_ld.catalogue.facet_values import FacetValues
 from rism_ld.catalogue.fulltext import FullText
 
 
 @dataclass(frozen=True)
-class Among:
+class HitSet:
     """Tells whether an id is one of the hits. Few are asked about, so no set of ids is made."""
 
     ids: memoryview
@@ -37,7 +37,7 @@ class Among:
         )
 
 
-class Register:
+class KindIndex:
     def __init__(self, db: sqlite3.Connection, kind: Kind, described: int) -> None:
         self.kind, self.described = kind, described
         self.fulltext = FullText(db, kind)
@@ -45,22 +45,22 @@ class Register:
         self._array = cache(lambda name: arrays.load(db, f"{kind.name} {name}"))
         self._rank = cache(lambda order: arrays.inverse(self._array(f"order {order}")))
         self.column = cache(lambda name: Column(db, f"{kind.name} {name}"))
-        self.choices = cache(lambda name: Choices(db, f"{kind.name} {name}"))
+        self.facet_values = cache(lambda name: FacetValues(db, f"{kind.name} {name}"))
 
     @property
     def ids(self) -> Numbers:
         """The id at each position. They ascend."""
         return self._array("ids")
 
-    def among(self, hits: Numbers | None) -> Among:
+    def among(self, hits: Numbers | None) -> HitSet:
         marks = np.full(len(self.ids), hits is None)
         if hits is not None:
             marks[hits] = True
-        return Among(self.ids.data, marks.data)
+        return HitSet(self.ids.data, marks.data)
 
     @cached_property
     def years(self) -> Years:
-        return Years(self.column(YEARS), self.choices(YEARS).all())
+        return Years(self.column(YEARS), self.facet_values(YEARS).all())
 
     def positions(self, ids: Iterable[int]) -> Numbers:
         """Of entities of this kind."""
@@ -85,11 +85,11 @@ class Register:
             ranks.partition(part.start)
         return positions.take(np.sort(ranks[part.start :]))
 
-    def best(self, grades: list[BitMap], part: range) -> Numbers:
-        """Positions by grade, and within a grade the most linked first."""
+    def best(self, tiers: list[BitMap], part: range) -> Numbers:
+        """Positions by tier, and within a tier the most linked first."""
         found, seen = [np.empty(0, np.int32)], BitMap()
-        for grade in grades:
-            if len(seen) < part.stop and (fresh := grade - seen):
+        for tier in tiers:
+            if len(seen) < part.stop and (fresh := tier - seen):
                 own = range(max(part.start - len(seen), 0), part.stop - len(seen))
                 found.append(self.sorted(as_array(fresh), "relevance", own))
                 seen |= fresh

@@ -5,8 +5,8 @@ import json
 import verovio
 from lxml import etree
 
-from rism_ld.melody.engravable import engravable
 from rism_ld.melody.incipit import Incipit
+from rism_ld.melody.verovio_input import engravable
 
 _OPTIONS = {
     "inputFrom": "pae",

@@ -5,10 +5,10 @@ import random
 import pyoxigraph
 import pytest
 
-from rism_ld.publish.comparing import differences
 from rism_ld.publish.load import EmbeddedGraph
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes, Progress, sync
+from rism_ld.publish.sync_options import SyncOptions
+from rism_ld.publish.triple_diff import differences
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import XSD
 from tests.publish.support import (
@@ -52,7 +52,7 @@ def test_damage_to_any_one_triple_is_mended():
         for update in updates:
             store.update(update.replace("{ $ {", "{").replace("} }", "}"))
         assert facts(store) != expected, updates
-        done = sync(run_of(RECORDS), EmbeddedGraph(store), Progress(), Orders(verify=True))
+        done = sync(run_of(RECORDS), EmbeddedGraph(store), Progress(), SyncOptions(verify=True))
         assert done.changed + done.stubs, updates
         assert facts(store) == expected, updates
 

@@ -10,17 +10,17 @@ from copy import deepcopy
 import pyoxigraph
 
 from rism_ld.mapping.link_fields import STUB_CLASSES
-from rism_ld.mapping.stubs import Ballot
+from rism_ld.mapping.stubs import StubVotes
 from rism_ld.pipeline.consumers import Block
 from rism_ld.pipeline.link_index import is_entity
 from rism_ld.pipeline.run import Run
-from rism_ld.publish import writing
-from rism_ld.publish.comparing import differences
+from rism_ld.publish import record_writer
 from rism_ld.publish.ledger import Ledger
 from rism_ld.publish.target import RECORD, Target, chunks, values
+from rism_ld.publish.triple_diff import differences
 from rism_ld.rdf.codes import PUBLISHED
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SKOS
-from rism_ld.rdf.reading import collect
+from rism_ld.rdf.readers import collect
 from rism_ld.rdf.terms import Node, Nodes, Term, triples
 
 _SUCCESSOR = DCTERMS.isReplacedBy
@@ -46,7 +46,7 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
     shared = ledger.count("absent") > 0
     wanted = (b for b in ledger.waiting("stub") if ledger.state_of_owner(b.subject) != "absent")
     predicates = set(_STUB_PREDICATES)
-    for batch in writing.uploads(target, wanted):
+    for batch in record_writer.uploads(target, wanted):
         predicates |= {line.split()[1].decode() for b in batch for line in b.data.splitlines()}
         # A stub that has lost its class is not on the list.
         held = {b.subject: b for b in batch if ledger.claim_stub(b.subject) or verify}
@@ -54,8 +54,8 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
         outdated = list(_outdated(target, ledger, run, held.values(), shared=shared))
         # Adding is safer: the graph may have the only copy of a label.
         new += [block for block, only_adds in outdated if only_adds]
-        for blocks in writing.uploads(target, new):
-            writing.add(target, blocks)
+        for blocks in record_writer.uploads(target, new):
+            record_writer.add(target, blocks)
             yield len(blocks)
         yield from _replace(target, [block for block, only_adds in outdated if not only_adds])
     others = (s for s in ledger.unclaimed_stubs() if ledger.state_of_owner(s) in (None, "pruned"))
@@ -65,16 +65,18 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
         # What says more than a stub does is somebody else's.
         unused = {s: node for s, node in nodes.items() if node.keys() <= predicates}
         merged = [
-            writing.block_of(s, _way_on(node)) for s, node in unused.items() if _SUCCESSOR in node
+            record_writer.block_of(s, _way_on(node))
+            for s, node in unused.items()
+            if _SUCCESSOR in node
         ]
         yield from _replace(target, merged)
-        writing.remove(target, [s for s, node in unused.items() if _SUCCESSOR not in node])
+        record_writer.remove(target, [s for s, node in unused.items() if _SUCCESSOR not in node])
         yield len(unused) - len(merged)
 
 
 def _replace(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[int]:
-    for batch in writing.replacements(target, blocks):
-        writing.replace(target, batch)
+    for batch in record_writer.replacements(target, blocks):
+        record_writer.replace(target, batch)
         yield len(batch)
 
 
@@ -98,13 +100,16 @@ def _outdated(
                 node = held
             # A record that was just removed has left its own label, which no link has given.
             elif RDFS.label in held and "absent" in states.values() and not ledger.owner(subject):
-                node = _elected(subject, run.ballot(subject) or Ballot(node), held, states)
+                node = _elected(subject, run.ballot(subject) or StubVotes(node), held, states)
             node |= _way_on(ours[subject]) or _way_on(theirs[subject])
             if _differ(subject, node, theirs[subject]):
-                yield writing.block_of(subject, node), _only_adds(subject, node, theirs[subject])
+                yield (
+                    record_writer.block_of(subject, node),
+                    _only_adds(subject, node, theirs[subject]),
+                )
 
 
-def _elected(subject: Term, ours: Ballot, held: Node, linking: dict[Term, str]) -> Node:
+def _elected(subject: Term, ours: StubVotes, held: Node, linking: dict[Term, str]) -> Node:
     """The graph keeps no votes, so records of other inputs are taken to agree with its stub."""
     outside = sum(state == "absent" for state in linking.values())
     ballot = deepcopy(ours)

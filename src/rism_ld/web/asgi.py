@@ -15,12 +15,12 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from rism_ld.catalogue.search import SearchError
 from rism_ld.web import discovery
 from rism_ld.web.endpoint import routes as endpoint
+from rism_ld.web.hot_reload import Sites
 from rism_ld.web.http.representations import SUFFIXES, prefers_page
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.openrefine import routes as openrefine
 from rism_ld.web.pages import entity, overview
 from rism_ld.web.pages.search import routes as search
-from rism_ld.web.refusal import Refusal
-from rism_ld.web.renewal import Sites
 from rism_ld.web.site import site_of
 
 _READING = ["GET", "POST"]
@@ -55,14 +55,14 @@ def build_app(sites: Sites) -> ASGIApp:
         Mount("/static", StaticFiles(directory=Path(__file__).with_name("static"))),
         Route("/{path:path}", entity.entity),
     ]
-    handled = (Refusal, SearchError, HTTPException, ClientDisconnect)
+    handled = (HttpError, SearchError, HTTPException, ClientDisconnect)
     app = Starlette(routes=routes, exception_handlers=dict.fromkeys(handled, _refuse))
     return _with_headers(_with_site(app, sites))
 
 
 async def _refuse(request: Request, error: Exception) -> Response:
     status, reason, headers = 400, "The client has gone.", None
-    if isinstance(error, Refusal):
+    if isinstance(error, HttpError):
         status, reason = error.status, str(error)
     elif isinstance(error, SearchError):
         reason = str(error)

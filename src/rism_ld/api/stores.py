@@ -10,8 +10,8 @@ from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
 from rism_ld.publish.load import load_store
-from rism_ld.publish.orders import Orders
 from rism_ld.publish.sync import Changes
+from rism_ld.publish.sync_options import SyncOptions
 
 
 def load(
@@ -30,7 +30,7 @@ def load(
 ) -> Changes:
     """Do what `rism-ld load` does, and return how many records were added, changed and removed."""
     given, listed = as_inputs(inputs), None if changes is None else Path(changes)
-    sync = Orders(
+    sync = SyncOptions(
         prune=prune,
         dry_run=dry_run,
         verify=verify,

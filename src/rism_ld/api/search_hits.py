@@ -36,16 +36,15 @@ def search(
         raise UsageError(f"among must be one of {', '.join(KINDS)}, not '{among}'")
     given = [("q", words)]
     for name, values in (filters or {}).items():
-        given += [
-            (name, str(v)) for v in (values if isinstance(values, list | tuple) else [values])
-        ]
+        several = values if isinstance(values, list | tuple) else [values]
+        given += [(name, str(value)) for value in several]
     options = Options(**settings)
     opened = (
         store_catalogue(Path(store or ""), options) if data is None else catalogue_of(data, options)
     )
     with opened as catalogue:
         asked = read_search(given, kind, catalogue.config)
-        if kind not in catalogue.registers:
+        if kind not in catalogue.indexes:
             return []
         results = Searcher(catalogue).find(asked, MOST_MELODIES_EXPORTED)
         if len(results.melodies) >= MOST_MELODIES_EXPORTED:

@@ -43,7 +43,7 @@ def _engraved(incipits: list[Incipit]) -> list[bytes]:
 
 
 def _main() -> None:
-    from rism_ld.melody.engraving import Engraver
+    from rism_ld.melody.svg import Engraver
 
     engraver = Engraver()
     print(flush=True)

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import TextIO
 
-from rism_ld.cli.printing import counted, say, say_row
+from rism_ld.cli.terminal import counted, say, say_row
 from rism_ld.validation.findings import SEVERITIES, Finding
 from rism_ld.validation.rule_counts import RuleCount, RuleCounts
-from rism_ld.validation.since import Balance
+from rism_ld.validation.since import BaselineCounts
 
 _EXAMPLE_LENGTH = 200
 
@@ -25,7 +25,7 @@ def print_ranking(tally: RuleCounts, records_by_file: Mapping[str, int], stream:
     stream.flush()
 
 
-def print_since(new: int, balance: Balance) -> None:
+def print_since(new: int, balance: BaselineCounts) -> None:
     text = f"{new:,} new, {balance.fixed:,} fixed, {balance.known:,} still there"
     if balance.unchecked:
         text += f", {balance.unchecked:,} not checked (record not in the input, or rule ignored)"

@@ -1,4 +1,4 @@
-"""Replacing a whole graph by way of a staging graph, so that a failed upload does it no harm."""
+"""The staging graph of `--replace`, by which a failed upload does the live graph no harm."""
 
 import dataclasses
 import hashlib
@@ -7,14 +7,14 @@ from time import monotonic
 
 from rism_ld.errors import RemoteError
 from rism_ld.pipeline.run import Run
-from rism_ld.publish import writing
+from rism_ld.publish import record_writer
 from rism_ld.publish.change_list import ChangeList
 from rism_ld.publish.description import write_description
 from rism_ld.publish.endpoint import RemoteGraph
+from rism_ld.publish.graph_swap import drop, move
 from rism_ld.publish.ledger import open_ledger
-from rism_ld.publish.moving import drop, move
-from rism_ld.publish.orders import Orders, require_whole_input
 from rism_ld.publish.sync import Changes, Progress, compare, plan
+from rism_ld.publish.sync_options import SyncOptions, require_whole_input
 from rism_ld.publish.target import ANY_TRIPLE, RECORD
 from rism_ld.rdf.terms import Nodes, Term, iri
 
@@ -32,25 +32,25 @@ def replace_graph(
     run: Run,
     live: RemoteGraph,
     progress: Progress,
-    orders: Orders,
+    options: SyncOptions,
     listed: ChangeList | None,
     description: Nodes | None,
 ) -> Changes:
     assert live.graph
     staging = dataclasses.replace(live, graph=staging_graph(live.graph))
     with open_ledger(keep_unchanged=True) as ledger:
-        compare(run, live, ledger, verify=orders.verify)
+        compare(run, live, ledger, verify=options.verify)
         require_whole_input(run, "--replace")
         ledger.prune(list(ledger.entities("absent")))
-        changes = plan(live, ledger, orders, listed)
-        if orders.dry_run:
+        changes = plan(live, ledger, options, listed)
+        if options.dry_run:
             return changes
         records, started = run.summary.records.total(), monotonic()
 
         def fill(graph: RemoteGraph) -> None:
             progress.planned, progress.done = Changes(added=records), Changes()
-            for batch in writing.uploads(graph, ledger.waiting()):
-                writing.add(graph, batch)
+            for batch in record_writer.uploads(graph, ledger.waiting()):
+                record_writer.add(graph, batch)
                 progress.advance(added=sum(bool(block.kind) for block in batch))
             if description:
                 write_description(graph, description)

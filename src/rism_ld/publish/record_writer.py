@@ -1,4 +1,4 @@
-"""Adding, replacing and removing records, in requests of bounded size.
+"""The record writer, which adds, replaces and removes records in requests of bounded size.
 
 A record counts as written once its digest is in the graph. So the digest is the first triple to go
 and the last to arrive, and a run that ends at any point leaves a graph that the next run mends.

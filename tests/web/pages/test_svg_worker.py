@@ -1,4 +1,4 @@
-from rism_ld.melody.engraving import only_shapes
+from rism_ld.melody.svg import only_shapes
 from tests.web.serving import workers
 
 IMAGE = "/sources/9000000502/incipits/1.1.1.svg"

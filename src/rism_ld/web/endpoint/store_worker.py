@@ -6,8 +6,8 @@ from functools import partial
 from pyoxigraph import NamedNode, Store
 
 from rism_ld.rdf.namespaces import PREFIXES
-from rism_ld.web.endpoint.answering import Results, answer, check_query
-from rism_ld.web.refusal import Refusal
+from rism_ld.web.endpoint.query_results import Results, answer, check_query
+from rism_ld.web.http_error import HttpError
 from rism_ld.web.workers.child import Task, limit_memory, work, yield_to_pages
 
 
@@ -19,7 +19,7 @@ def evaluate(store: Store, task: Task) -> Results:
             context["default_graph"] = list(map(NamedNode, task["default_graphs"]))
             context["named_graphs"] = list(map(NamedNode, task["named_graphs"]))
         except ValueError as error:
-            raise Refusal(400, f"The name of a graph is not an IRI: {error}") from error
+            raise HttpError(400, f"The name of a graph is not an IRI: {error}") from error
     return store.query(task["query"], **context)
 
 

@@ -1,4 +1,4 @@
-"""Letting a parameter be a name as a person would type it.
+"""Name filters, which let a parameter be a name as a person would type it.
 
 SPARQL cannot disregard accents or the order of words at a bearable cost unless the name is known
 when the query is written. So a query has a plain filter, which runs anywhere, below one of these
