@@ -21,7 +21,7 @@ def test_a_drawing_without_music_or_with_broken_markup_is_none():
 
 def test_an_engraver_that_died_is_replaced(client):
     assert 'class="note"' in client.get(IMAGE).text
-    engravers = workers("engraver")
+    engravers = workers("svg_worker")
     assert engravers
     for process in engravers:
         process.kill()
