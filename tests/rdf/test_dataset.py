@@ -89,6 +89,14 @@ def test_another_catalogue_does_not_get_the_licence_of_rism(tmp_path):
     assert [str(credit) for credit in void.objects(DATASET, CREDIT)] == [AWKWARD]
 
 
+@pytest.mark.parametrize("agency", ["003 DE-633", "003 RISM", "040 $aDE-633"])
+def test_records_of_rism_keep_licence_and_credit_under_another_base_iri(tmp_path, agency):
+    records = [numbered_person(1, agency)]
+    void = described(tmp_path / "d.ttl", records, base_iri="https://example.org")
+    assert str(void.value(DATASET, DCTERMS.license)).endswith("/licenses/by/3.0/")
+    assert "RISM" in void.value(DATASET, CREDIT)
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [("<urn:a> a <urn:b> .", "no void:Dataset"), (f"[] a <{VOID.Dataset}> .", "blank node")],

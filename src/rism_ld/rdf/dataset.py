@@ -15,7 +15,18 @@ from rism_ld.errors import UsageError
 from rism_ld.rdf import turtle
 from rism_ld.rdf.formats import Format
 from rism_ld.rdf.namespaces import DCTERMS, OWL, PREFIXES, RDF, RDFS, RLD, SCHEMA, XSD, Namespace
-from rism_ld.rdf.terms import Node, Nodes, Term, fingerprint, integer, iri, is_iri, literal, typed
+from rism_ld.rdf.terms import (
+    Node,
+    Nodes,
+    Term,
+    fingerprint,
+    first_text,
+    integer,
+    iri,
+    is_iri,
+    literal,
+    typed,
+)
 
 VOID = Namespace("http://rdfs.org/ns/void#")
 DCAT = Namespace("http://www.w3.org/ns/dcat#")
@@ -26,6 +37,7 @@ DESCRIBING_CLASSES = (VOID.Dataset, VOID.Linkset, DCAT.Distribution, SPDX.Checks
 LINK_PREDICATES = (OWL.sameAs, RDFS.seeAlso)
 
 _RISM_SITE = "https://rism.online/"
+_RISM_AGENCIES = ("DE-633", "RISM")
 _RISM_LICENSE = "https://creativecommons.org/licenses/by/3.0/"
 _RISM_ATTRIBUTION = (
     "Derived from the catalogue of the Répertoire International des Sources Musicales "
@@ -60,6 +72,7 @@ class Counts(NamedTuple):
     classes: Sequence[Term] = ()
     links: Sequence[tuple[Term, str]] = ()
     sites: Sequence[str] = ()
+    agencies: Sequence[str] = ()
 
 
 @dataclass
@@ -72,9 +85,11 @@ class Statistics:
     """Triples by predicate and the site that they point to."""
     sites: Counter[str] = field(default_factory=Counter)
     """Records by the site that their IRIs belong to."""
+    agencies: Counter[str] = field(default_factory=Counter)
+    """Records by the agency that they name, which no base IRI changes."""
 
     def packed(self) -> bytes:
-        counters = self.properties, self.classes, self.links, self.sites
+        counters = self.properties, self.classes, self.links, self.sites, self.agencies
         return marshal.dumps([self.subjects, *(dict(counter.items()) for counter in counters)])
 
     @classmethod
@@ -88,6 +103,7 @@ class Statistics:
         self.classes.update(counts.classes)
         self.links.update(counts.links)
         self.sites.update(counts.sites)
+        self.agencies.update(counts.agencies)
 
 
 def describe_file(
@@ -130,12 +146,14 @@ def add_distribution(nodes: Nodes, about: DatasetMetadata) -> Term:
 def counts_of(nodes: Nodes) -> Counts:
     subject, top = next(iter(nodes.items()))
     links = [(p, o) for p in LINK_PREDICATES for node in nodes.values() for o in node.get(p, ())]
+    agency = first_text(top, RLD.recordAgency) or first_text(top, RLD.cataloguingAgency)
     return Counts(
         subjects=len(nodes),
         properties=[p for node in nodes.values() for p, items in node.items() for _ in items],
         classes=[item for node in nodes.values() for item in node.get(RDF.type, ())],
         links=[(predicate, site) for predicate, item in links if (site := _site_of(item))],
         sites=[_site_of(subject)] if RLD.recordKind in top else [],
+        agencies=[agency.upper()] if agency else [],
     )
 
 
@@ -148,7 +166,8 @@ def _site_of(term: Term) -> str:
 def description(statistics: Statistics, about: DatasetMetadata) -> Nodes:
     """The dataset comes first."""
     dataset = iri(about.dataset_iri or "urn:rism-ld:dataset")
-    from_rism = _RISM_SITE in statistics.sites
+    names_rism = any(agency in statistics.agencies for agency in _RISM_AGENCIES)
+    from_rism = names_rism or _RISM_SITE in statistics.sites
     license = about.license or (from_rism and _RISM_LICENSE)
     credits = [*filter(None, [about.attribution, from_rism and _RISM_ATTRIBUTION])]
     vocabularies = {p[1 : max(p.rfind("#"), p.rfind("/")) + 1] for p in statistics.properties}
