@@ -11,7 +11,7 @@ fields:
     title: Siglum
     when: {2: [rism, siglum], a: "*"}
     subfields:
-      a: rism:hasSiglum
+      a: [rism:hasSiglum, {transform: note-siglum}]
       q: {ignore: 'Always the word "siglum".'}
       z: rld:formerSiglum
       2: {ignore: It selects this rule.}
@@ -23,7 +23,7 @@ fields:
     title: Former siglum alone
     when: {2: [rism, siglum]}
     subfields:
-      q: rld:qualifierWithoutSiglum
+      q: [rld:qualifierWithoutSiglum, {transform: note-tag}]
       z: rld:formerSiglum
       2: {ignore: It selects this rule.}
     example:
@@ -34,7 +34,7 @@ fields:
     title: Siglum
     when: {a: "*"}
     subfields:
-      a: rism:hasSiglum
+      a: [rism:hasSiglum, {transform: note-siglum}]
       q: {ignore: 'Always the word "siglum".'}
       z: rld:formerSiglum
       2: {ignore: Always rism.}

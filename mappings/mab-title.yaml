@@ -155,10 +155,10 @@ fields:
   - tag: 335
     title: Other title information
     subfields:
-      a: bf:subtitle
+      a: rdau:P60493
     example:
       marc: =335  -1$afür Klavier
-      turtle: <> bf:subtitle "für Klavier" .
+      turtle: <> rdau:P60493 "für Klavier" .
 
   - tag: 359
     title: Statement of responsibility, or with 362 that of the first part

@@ -97,7 +97,7 @@ fields:
     title: Title, or with 249 that of the first part
     subfields:
       a: *element
-      b: bf:subtitle
+      b: rdau:P60493
       c: bf:responsibilityStatement
       h: {ignore: The general material designation.}
       n: *element
@@ -106,7 +106,7 @@ fields:
       marc: =245  10$aKlavierwerke :$beine Auswahl /$cRobert Schumann.
       turtle: |
         <> dcterms:title "Klavierwerke" ;
-            bf:subtitle "eine Auswahl" ;
+            rdau:P60493 "eine Auswahl" ;
             bf:responsibilityStatement "Robert Schumann" .
 
   - tag: 249

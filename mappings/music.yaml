@@ -27,7 +27,7 @@ fields:
       t: rld:textIncipit
       u: {transform: incipit-file}
       z: rld:scoring
-      2: {ignore: "Always pe, for Plaine & Easie, which the properties name."}
+      2: {ignore: "It is read with $p: pe for Plaine & Easie, pe2 for its version 2."}
     example:
       marc: =031  \\$a1$b1$c1$dAllegro$gG-2$mvl 1$oc$p4'CEG''C/$rC$2pe
       turtle: |

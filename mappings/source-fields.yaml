@@ -38,7 +38,7 @@ fields:
   - tag: [130, 240]
     title: Standardized title
     subfields:
-      a: rld:standardizedTitle
+      a: [rld:standardizedTitle, {transform: note-tag}]
       k: rld:subheading
       m: rld:scoring
       n: rld:catalogueNumber

@@ -1,11 +1,13 @@
 import re
 
+import pytest
 import rdflib
 
 import rism_ld
 from rism_ld import resources
 from rism_ld.rdf.namespaces import PREFIXES
-from tests.support import EXAMPLES, ROOT, graph_of, person
+from tests.mapping.records import institution, marc
+from tests.support import EXAMPLES, ROOT, graph_of, person, says, source
 
 VOCABULARY = rdflib.Graph().parse(resources.VOCABULARY)
 DEFINED = {
@@ -56,3 +58,21 @@ def test_a_shape_may_target_whatever_a_transform_writes(tmp_path, caplog):
     )
     assert list(rism_ld.validate(person(), shapes=tmp_path)) == []
     assert not caplog.messages
+
+
+@pytest.mark.parametrize(
+    ("record", "right", "wrong"),
+    [
+        (
+            institution("510 $aBach family$irdaa:P50435$07"),
+            "institutions:1 rld:associatedInstitution institutions:7",
+            "institutions:1 rdaa:P50435 ?family",
+        ),
+        (marc("245 $aLieder$beine Auswahl"), '?t rdau:P60493 "eine Auswahl"', "?t bf:subtitle ?s"),
+        (source("710 $aSociety$07$4otm"), "sources:1 relators:orm ?body", "?s ?p relators:otm"),
+    ],
+)
+def test_outside_terms_are_used_as_their_owners_define_them(record, right, wrong):
+    graph = graph_of(record)
+    assert says(graph, right)
+    assert not says(graph, wrong)

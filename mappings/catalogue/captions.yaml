@@ -13,6 +13,7 @@ captions:
   dcterms:isPartOf: Part of
   dcterms:tableOfContents: Contents note
   owl:sameAs: Same as
+  rdau:P60493: Subtitle
   rdf:value: Value
   rism:hasDates: Date
   rism:hasHoldingInstitution: Holding library

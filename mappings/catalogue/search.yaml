@@ -22,4 +22,4 @@ search:
      schema:validThrough, schema:email, schema:streetAddress, schema:postalCode,
      schema:addressLocality, schema:addressRegion, schema:addressCountry,
      dcterms:identifier, dcterms:date, dcterms:issued, dcterms:spatial,
-     skos:prefLabel, skos:notation, bf:editionStatement, bf:seriesStatement, bf:subtitle, bf:note]
+     skos:prefLabel, skos:notation, bf:editionStatement, bf:seriesStatement, rdau:P60493, bf:note]

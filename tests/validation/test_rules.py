@@ -1,7 +1,9 @@
 """Each rule has a case that breaks it alone and a near miss that passes, on both engines."""
 
+from copy import deepcopy
 from functools import cache
 from importlib import import_module
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -9,7 +11,7 @@ import pytest
 import rism_ld
 from rism_ld.validation.shapes import load_shapes, shape_files
 from tests.mapping.records import work
-from tests.support import person
+from tests.support import person, record
 
 RULES = {rule.name: rule for rule in load_shapes(shape_files()).rules.values()}
 CASES = {
@@ -28,6 +30,8 @@ INCOMPLETE = {
     "responsibility-missing",
     "scoring-summary-missing",
 }
+# Each is noted on the record's entity, beside the faults of many other fields.
+OTHER_FAULTS = (["040 $b?"], ["005 ?", "040 $b?"])
 
 
 @cache
@@ -54,6 +58,20 @@ def test_rule(name):
     # A third item, where a case has one, is the field and the value that the finding must name.
     for expected in CASES[name][2:]:
         assert (breaking[0].field, breaking[0].value) == expected
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_unrelated_faults_move_no_finding(name):
+    def named(records):
+        return [(f.field, f.value) for f in rism_ld.validate(records) if f.rule == name]
+
+    alone = CASES[name][0] if isinstance(CASES[name][0], list) else [CASES[name][0]]
+    for faults, first in product(OTHER_FAULTS, (True, False)):
+        records = deepcopy(alone)
+        for made in records:
+            added = [f for f in record(*faults).fields if not made.get_fields(f.tag)]
+            made.fields = added + made.fields if first else made.fields + added
+        assert [found for found in named(records) if found[1] != "?"] == named(alone)
 
 
 @pytest.mark.parametrize("rule", RULES.values(), ids=RULES)

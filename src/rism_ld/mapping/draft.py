@@ -17,6 +17,9 @@ _REMARKS = {
     RLD.clefFault,
     RLD.keySignatureFault,
     RLD.timeSignatureFault,
+    RLD.leadingChange,
+    RLD.codeVersion,
+    RLD.fieldOfValue,
     SCHEMA.encoding,
 }
 
@@ -36,6 +39,13 @@ def checksum(node: Node) -> str:
         node = {p: objects for p, objects in node.items() if p not in _REMARKS}
         node[RDF.type] = [found for found in classes if found not in _SYNONYMS]
     return fingerprint(node)
+
+
+def _has_one_field(node: Node) -> bool:
+    """Whether `rld:marcField` alone tells where each of the node's faulty values stands."""
+    fields = node.get(RLD.marcField, ())
+    start = f"{fields[0][:-1]} <" if len(fields) == 1 else None
+    return bool(start and all(noted.startswith(start) for noted in node[RLD.fieldOfValue]))
 
 
 def iri_below(owner: Term, path: str, key: str) -> Term:
@@ -92,6 +102,8 @@ class Draft:
             if empty:  # a step looked at a predicate and added nothing
                 for predicate in [p for p, objects in node.items() if not objects]:
                     del node[predicate]
+            if RLD.fieldOfValue in node and _has_one_field(node):
+                del node[RLD.fieldOfValue]
         return self.nodes
 
     def _settle(self, subject: Term, claims: list[tuple[Node, list[Term]]]) -> None:
@@ -136,6 +148,12 @@ class Scope:
         """Keep a value that is wrong or outdated, with the place where a cataloguer finds it."""
         node[predicate].append(literal(value))
         node[RLD.marcField].append(literal(field_name(self.tag, self.code)))
+        self.note_field(node, predicate, value)
+
+    def note_field(self, node: Node, predicate: Term, value: str) -> None:
+        """Say which subfield a statement's value comes from."""
+        field = field_name(self.tag, self.code)
+        node[RLD.fieldOfValue].append(literal(f"{field} {predicate} {value}"))
 
     def recognize(self, code: Code) -> Term:
         """The code's concept, whose labels thereby get into the output."""

@@ -8,7 +8,7 @@ from rism_ld.mapping.rules import LinkRule
 from rism_ld.mapping.stubs import stub_rank
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, iri, literal, web_address
-from rism_ld.values.identifiers import bare_link, linked_address
+from rism_ld.values.identifiers import bare_link, is_one_address, linked_address
 from rism_ld.values.ids import RISM_ONLINE, record_path, served_path
 from rism_ld.values.names import placeholder
 
@@ -146,7 +146,8 @@ def _foreign_target(
             other = in_rism or linked_address([number], link.kind)
             if other == address:
                 continue
-            if term := iri(other) if other else web_address(number):
+            entered = web_address(number) if is_one_address(number) else None
+            if term := iri(other) if other else entered:
                 scope.node[RLD.otherAddress].append(term)
             if not address or not term:
                 scope.node[RLD.localNumber].append(literal(number))

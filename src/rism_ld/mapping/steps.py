@@ -8,7 +8,7 @@ from rism_ld.mapping.rules import Action, Step
 from rism_ld.mapping.transforms import STATEMENT_TRANSFORMS, TERM_TRANSFORMS, TermTransform
 from rism_ld.rdf.codes import CodeList
 from rism_ld.rdf.namespaces import RLD
-from rism_ld.rdf.terms import Term, literal
+from rism_ld.rdf.terms import Term, literal, web_address
 
 
 def compile_step(action: Action) -> Step:
@@ -51,6 +51,8 @@ def _transformed(predicate: Term, transform: TermTransform) -> Step:
             scope.node[predicate].append(term)
         else:  # RISM's rules report the specific properties, and hold for RISM's records alone
             kept_as = RLD.unreadableValue if scope.draft.foreign else transform.unreadable
+            if kept_as == RLD.unreadableUrl and web_address(value):
+                kept_as = RLD.urlWithText
             scope.keep_as_text(scope.node, kept_as, value)
 
     return step

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rism_ld.rdf.namespaces import RISM
+from rism_ld.rdf.namespaces import RISM, RLD
 from rism_ld.rdf.terms import Node, first_text
 
 NOTATION = RISM.hasPAEClef, RISM.hasPAEKeysig, RISM.hasPAETimesig, RISM.hasPAEData
@@ -22,8 +22,8 @@ class Incipit(NamedTuple):
 
 
 def incipit_of(node: Node) -> Incipit | None:
-    """None unless the node is an incipit with notation."""
-    if RISM.hasPAEData not in node:
+    """None unless the node is an incipit with notation in version 1 of the code."""
+    if RISM.hasPAEData not in node or RLD.codeVersion in node:
         return None
     *signatures, data = (first_text(node, name) for name in NOTATION)
     return Incipit(data, *signatures)

@@ -8,8 +8,8 @@ from collections.abc import Container, Iterator
 
 from rism_ld.mapping.draft import new_node
 from rism_ld.pipeline.ancestry import Ancestry
-from rism_ld.rdf.namespaces import CODE, OWL, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import Node, Nodes, Term, integer
+from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Nodes, Term, below, first_text, integer
 
 LinkFacts = tuple[tuple[Term, Term], ...]
 """The few statements about a record's entity that rules across records need."""
@@ -30,7 +30,12 @@ _FAMILY = (
 )
 _IS_PERSON = (RDF.type, RLD.DescribedPerson)
 # What must be unique, and the property that reports it where it is not.
-_HEADINGS = {RDFS.label: RLD.sharedHeading, RLD.shortTitle: RLD.sharedShortTitle}
+_HEADINGS = {
+    RDFS.label: RLD.sharedHeading,
+    RLD.shortTitle: RLD.sharedShortTitle,
+    RLD.catalogueNumber: RLD.sharedCatalogueNumber,
+}
+_NUMBERING = (RLD.number, RLD.catalogueSection, RLD.catalogueAppendix)
 
 
 def link_facts(entity: Term, nodes: Nodes) -> LinkFacts:
@@ -49,7 +54,27 @@ def link_facts(entity: Term, nodes: Nodes) -> LinkFacts:
             _IS_PERSON,
             *[(p, item) for p in wanted for item in top.get(p, ()) if item != entity],
         )
+    if RLD.DescribedWork in classes:
+        return tuple([(RLD.catalogueNumber, number) for number in _catalogue_numbers(top, nodes)])
     return tuple([(RLD.shortTitle, title) for title in top.get(RLD.shortTitle, ())[:1]])
+
+
+def _catalogue_numbers(top: Node, nodes: Nodes) -> set[Term]:
+    """A key for each of a work's numbers, with the composer and the catalogue."""
+
+    def named(node: Node, link: Term) -> list[Term]:  # a name without a number is the record's own
+        return [nodes.get(to, {}).get(RDFS.label, [to])[0] for to in node.get(link, ())]
+
+    for node in below(top, nodes, RISM.hasRelationship):
+        if RLD.namesPlaceholder in node and RLD.Attribution in node.get(RDF.type, ()):
+            return set()
+    return {
+        "\n".join([composer, catalogue, *(first_text(entry, part) for part in _NUMBERING)])
+        for composer in named(top, DCTERMS.creator)
+        for entry in below(top, nodes, RLD.hasCatalogueEntry)
+        for catalogue in named(entry, DCTERMS.source)
+        if any(map(str.isdigit, first_text(entry, RLD.number)))  # "deest" is no number
+    }
 
 
 def _only_library(top: Node, nodes: Nodes) -> list[Term]:
@@ -65,14 +90,15 @@ class LinkGraph:
         self._one_item: dict[Term, Term] = {}
         self._repeats: Counter[Term] = Counter()
         self._ancestry = Ancestry()
-        self._publications: dict[Term, LinkFacts] = {}
+        self._headings: dict[Term, LinkFacts] = {}
+        """Of publications and works."""
 
     def add(self, entity: Term, facts: LinkFacts) -> None:
         if facts and facts[0] == _IS_PERSON:
             self._persons[entity] = facts
             return
-        if facts and facts[0][0] == RLD.shortTitle:
-            self._publications[entity] = facts
+        if facts and facts[0][0] in _HEADINGS:
+            self._headings[entity] = facts
             return
         for predicate, other in facts:
             if predicate == RLD.siglum:
@@ -97,7 +123,7 @@ class LinkGraph:
             *self._about_persons(),
             *self._about_parts(described),
             *_shared_headings(self._persons),
-            *_shared_headings(self._publications),
+            *_shared_headings(self._headings),
             *((part, RLD.ownAncestorThrough, whole) for part, whole in cycles),
             *((part, RLD.parentsLibrary, siglum) for part, siglum in self._ancestry.strays()),
             *((entity, RLD.timesInInput, integer(n + 1)) for entity, n in self._repeats.items()),

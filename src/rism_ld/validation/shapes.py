@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 from rism_ld import resources
@@ -48,6 +49,11 @@ class Shapes:
     files: dict[Term, Path]
     """The file that first speaks of each subject."""
     without_shacl: tuple[Path, ...]
+
+
+@cache
+def vocabulary() -> Nodes:
+    return read_turtle(resources.VOCABULARY, ShapesError)
 
 
 def shape_files(folder: Path | None = None) -> list[Path]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Protocol
 
 from rism_ld.rdf.codes import CodeList
@@ -12,7 +13,8 @@ from rism_ld.validation.engines import EngineName, start_pyshacl
 from rism_ld.validation.fast_path.checker import FastPath
 from rism_ld.validation.findings import Finding, Result, Severity, short_name
 from rism_ld.validation.headings import Heading, heading_of
-from rism_ld.validation.shapes import ShapeRule, Shapes
+from rism_ld.validation.marc_fields import field_of, keeping_properties
+from rism_ld.validation.shapes import ShapeRule, Shapes, vocabulary
 
 LANGUAGES = ("en", "de")
 
@@ -58,6 +60,11 @@ class Validator:
             shape
             for shape, rule in shapes.rules.items()
             if "reason}" in "".join(rule.messages.values())
+        }
+        keeping = keeping_properties(vocabulary(), self._code_lists.values())
+        self._keeping = {
+            shape: sorted(keeping.intersection(chain(*shapes.nodes[shape].values())))
+            for shape in shapes.rules
         }
         switched_off = {
             shape: shapes.nodes[shape] | {SH.deactivated: [TRUE]}
@@ -123,7 +130,8 @@ class Validator:
     ) -> Finding:
         rule = self._rules[result.shape]
         node = nodes.get(result.focus, {})
-        tag, _, subfield = _field(rule, node, result.value).partition(" $")
+        field = field_of(rule, node, result.value, self._keeping[rule.shape])
+        tag, _, subfield = field.partition(" $")
         value = self._text(_values(rule, result, nodes), nodes)
         reason = self._text(_own_values(rule, node), nodes) if rule.shape in self._reasoned else ""
         message = self._message(rule.shape, value, reason)
@@ -184,19 +192,6 @@ def _fitting(severity: Severity, top: Node) -> Severity:
 
 def _own_values(rule: ShapeRule, node: Node) -> Sequence[Term]:
     return node.get(rule.path or "", ())
-
-
-def _field(rule: ShapeRule, node: Node, value: Term | None) -> str:
-    if len(rule.fields) == 1:
-        return rule.fields[0]
-    marks = list(map(text_of, node.get(RLD.marcField, ())))
-    # A mapping notes each faulty value and its subfield together, so they are in the same order.
-    places, values = [mark for mark in marks if mark in rule.fields], _own_values(rule, node)
-    if value in values and len(places) == len(values):
-        return places[values.index(value)]
-    marked = sorted(marks, key=lambda mark: ("$" not in mark, mark))
-    fitting = [field for field in rule.fields if field in marked or field[:3] in marked]
-    return next(iter([*fitting, *marked, *rule.fields]), "")
 
 
 def _values(rule: ShapeRule, result: Result, nodes: Nodes) -> list[Term]:

@@ -7,6 +7,8 @@ from urllib.parse import unquote
 
 _BNF_ALPHABET = "0123456789bcdfghjkmnpqrstvwxz"
 _BNF_ARK = "ark:/12148/"
+# An archive or a viewer takes another address in its path or query, after one of these signs.
+_MORE_THAN_AN_ADDRESS = re.compile(r"\s|[^=/?#:](?<!%..)https?://|[,;|]www\.", re.IGNORECASE)
 
 
 def _bnf_check(name: str) -> str:
@@ -166,6 +168,11 @@ def address_of(agency: str, value: str, kind: str = "person") -> str | None:
         return f"http://id.loc.gov/authorities/{file}/{value}"
     pattern = AGENCIES[agency].address
     return pattern.format(value) if pattern else None
+
+
+def is_one_address(text: str) -> bool:
+    """False where a web address has a space in it, or is followed by a remark or another one."""
+    return not _MORE_THAN_AN_ADDRESS.search(text)
 
 
 def bare_link(text: str) -> str:

@@ -69,8 +69,13 @@ CASES = {
     "place-type-retired": (person("551 $02$ixx"), person("551 $02$iha"), ("551 $i", "xx")),
     "url-not-http": (
         source("852 $aD-B$c1$x1$uwww.example.org"),
-        source("852 $aD-B$c1$x1$uhttp://example.org/a b"),
+        source("852 $aD-B$c1$x1$uhttp://example.org/a%20b"),
         ("852 $u", "www.example.org"),
+    ),
+    "url-with-text": (
+        person("856 $uhttp://example.org/1 (title page)$zScan"),
+        person("856 $uhttps://web.archive.org/web/2020/http://example.org/1$zScan"),
+        ("856 $u", "http://example.org/1 (title page)"),
     ),
     "url-repeated": (
         person("856 $uhttp://example.org/1$uhttp://example.org/2$zScans"),

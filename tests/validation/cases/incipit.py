@@ -10,6 +10,16 @@ def music(code="'4CDEF/", clef="G-2", key="", time="c"):
 
 CASES = {
     "notation-faulty": (music("'8{CD/EF}"), music("'8{CD}/{EF}"), ("031 $p", "'8{CD/EF}")),
+    "notation-opens-with-change": (
+        music("@3/4 '4CDE/"),
+        music("'4CDEF/@3/4 GAB/"),
+        ("031 $p", "@3/4 '4CDE/"),
+    ),
+    "notation-not-read": (
+        source(f"{FIRST}$gC*3$o3/4|4/4$p%G-2 '4^CE>_Dp$2pe2"),
+        source(f"{FIRST}$gG-2$oc$p'4CDEF/$2pe"),
+        ("031 $p", "%G-2 '4^CE>_Dp"),
+    ),
     "clef-faulty": (music(clef="G2"), music(clef="g-2"), ("031 $g", "G2")),
     "key-signature-faulty": (music(key="Es"), music(key="xFC[G]"), ("031 $n", "Es")),
     "time-signature-faulty": (music(time="[3/4]"), music(time="3/4 4/4"), ("031 $o", "[3/4]")),

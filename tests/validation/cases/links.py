@@ -1,4 +1,4 @@
-from tests.mapping.records import publication
+from tests.mapping.records import publication, work
 from tests.support import person, source
 
 OTHER = ("001 pe2", "100 $aOther, Given")
@@ -66,6 +66,17 @@ CASES = {
         [publication(), publication("001 lit2")],
         [publication(), publication("001 lit2", "210 $aMGG")],
         ("210 $a", "publications/2"),
+    ),
+    "catalogue-number-shared": (
+        [work(), work("001 works/2")],
+        [
+            work(),
+            work("001 works/2", "690 $01$n1$xAnh.", "690 $01$n1$sII", "690 $02$n1"),
+            work("001 works/3", "100 $aOther, Given$02"),
+            *(work(f"001 works/{n}", "690 $01$ndeest") for n in (4, 5)),
+            *(work(f"001 works/{n}", "100 $aAnonymus$030004985") for n in (6, 7)),
+        ],
+        ("690 $n", "works/2"),
     ),
     "own-ancestor": (chain(2, 3, 1), chain(2, 3, 4), ("773 $w", "sources/2")),
     "parent-in-other-library": (

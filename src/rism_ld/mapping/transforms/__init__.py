@@ -12,11 +12,12 @@ from rism_ld.mapping.transforms import (
     external_ids,
     incipits,
     labels,
+    other_fields,
     persons,
     scalars,
     sources,
 )
-from rism_ld.rdf.namespaces import DCTERMS, OWL, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import BF, DCTERMS, OWL, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Term
 
 
@@ -30,6 +31,7 @@ FURTHER_TERMS = (
     *(DCTERMS.type, OWL.sameAs, SCHEMA.birthDate, SCHEMA.deathDate, SCHEMA.encoding),
     *(SCHEMA.ListItem, SCHEMA.item, SCHEMA.itemListElement, SCHEMA.position),
     *(RISM.hasDates, RISM.dateStatement, RISM.earliestDate, RISM.latestDate, RISM.hasSummary),
+    BF.subtitle,
 )
 """What transforms write, and neither a mapping nor the vocabulary names."""
 
@@ -66,6 +68,8 @@ STATEMENT_TRANSFORMS: dict[str, Step] = {
     "bound-copy": sources.bound_copy,
     "title-element": compilations.title_element,
     "work-link": external_ids.work_link,
+    "note-tag": other_fields.note_tag,
+    "note-siglum": other_fields.note_siglum,
 }
 
 # These run once, after a record's rules.

@@ -4,10 +4,23 @@ import re
 
 from rism_ld.mapping.draft import Draft, Scope, new_node
 from rism_ld.mapping.transforms.pairing import TitleEntry, may_be, pair
-from rism_ld.rdf.namespaces import BF, DCTERMS, OWL, RDF, RDFS, RELATORS, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import (
+    BF,
+    DCTERMS,
+    OWL,
+    PREFIXES,
+    RDF,
+    RDFS,
+    RELATORS,
+    RISM,
+    RLD,
+    SCHEMA,
+    Namespace,
+)
 from rism_ld.rdf.terms import FALSE, TRUE, Node, Term, integer, literal, text_of
 from rism_ld.values.folding import fold
 
+_OTHER_TITLE = Namespace(PREFIXES["rdau"]).P60493
 _AUTHORS = (RELATORS.aut, RELATORS.cmp, RELATORS.cre)
 _AFTER_TITLE = {**dict.fromkeys("mnr", ", {}"), **dict.fromkeys("fgh", " ({})"), "o": "; {}"}
 # "Name (1900-1980)" as a label has it, or "Name, 1900-1980" as 787 does.
@@ -149,7 +162,8 @@ def _make_first_part(draft: Draft, further: list[Node]) -> None:
     top[RDFS.label] = [literal(" ; ".join(filter(None, [_text(top, RDFS.label), *titles])))]
     if DCTERMS.title in top:
         part = new_node([RLD.Part, RLD.NamedPart])
-        for predicate in (DCTERMS.title, BF.subtitle, BF.responsibilityStatement):
+        # A library's own mapping may state other title information as bf:subtitle.
+        for predicate in (DCTERMS.title, _OTHER_TITLE, BF.subtitle, BF.responsibilityStatement):
             if predicate in top:
                 part[predicate] = top.pop(predicate)
         part[RDFS.label] = part[DCTERMS.title][:1]

@@ -4,10 +4,19 @@ from rism_ld.mapping.draft import Draft, Scope
 from rism_ld.rdf.namespaces import RISM, RLD
 from rism_ld.rdf.terms import Term, literal
 from rism_ld.values.notation import Fault, clef_fault, key_fault, notation_fault, time_fault
+from rism_ld.values.notation.signatures import leading_change
+
+_VERSION_2 = "pe2"
 
 
 def notation(value: str, scope: Scope) -> None:
-    """`rld:notationFault` for the first fault in Plaine & Easie code, with its position."""
+    """`rld:notationFault` for the first fault in Plaine & Easie code, with its position, and
+    `rld:leadingChange` for a change before the first note. Version 2 gets `rld:codeVersion`."""
+    if _is_version_2(scope):
+        scope.node[RLD.codeVersion].append(literal(_VERSION_2))
+        return
+    if change := leading_change(value):
+        scope.node[RLD.leadingChange].append(literal(change))
     if fault := notation_fault(value, scope.values.get("g", "")):
         _state(RLD.notationFault, fault, scope)
 
@@ -30,8 +39,14 @@ def time_signature(value: str, scope: Scope) -> None:
         _state(RLD.timeSignatureFault, fault, scope)
 
 
+def _is_version_2(scope: Scope) -> bool:
+    system, code = scope.values.get("2", ""), scope.values.get("p", "")
+    return system.lower() == _VERSION_2 or code.startswith(f";{_VERSION_2}")
+
+
 def _state(predicate: Term, fault: Fault, scope: Scope) -> None:
-    scope.node[predicate] += [f"{literal(fault.message(lang))}@{lang}" for lang in ("en", "de")]
+    if not _is_version_2(scope):
+        scope.node[predicate] += [f"{literal(fault.message(lang))}@{lang}" for lang in ("en", "de")]
 
 
 def incipit_numbers(draft: Draft) -> None:

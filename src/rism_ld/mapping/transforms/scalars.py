@@ -7,13 +7,13 @@ from functools import lru_cache
 from rism_ld.rdf.namespaces import LANGUAGES, RELATORS, XSD
 from rism_ld.rdf.terms import Term, iri, literal, typed, web_address
 from rism_ld.values.coordinates import parse_degrees
-from rism_ld.values.identifiers import bare_link
+from rism_ld.values.identifiers import bare_link, is_one_address
 from rism_ld.values.ids import record_path
 
 
 def url(value: str) -> Term | None:
-    """An http or https address, as an IRI."""
-    return web_address(value)
+    """An http or https address, as an IRI. One with a space or a second address stays text."""
+    return web_address(value) if is_one_address(value) else None
 
 
 @lru_cache(maxsize=1024)  # records are often changed in bulk

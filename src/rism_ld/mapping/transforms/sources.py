@@ -4,8 +4,9 @@ import re
 from functools import lru_cache
 
 from rism_ld.mapping.draft import Draft, Scope, new_node
+from rism_ld.mapping.transforms.scalars import url
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
-from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal, text_of, web_address
+from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal, text_of
 from rism_ld.values.ids import RISM_ONLINE, record_path
 from rism_ld.values.source_dates import YearRange, parse_period, parse_source_date, says_undated
 
@@ -102,7 +103,7 @@ def incipit_file(value: str, scope: Scope) -> None:
     """`schema:encoding` for the address of an MEI file. A running number is passed over."""
     if value.startswith("/") and scope.draft.base_iri == RISM_ONLINE:
         value = _MUSCAT + value
-    if address := web_address(value):
+    if address := url(value):
         scope.node[SCHEMA.encoding].append(address)
     elif value.startswith("/"):  # the address of another installation's Muscat is not known
         scope.node[SCHEMA.encoding].append(literal(value))

@@ -13,6 +13,7 @@ TIME = rf"(?:[co]\.?/?(?:{_NUMBERS})?|{_NUMBERS})"
 _CLEF_SO_FAR = re.compile(r"(?:[CFGg](?:[-+][1-5]?)?)?")
 _KEY = re.compile(KEY)
 _TIMES = re.compile(rf"{TIME}(?: {TIME})*")
+_LEADING_CHANGE = re.compile(rf"[ ',0-9.]*+((?:%{CLEF}|\${KEY}|@{TIME})+)")
 _REPEATED_LETTER = re.compile(r"([A-G]).*?\1")
 
 
@@ -42,6 +43,12 @@ def alterations(key: str) -> dict[str, int]:
     found = _KEY.search(key)
     sign = 0 if not found else ("x" in found[0]) - ("b" in found[0])
     return {letter: sign for letter in "CDEFGAB" if found and letter in found[0]}
+
+
+def leading_change(line: str) -> str:
+    """The changes of clef, key or time with which a line opens, or the empty string."""
+    found = _LEADING_CHANGE.match(line)
+    return found[1] if found else ""
 
 
 def _reach(pattern: re.Pattern[str], text: str) -> int:
