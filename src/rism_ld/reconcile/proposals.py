@@ -16,7 +16,7 @@ from rism_ld.reconcile.decisions.file import (
 )
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Profile, from_name
 from rism_ld.reconcile.matching.features import shared_identifiers
-from rism_ld.reconcile.matching.scorer import RankedCandidate, rank
+from rism_ld.reconcile.matching.scorer import TRUNCATED, RankedCandidate, rank
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequencies
 
 _CANDIDATES_SHOWN = 5
@@ -88,8 +88,10 @@ def _propose(
         else:
             unidentified.append(person)
     for person in unidentified:
-        nothing = _row(person, status="none", evidence="no plausible candidate")
-        yield person, ranked(person, authority.by_name(person)) or [nothing]
+        candidates = authority.by_name(person)
+        doubt = f", but {TRUNCATED}" if any(c.hits_truncated for c in candidates) else ""
+        nothing = _row(person, status="none", evidence=f"no plausible candidate{doubt}")
+        yield person, ranked(person, candidates) or [nothing]
 
 
 def _proposal(person: Profile, found: RankedCandidate, place: int) -> LinkRow:

@@ -1,9 +1,11 @@
 """Blocking: finding the few candidates that are worth scoring, without comparing every pair."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, islice
 from math import inf
 from zlib import crc32
 
@@ -23,11 +25,17 @@ from rism_ld.reconcile.matching.name_tokens import (
 from rism_ld.reconcile.matching.phonetics import is_latin, pronunciations
 from rism_ld.reconcile.matching.term_frequencies import TermFrequencies
 
+MOST_CANDIDATES = 500
+"""Of more than these, only a few are scored, and are marked as `hits_truncated`."""
+
+_NEIGHBOURS = 8
 _RAREST_WORDS = 3
 _YEARS_FOR_A_SIMILAR_NAME = 20
 _YEARS_FOR_A_FORENAME = 5
 _SIGNATURE_BITS = 509
 _LEAST_ACROSS_SCRIPTS, _LEAST_SIMILARITY = 60, 70
+
+_SortKey = tuple[str | int, ...]
 
 
 class BlockingIndex:
@@ -46,6 +54,7 @@ class BlockingIndex:
         self._by_life: dict[tuple[int, str], list[int]] = defaultdict(list)
         self._by_both_years: dict[tuple[int, int], list[tuple[str, int]]] = defaultdict(list)
         self._by_year: dict[tuple[bool, int], tuple[list[str], list[int]]] = {}
+        self._sorted: dict[str, list[list[tuple[_SortKey, int]]]] = {}
         for number, entity in enumerate(self.entities):
             for key in (*entity.identifiers, *entity.former):
                 self._by_identifier[key].append(number)
@@ -84,15 +93,36 @@ class BlockingIndex:
 
     def identified(self, wanted: Profile) -> list[Profile]:
         """The entities of the same kind that share an identifier."""
-        return self._of_kind(wanted, self._sharing(wanted))
+        numbers = self._sharing(wanted)
+        if len(numbers) <= MOST_CANDIDATES:
+            return self._of_kind(wanted, numbers)
+        some = self._of_kind(wanted, numbers)[:_NEIGHBOURS]
+        return [replace(e, hits_truncated=True, caution="one of very many") for e in some]
 
     def candidates(self, wanted: Profile) -> list[Profile]:
         """The entities of the same kind that share an identifier or have a similar name."""
-        named = self._persons(wanted) if wanted.kind == "person" else self._institutions(wanted)
-        return self._of_kind(wanted, self._sharing(wanted).union(named))
+        is_person = wanted.kind == "person"
+        numbers = _first(self._persons(wanted)) if is_person else set(self._institutions(wanted))
+        if truncated := is_person and len(numbers) > MOST_CANDIDATES:
+            numbers = {*self._neighbours(wanted), *islice(self._persons(wanted), _NEIGHBOURS)}
+        named = self._of_kind(wanted, numbers - self._sharing(wanted))
+        marked = [replace(person, hits_truncated=True) for person in named] if truncated else named
+        return self.identified(wanted) + marked
 
     def _sharing(self, wanted: Profile) -> set[int]:
-        return {n for key in wanted.identifiers for n in self._by_identifier.get(key, ())}
+        return _first(n for key in wanted.identifiers for n in self._by_identifier.get(key, ()))
+
+    def _neighbours(self, wanted: Profile) -> Iterator[int]:
+        """The sorted neighbourhood: a surname's bearers whose forenames and years are nearest."""
+        for word in _surnames(wanted):
+            for surname in {phonetic_key(word), *self._similar(word)}:
+                if surname not in self._sorted:
+                    bearers = set(self._bearers(surname, {""}))
+                    keys = [[(key, n) for key in _sort_keys(self.entities[n])] for n in bearers]
+                    self._sorted[surname] = [sorted(order) for order in zip(*keys, strict=True)]
+                for order, key in zip(self._sorted[surname], _sort_keys(wanted), strict=False):
+                    at = bisect_left(order, (key, 0))
+                    yield from (n for _, n in order[max(at - _NEIGHBOURS, 0) : at + _NEIGHBOURS])
 
     def _of_kind(self, wanted: Profile, numbers: set[int]) -> list[Profile]:
         found = (self.entities[number] for number in sorted(numbers))
@@ -101,9 +131,9 @@ class BlockingIndex:
     def _persons(self, wanted: Profile) -> Iterator[int]:
         born, signature, births = _about_born(wanted), _forename_signature(wanted), self._births
 
-        def plausible(numbers: Iterable[int], years: float) -> list[int]:
+        def plausible(numbers: Iterable[int], years: float) -> Iterator[int]:
             """Those who were born near enough, and have a forename or the year in common."""
-            return [
+            return (
                 number
                 for number in numbers
                 if (
@@ -115,7 +145,7 @@ class BlockingIndex:
                     signature & self._signatures[number]
                     or (born is not None and born == births[number])
                 )
-            ]
+            )
 
         for word, letters in _surnames(wanted).items():
             yield from plausible(self._bearers(phonetic_key(word), letters), inf)
@@ -164,6 +194,25 @@ class BlockingIndex:
             lists = [self._by_word[word] for word in words_of(name) if word in self._by_word]
             for numbers in sorted(lists, key=len)[:_RAREST_WORDS]:
                 yield from numbers
+
+
+def _first(numbers: Iterable[int]) -> set[int]:
+    """The different ones, until there are too many."""
+    found = set()
+    for number in numbers:
+        found.add(number)
+        if len(found) > MOST_CANDIDATES:
+            break
+    return found
+
+
+def _sort_keys(person: Profile) -> tuple[_SortKey, ...]:
+    """One for each pass, since either side may lack a year or have other forenames."""
+    words = [word for name in parses(person.name)[:1] for word in name.forenames]
+    name = " ".join(canonical_form(word) or phonetic_key(word) for word in words)
+    dates = person.life.birth or person.life.baptism, person.life.death
+    birth, death = (date.year if date else 0 for date in dates)
+    return (name, birth, death), (name, death, birth), (birth, death, name)
 
 
 def _deletions(surname: str) -> set[str]:

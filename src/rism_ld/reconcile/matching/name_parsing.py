@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 from rism_ld.reconcile.matching.name_tokens import phonetic_key, split_joined
@@ -44,7 +45,7 @@ _ELISION = re.compile(r"\b(?:[dlдл]|d[ae]ll)['’]", re.IGNORECASE)
 # A soft sign, a stress mark, or what a wrong code page makes of an accent.
 _WITHIN_A_WORD = re.compile(rf"(?<=\w)[?^§£\ufffd{SIGNS}\u0300-\u036f\ufe20-\ufe2f]+")
 _WORD = re.compile(r"[^\W\d_]+")
-_LONGEST_NAME = 12
+_LONGEST_NAME, _LONGEST_WORD = 12, 60
 
 
 class Name(NamedTuple):
@@ -99,7 +100,8 @@ def parses(text: str) -> tuple[Name, ...]:
 
 
 def _words(text: str) -> list[str]:
-    return [word for word in _WORD.findall(text.lower()) if romanized(word)][:_LONGEST_NAME]
+    words = (found[0][:_LONGEST_WORD] for found in _WORD.finditer(text.lower()))
+    return list(islice(filter(romanized, words), _LONGEST_NAME))
 
 
 def _generation(words: list[str]) -> str:

@@ -36,6 +36,8 @@ _RISK_OF_A_NAME_ALONE = 0.001
 _WITHIN_TWO_YEARS, _WITHIN_FIVE_YEARS = 0.05, 0.1
 _MODERN = 1900
 
+TRUNCATED = "the search did not show all namesakes"
+
 Status = Literal["match", "review", "conflict"]
 
 NOT_ALIKE = NameEvidence(Feature("name", 0, "not alike"))
@@ -94,6 +96,9 @@ def rank(
         if not identified:
             found = _mark_close(found)
         found[0] = _classify(wanted, found[0], model)
+    for best in found[:1]:
+        if best.candidate.hits_truncated and not best.automatic and TRUNCATED not in best.remark:
+            found[0] = replace(best, remark=f"{best.remark}; {TRUNCATED}")
     return found[: limit and max(limit, len(identified))]
 
 
@@ -166,7 +171,7 @@ def _review_reason(wanted: Profile, best: RankedCandidate, model: NamesakeModel)
     if best.points("runner-up"):
         return "another candidate is close"
     if candidate.hits_truncated:
-        return "the search did not show all namesakes"
+        return TRUNCATED
     if wanted.kind == "institution":
         agreed = best.points("name") >= 0.94 * NAME_POINTS and best.points("place")
         return "" if agreed else "name and place must both agree"
