@@ -188,6 +188,13 @@ def test_empty_and_malformed_records_cost_only_themselves(muscat, tmp_path):
     assert "1 record without data" in result.stderr
 
 
+def test_a_control_character_costs_no_record(muscat, output, caplog):
+    muscat.people = [Person(1, "Bl\x0bow")]
+    harvest(muscat.url, output)
+    assert read_marcxml(output) == [[("001", "people/1"), ("100", [("a", "Blow")])]]
+    assert "position 1, record people/1: dropped an illegal control character" in caplog.text
+
+
 def test_a_killed_harvest_goes_on(muscat, output):
     asked, killed = threading.Event(), threading.Event()
     muscat.before[2] = lambda: asked.set() or killed.wait(60)

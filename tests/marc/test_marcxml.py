@@ -84,7 +84,7 @@ def test_text_that_looks_like_markup(read, written, meant):
         (record("B", f"a & {SECRET}"), "line 8, record B: not well-formed XML: a bare &"),
         (record("B", f"&{SECRET};"), "line 8, record B: not well-formed XML: an entity"),
         (record("B", f"<{SECRET}>"), "line 8, record B: not well-formed XML"),
-        (record("B", "\x0b"), "line 8, record B: not well-formed XML: a control character"),
+        (record("B", "\0" * 512), "line 8, record B: not well-formed XML"),
         (record("B", f"<![CDATA[{SECRET}"), "line 9, record B: not well-formed XML"),
         (record("B", f"<!-- {SECRET}"), "line 9, record B: not well-formed XML"),
         (record("B", "<i>" * 300 + "</i>" * 300), "line 8, record B: not well-formed XML: elem"),
@@ -183,3 +183,33 @@ def test_the_short_cut_and_the_xml_parser_agree_on_real_records(name, monkeypatc
     monkeypatch.setattr(marcxml, "parse_plain", lambda text: None)
     assert quickly == Outcome(path).records
     assert len(quickly) == len(read_marcxml(path))
+
+
+@pytest.mark.parametrize(
+    "control", ["\x0b", "\0", "\x1f", "\ufffe", "&#11;", "&#0;", "&#x1B;", "&#x001f;", "&#65535;"]
+)
+@pytest.mark.parametrize("form", ["Bl{}ow", "<i>Bl{}ow</i>"], ids=["plain", "with markup"])
+def test_a_control_character_is_dropped_with_a_notice(read, caplog, control, form):
+    assert read(between(record("B", form.format(control)))).whole() == ["A", "Blow", "C"]
+    (message,) = caplog.messages
+    assert message.endswith("input, line 6, record B: dropped an illegal control character")
+
+
+@pytest.mark.parametrize("pack", [escape, "<![CDATA[{}]]>".format])
+def test_a_control_character_in_a_packed_record(read, pack):
+    assert read(sru(pack(record("B", "Bl&#11;o\x01w")))).whole() == ["Blow"]
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [("<![CDATA[a&#11;b]]>", "a&#11;b"), ("a&amp;#11;b", "a&#11;b"), ("a&#9;&#110;", "a\tn")],
+)
+def test_what_only_looks_like_a_control_character_stays(read, caplog, written, meant):
+    assert read(record("B", written)).whole() == [meant]
+    assert not caplog.messages
+
+
+def test_many_records_with_control_characters_are_counted(read, caplog):
+    assert read(between(record("B", "B\x01") * 50)).whole() == ["A", *"B" * 50, "C"]
+    assert len(caplog.messages) == 21
+    assert caplog.messages[-1].endswith("from 30 more record(s)")

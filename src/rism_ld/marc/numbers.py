@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from rism_ld.marc.record import RawRecord
+from rism_ld.marc.record import RawRecord, clean
 from rism_ld.marc.window import BrokenStreamError, Window
 
 IN_XML = re.compile(
@@ -62,7 +62,7 @@ def scan(window: Window, *patterns: re.Pattern[bytes]) -> Iterator[str]:
 
 def as_number(written: bytes | bytearray) -> str:
     """An OAI-PMH identifier, such as `oai:example.org:people/2`, ends in the record's 001."""
-    text = written.decode(errors="replace").strip()
+    text = clean(written.decode(errors="replace"))
     if text.startswith("oai:") and (oai := _OAI_IDENTIFIER.fullmatch(text)):
         return "/".join(filter(None, oai.groups()))
     return text

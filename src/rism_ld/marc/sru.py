@@ -14,6 +14,7 @@ from rism_ld.marc.encodings import as_utf8, found_in
 from rism_ld.marc.marcxml import CONTROL_NUMBER, PREFIX, without_namespaces
 from rism_ld.marc.record import UnreadableRecordError
 from rism_ld.marc.window import Window
+from rism_ld.marc.xml_controls import ControlFilter
 from rism_ld.remote import send, shown_url
 
 EVERYTHING = "*"
@@ -112,7 +113,9 @@ class SruSearch:
         if not _END.search(body):
             raise _NotYetError("the answer is cut off")
         envelope = _SLOT.sub(b"", body)
-        slots = [_slot(match, at) for at, match in enumerate(_SLOT.finditer(body), start)]
+        controls = ControlFilter(shown_url(self.url))
+        slots = [_slot(match, at, controls) for at, match in enumerate(_SLOT.finditer(body), start)]
+        controls.tell_rest()
         if not slots and (diagnostic := _DIAGNOSTIC.search(envelope)):
             code = int(diagnostic[1])
             if code == _UNKNOWN_PARAMETER and self.full_ids:  # an older Muscat, or another server
@@ -151,13 +154,13 @@ class SruSearch:
         )
 
 
-def _slot(match: re.Match[bytes], position: int) -> Slot:
+def _slot(match: re.Match[bytes], position: int, controls: ControlFilter) -> Slot:
     data = match[2] or b""
     key = found_in(data, CONTROL_NUMBER) or f"at position {position}"
     if _EMPTY.fullmatch(data):
         return Slot(key)
     try:
-        xml = without_namespaces(match[0], 1)
+        xml = without_namespaces(controls(match[0], f"position {position}"), 1)
     except UnreadableRecordError as error:
         diagnostic = _DIAGNOSTIC.search(data)
         return Slot(

@@ -12,6 +12,7 @@ from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.oai import DELETED, as_deleted, deletions
 from rism_ld.marc.record import RawRecord, unreadable
 from rism_ld.marc.window import CUT_OFF, TOO_LARGE, TooLargeError, Window
+from rism_ld.marc.xml_controls import ControlFilter
 
 _ATTRIBUTE = rb"""\s++[\w.:-]++\s*+=\s*+(?:"[^"<]*+"|'[^'<]*+')"""
 # Searching for the name and looking back for "<" is far faster than searching for every tag.
@@ -58,6 +59,7 @@ class _Cutter:
         self._window = window
         self._root, self._depth = b"", 0
         self._without_data = 0
+        self._controls = ControlFilter(window.name)
         self._withdrawn = False
         """Whether the header before the next record marks it as deleted."""
         self._sections: list[tuple[int, int]] = []
@@ -88,6 +90,7 @@ class _Cutter:
             if tag.closes:
                 yield from self._element(tag.end - tag.start)
         yield from self._ending(opened)
+        self._controls.tell_rest()
         if self._without_data:
             notice(window.name, f"passed over {self._without_data:,} SRU record(s) without data")
 
@@ -124,6 +127,7 @@ class _Cutter:
 
     def _element(self, size: int) -> Iterator[RawRecord]:
         line, data = self._window.line, self._window.take(size)
+        data = self._controls(data, f"line {line}")
         withdrawn, self._withdrawn = self._withdrawn, False
         if _FIELD.search(data):
             reading = partial(parse, data, line)
