@@ -5,6 +5,7 @@ import logging
 import os
 import signal
 import sys
+import traceback
 from types import FrameType
 from typing import Annotated, Any, TextIO
 
@@ -21,7 +22,9 @@ from rism_ld.cli.query import query
 from rism_ld.cli.reconcile import reconcile
 from rism_ld.cli.serve import serve
 from rism_ld.cli.validate import validate
-from rism_ld.errors import RismLdError
+from rism_ld.errors import RismLdError, one_line
+
+_UNFORESEEN = 4
 
 
 class _Commands(TyperGroup):
@@ -31,6 +34,8 @@ class _Commands(TyperGroup):
         except BrokenPipeError:  # as after `| head`; typer would make it exit status 1
             _discard(sys.stdout, sys.stderr)
             raise typer.Exit(141) from None
+        except EOFError as error:  # typer would take it for a closed prompt, with status 1 too
+            raise RuntimeError(f"an input ends early: {error}") from error
 
 
 def _discard(*streams: TextIO) -> None:
@@ -78,6 +83,7 @@ def _main(
       1  done, but a record was unreadable or findings reached the threshold
       2  wrong usage or unusable input
       3  a remote service failed
+      4  an unforeseen failure
       130, 141, 143  stopped by Ctrl-C, a closed pipe or SIGTERM
     """
 
@@ -98,10 +104,28 @@ def run() -> None:
     gc.set_threshold(100_000)  # a run builds large indexes, and collecting would only walk them
     try:
         app(prog_name="rism-ld")
-    except (RismLdError, OSError) as error:
-        print(f"rism-ld: {error}", file=sys.stderr)
-        try:
-            sys.stdout.flush()
-        except OSError:  # such as a full disk behind it
-            _discard(sys.stdout)
-        sys.exit(getattr(error, "exit_status", RismLdError.exit_status))
+        return
+    except (SystemExit, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a panic in a Rust library is no Exception
+        if os.environ.get("RISM_LD_TRACEBACK"):
+            traceback.print_exc()
+        error.__traceback__ = None  # frees the memory that may have run out
+        message, status = _explained(error)
+    print(f"rism-ld: {message}", file=sys.stderr)
+    try:
+        sys.stdout.flush()
+    except OSError:  # such as a full disk behind it
+        _discard(sys.stdout)
+    sys.exit(status)
+
+
+def _explained(error: BaseException) -> tuple[str, int]:
+    if isinstance(error, RismLdError | OSError):
+        return str(error), getattr(error, "exit_status", RismLdError.exit_status)
+    if isinstance(error, MemoryError):
+        return "there is not enough memory for this input", RismLdError.exit_status
+    if isinstance(error, RecursionError):
+        return "an input is nested too deeply", RismLdError.exit_status
+    cause = f"{type(error).__name__}: {one_line(str(error)[:300])}".removesuffix(": ")
+    return f"unforeseen failure: {cause}; RISM_LD_TRACEBACK=1 shows where", _UNFORESEEN
