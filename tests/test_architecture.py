@@ -11,7 +11,7 @@ from tests.support import ROOT
 SOURCE = ROOT / "src"
 # A part may import those on earlier lines, and those before it on its own.
 LAYERS = [
-    "errors resources files spreadsheet decision_table remote store",
+    "errors limits resources files table_file spreadsheet decision_table remote store",
     "values rdf marc sparql",
     "mapping validation",
     "pipeline",

@@ -13,6 +13,7 @@ from pathlib import Path, PurePath
 from typing import BinaryIO, cast
 
 from rism_ld.errors import OutputError, RismLdError, UsageError
+from rism_ld.limits import TEXT_BYTES, check_limit
 
 STORE_MARKER = "rism-ld-store.json"
 """The file that makes a folder a store."""
@@ -48,13 +49,15 @@ def files_in(folder: Path, *suffixes: str) -> list[Path]:
 
 def read_text(path: Path, failure: type[RismLdError]) -> str:
     try:
-        return decode_text(path.read_bytes(), str(path), failure)
+        with path.open("rb") as file:
+            return decode_text(file.read(TEXT_BYTES + 1), str(path), failure)
     except OSError as error:
         raise failure(f"{path}: {error.strerror}") from error
 
 
 def decode_text(content: bytes, name: str, failure: type[RismLdError]) -> str:
     """Unicode however an editor saved it, with line feeds, and in NFC as the records' text is."""
+    check_limit(name, len(content), TEXT_BYTES, "bytes", failure)
     encoding = marked_encoding(content) or "utf-8"
     try:
         text = content.decode(encoding)

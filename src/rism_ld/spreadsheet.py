@@ -2,22 +2,22 @@
 
 import codecs
 import csv
-import gzip
-import io
 import re
 import unicodedata
-import zlib
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
+from rism_ld import limits
 from rism_ld.errors import InputError
-from rism_ld.files import marked_encoding
+from rism_ld.limits import check_limit
+from rism_ld.table_file import first_bytes, lines_of, unicode_form, unpacked
 
-Sheet = list[tuple[int, list[str]]]
-"""Each row of a workbook's sheet, as its number and its cells."""
+Sheet = Iterator[tuple[int, dict[int, str]]]
+"""Each row's number, and its filled cells by their place, which counts from 0."""
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _RISKY_CELL = re.compile(rf'"[\s{re.escape("".join(_FORMULA_STARTS))}]')
@@ -25,6 +25,7 @@ _RISKY_CELL = re.compile(rf'"[\s{re.escape("".join(_FORMULA_STARTS))}]')
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _DELIMITERS = ",;\t|"
 _ROWS_ABOVE_HEADER = 30
+_LONGEST_HEADING = 200
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _INVISIBLE = re.compile(r"[\x00\x1a\u200b\u200e\u200f\ufeff]")
 _LAST_LINE = "\uffff"
@@ -62,8 +63,8 @@ class Spreadsheet(NamedTuple):
     """A table as it was read from a file."""
 
     columns: list[str]
-    rows: list[tuple[int, dict[str, str]]]
-    """Each row's line in the file, and its trimmed cells by column."""
+    rows: Iterable[tuple[int, dict[str, str]]]
+    """Each row's line in the file, and its trimmed cells. Unknown columns have filled ones only."""
     guessed_encoding: str | None
     """The code page that was assumed, if the file is not Unicode and none was named."""
 
@@ -75,7 +76,7 @@ def read_table(
     encoding: str | None = None,
     *,
     fallbacks: Mapping[str, str] | None = None,
-    sheets: Callable[[Path, bytes], Iterable[Sheet]] | None = None,
+    sheets: Callable[[Path, BinaryIO], Iterable[Sheet]] | None = None,
 ) -> Spreadsheet:
     """Read the rows below the first one that names every required column.
 
@@ -84,24 +85,55 @@ def read_table(
     names its column as it stands. A workbook is refused unless `sheets` is given to open it; then
     the first sheet that has such a row is read.
     """
-    content, guessed = unpacked(path), None
-    if content.startswith(_WORKBOOK_STARTS):
-        if not sheets:
-            raise InputError(f"{path}: this is a workbook; save it as CSV")
-        attempts = map(_sheet_rows, sheets(path, content))
-    else:
-        text, guessed = _decode(path, content, encoding)
-        attempts = map(partial(_rows, path, text), _DELIMITERS)
-    advice = ""
-    for rows in attempts:
-        for _, cells in islice(rows, _ROWS_ABOVE_HEADER):
-            known = _claimed(cells, synonyms, fallbacks or {})
-            columns = [known.get(_heading(cell), cell) for cell in cells]
-            if set(required) <= set(columns):
-                columns, body = _body(path, columns, rows, known)
-                return Spreadsheet(columns, body, guessed)
-            if set(required) <= set(re.split('[,;"]', cells[0])):
-                advice = "; they are all in one cell, so split that column at its separator"
+    with open_table(path, required, synonyms, encoding, fallbacks, sheets) as table:
+        rows, cells, characters = [], 0, 0
+        for line, row in table.rows:
+            rows.append((line, row))
+            cells += len(row)
+            characters += sum(map(len, row.values()))  # a workbook stores a repeated text once
+            check_limit(path, cells, limits.TABLE_CELLS, "cells")
+            check_limit(path, characters, limits.TABLE_BYTES, "characters")
+        return table._replace(rows=rows)
+
+
+@contextmanager
+def open_table(
+    path: Path,
+    required: Collection[str],
+    synonyms: Mapping[str, str],
+    encoding: str | None = None,
+    fallbacks: Mapping[str, str] | None = None,
+    sheets: Callable[[Path, BinaryIO], Iterable[Sheet]] | None = None,
+    most: tuple[int, int] = (limits.TABLE_BYTES, limits.TABLE_LINES),
+) -> Iterator[Spreadsheet]:
+    """As `read_table`, but the rows are read as they are asked for. `most` are bytes and lines."""
+    with unpacked(path) as file:
+        guessed, advice = None, ""
+        attempts: Iterable[Sheet]
+        if is_workbook := first_bytes(file).startswith(_WORKBOOK_STARTS):
+            if not sheets:
+                raise InputError(f"{path}: this is a workbook; save it as CSV")
+            attempts = sheets(path, file)
+        else:
+            name = unicode_form(path, file, *most) or encoding
+            if not name:
+                name = guessed = "windows-1252"
+            lines = partial(lines_of, path, file, name, strict=not guessed)
+            if not any(map(str.strip, lines())):
+                raise InputError(f"{path}: the file is empty")
+            attempts = (_rows(path, lines(), delimiter) for delimiter in _DELIMITERS)
+        for rows in attempts:
+            for _, filled in islice(rows, _ROWS_ABOVE_HEADER):
+                cells = [filled.get(place, "") for place in range(max(filled) + 1)]
+                known = _claimed(cells, synonyms, fallbacks or {})
+                columns = [known.get(_heading(cell), cell) for cell in cells]
+                if set(required) <= set(columns):
+                    columns = _named(path, columns, known)
+                    body = _body(path, columns, rows, known, is_workbook)
+                    yield Spreadsheet(columns, body, guessed)
+                    return
+                if set(required) <= set(re.split('[,;"]', cells[0], maxsplit=limits.COLUMNS)):
+                    advice = "; they are all in one cell, so split that column at its separator"
     raise InputError(f"{path}: no header row with the columns {', '.join(required)}{advice}")
 
 
@@ -116,58 +148,65 @@ def _claimed(
     return {**synonyms, **known}
 
 
-def _sheet_rows(sheet: Sheet) -> Iterator[tuple[int, list[str]]]:
-    width = max((len(cells) for _, cells in sheet), default=0)
-    for line, cells in sheet:
-        if any(cleaned := [as_read(cell).strip() for cell in cells]):
-            yield line, cleaned + [""] * (width - len(cells))
-
-
 def _heading(cell: str) -> str:
-    return "_".join(re.findall(r"[^\W_]+", cell.casefold()))
+    return "_".join(re.findall(r"[^\W_]+", cell[:_LONGEST_HEADING].casefold()))
+
+
+def _named(path: Path, columns: list[str], synonyms: Mapping[str, str]) -> list[str]:
+    """The columns, with a number for each one whose heading is blank or repeated."""
+    names, seen = [], {""}
+    for place, column in enumerate(columns, 1):
+        if column in seen and column in synonyms.values():
+            raise InputError(f"{path}: two columns hold the {column}; remove or rename one")
+        names.append(f"column {place}" if column in seen else column)
+        seen.add(column)
+    return names
 
 
 def _body(
-    path: Path,
-    columns: list[str],
-    rows: Iterator[tuple[int, list[str]]],
-    synonyms: Mapping[str, str],
-) -> tuple[list[str], list[tuple[int, dict[str, str]]]]:
-    for place, column in enumerate(columns):
-        if column in synonyms.values() and column in columns[:place]:
-            raise InputError(f"{path}: two columns hold the {column}; remove or rename one")
-        if not column or column in columns[:place]:
-            columns[place] = f"column {place + 1}"
-    body = []
+    path: Path, columns: list[str], rows: Sheet, synonyms: Mapping[str, str], is_workbook: bool
+) -> Iterator[tuple[int, dict[str, str]]]:
+    blank = dict.fromkeys(filter(set(synonyms.values()).__contains__, columns), "")
     for line, cells in rows:
-        if any(_LAST_LINE in cell for cell in cells):
+        if any(_LAST_LINE in cell for cell in cells.values()):
             raise InputError(f"{path}, line {line}: a quotation mark is never closed")
-        if any(cells[len(columns) :]):
+        if is_workbook:
+            columns += (f"column {place + 1}" for place in range(len(columns), max(cells) + 1))
+        try:
+            row = {columns[place]: cell for place, cell in cells.items() if cell}
+        except IndexError:
             raise InputError(
                 f"{path}, line {line}: more cells than the header has; give each column a heading, "
                 "and put quotation marks around a cell that holds the separator"
-            )
-        repeats_header = all(
-            synonyms.get(_heading(cell), cell) == column
-            for cell, column in zip(cells, columns, strict=False)
-            if cell
-        )
-        if not repeats_header:
-            cells += [""] * (len(columns) - len(cells))
-            body.append((line, dict(zip(columns, cells, strict=False))))
-    return columns, body
+            ) from None
+        if any(synonyms.get(_heading(cell), cell) != column for column, cell in row.items()):
+            yield line, blank | row  # any other row repeats the header
 
 
-def _rows(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Rows that are not empty. An open quotation swallows the added last line, and so shows."""
-    lines = io.StringIO(f"{text}\n{_LAST_LINE}", newline=None)
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    line = 1
+def _rows(path: Path, lines: Iterable[str], delimiter: str) -> Sheet:
+    """Rows that are not empty. An open quotation swallows the added last line, and so shows.
+
+    A row has its last cell even if that is blank, since a header's width counts.
+    """
+    line, length = 1, 0
+
+    def measured() -> Iterator[str]:
+        nonlocal length
+        for text in lines:
+            length += len(text)
+            check_limit(path, length, limits.ROW_CHARACTERS, "characters in a row")
+            yield as_read(text)
+
+    csv.field_size_limit(max(csv.field_size_limit(), limits.ROW_CHARACTERS))
+    reader = csv.reader(chain(measured(), [_LAST_LINE]), delimiter=delimiter, skipinitialspace=True)
     try:
         for cells in reader:
-            if cells != [_LAST_LINE] and any(cleaned := list(map(_cell, cells))):
-                yield line, cleaned
-            line = reader.line_num + 1
+            check_limit(path, len(cells), limits.COLUMNS, "columns")
+            filled = {n: cell for n, text in enumerate(cells) if text and (cell := _cell(text))}
+            if filled and cells != [_LAST_LINE]:
+                filled.setdefault(len(cells) - 1, "")
+                yield line, filled
+            line, length = reader.line_num + 1, 0
     except csv.Error as error:
         raise InputError(f"{path}, line {line}: not readable as CSV: {error}") from error
 
@@ -178,42 +217,6 @@ def _cell(text: str) -> str:
     return text[1:].strip() if as_text(text[1:]) == text else text
 
 
-def unpacked(path: Path) -> bytes:
-    """The bytes of a file, which may be compressed with gzip."""
-    try:
-        content = path.read_bytes()
-        return gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
-    except (OSError, EOFError, zlib.error) as error:
-        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
-
-
 def as_read(text: str) -> str:
     """The text in NFC, and without the invisible signs that come with pasting and saving."""
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
-
-
-def _decode(path: Path, content: bytes, encoding: str | None) -> tuple[str, str | None]:
-    if not content.strip():
-        raise InputError(f"{path}: the file is empty")
-    told = _unicode_form(content)
-    guessed = None if told or encoding else "windows-1252"
-    name = told or encoding or "windows-1252"
-    try:
-        text = content.decode(name, "replace" if guessed else "strict")
-    except LookupError as error:
-        raise InputError(f"'{name}' is not an encoding that {path} can have") from error
-    except UnicodeDecodeError as error:
-        line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            f"{path}, line {line}: not valid {name}; save the file as UTF-8"
-        ) from error
-    return as_read(text), guessed
-
-
-def _unicode_form(content: bytes) -> str | None:
-    if marked := marked_encoding(content):
-        return marked
-    # A stray byte does not make a code page of a file whose other accents are UTF-8.
-    text = content.decode("utf-8", "surrogateescape")
-    stray = len(re.findall("[\udc80-\udcff]", text))
-    return "utf-8" if 2 * stray <= len(re.findall("[^\0-\x7f]", text)) else None

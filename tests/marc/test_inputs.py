@@ -7,8 +7,9 @@ import pymarc
 import pytest
 
 from rism_ld.errors import InputError, UsageError
+from rism_ld.limits import RECORD_BYTES
 from rism_ld.marc.record import from_pymarc
-from rism_ld.marc.window import BLOCK_BYTES, RECORD_BYTES
+from rism_ld.marc.window import BLOCK_BYTES
 from tests.marc import writers
 from tests.marc.writers import FORMATS, TEXT_FORMATS, Outcome, as_bytes, people
 from tests.support import run, shared

@@ -1,9 +1,11 @@
 import csv
 import json
+import tracemalloc
 
 import pytest
 
 from rism_ld.validation.reports.earlier import read_report
+from rism_ld.validation.since import Baseline
 from tests.support import person, run, write_xml
 
 RULE = "place-type-unlisted"
@@ -91,3 +93,36 @@ def test_a_report_in_a_code_page_is_told(tmp_path, caplog):
     (tmp_path / "old.csv").write_bytes(text.encode("cp1252"))
     assert [row["value"] for _, row in read_report(tmp_path / "old.csv")] == ["Köln"]
     assert "not UTF-8, so read as windows-1252" in caplog.text
+
+
+@pytest.mark.parametrize(("tag", "value"), [("551.0", "7.0"), ("551,00", "7"), ("551", "007")])
+def test_numbers_as_pandas_and_spreadsheets_save_them(tmp_path, tag, value):
+    earlier = tmp_path / "old.csv"
+    earlier.write_text(
+        f"record;tag;subfield;value;rule;library\n{PEOPLE}1;{tag};i;{value};{RULE};\n"
+    )
+    made = with_places(1, "007", "70")
+    outcome = since(tmp_path, earlier, made, more=("--ignore", "links-outside-input"))
+    assert outcome == (1, "1 new, 0 fixed, 1 still there", [("1", "70")])
+
+
+def test_a_report_with_a_long_value(tmp_path):
+    made, earlier = with_places(1, "x" * 200_000), tmp_path / "old.csv"
+    run("validate", write_xml(tmp_path / "old.xml", made), "--report", earlier)
+    assert earlier.stat().st_size > 200_000
+    assert since(tmp_path, earlier, made)[::2] == (0, [])
+
+
+@pytest.mark.parametrize("name", ["old.csv", "old.jsonl"])
+def test_the_report_is_not_kept_in_memory(tmp_path, name):
+    columns = ["record", "tag", "subfield", "value", "rule"]
+    rows = [[f"{PEOPLE}{n}", "551", "i", f"{n}{'x' * 4000}", RULE] for n in range(2000)]
+    as_json = [json.dumps(dict(zip(columns, row, strict=True))) for row in rows]
+    lines = map(",".join, [columns, *rows]) if name == "old.csv" else as_json
+    (tmp_path / name).write_text("\n".join(lines))
+    tracemalloc.start()
+    baseline = Baseline(tmp_path / name)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert baseline.balance().unchecked == 2000
+    assert peak < (tmp_path / name).stat().st_size / 4

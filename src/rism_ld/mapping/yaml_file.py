@@ -9,6 +9,7 @@ import yaml
 
 from rism_ld.errors import MappingError
 from rism_ld.files import read_text
+from rism_ld.limits import NESTING, YAML_VALUES, check_limit
 
 # The base loader leaves every scalar a string, so that `tag: 024` is not an octal number.
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -89,9 +90,32 @@ def _unseen(text: str, line: int) -> str:
     return ""
 
 
+def _check_size(path: Path, text: str) -> None:
+    """Before a tree is built, which recurses. An alias counts as all that it stands for."""
+    opened: list[tuple[str | None, int]] = []
+    sizes: dict[str | None, int] = {}
+    values = 0
+    for event in yaml.parse(text, _LOADER):
+        place = f"{path}, line {event.start_mark.line + 1 if event.start_mark else 1}"
+        if isinstance(event, yaml.AliasEvent):
+            if any(anchor == event.anchor for anchor, _ in opened):
+                raise MappingError(f"{place}: *{event.anchor} is used within itself")
+            values += sizes.get(event.anchor, 1)
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = opened.pop()
+            sizes[anchor] = values - before
+        elif isinstance(event, yaml.NodeEvent):
+            if isinstance(event, yaml.CollectionStartEvent):
+                opened.append((event.anchor, values))
+            values += 1
+        check_limit(place, len(opened), NESTING, "levels of nesting", MappingError)
+        check_limit(place, values, YAML_VALUES, "values", MappingError)
+
+
 def read_yaml(path: Path) -> YamlValue:
     text = read_text(path, MappingError)
     try:
+        _check_size(path, text)
         node = yaml.compose(text, _LOADER)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1

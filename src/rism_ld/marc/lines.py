@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from rism_ld.limits import RECORD_BYTES
 from rism_ld.marc.encodings import decode, found_in
 from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.record import RawRecord, Record, unreadable
-from rism_ld.marc.window import RECORD_BYTES, TOO_LARGE, Window
+from rism_ld.marc.window import TOO_LARGE, Window
 
 _LINES_JUDGED = 20
 _LINE_BREAK = re.compile(rb"\r\r?\n|\r")

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
+from rism_ld.limits import RECORD_BYTES
 from rism_ld.marc.encodings import decode, found_in
 from rism_ld.marc.numbers import CutRecord
 from rism_ld.marc.record import (
@@ -16,7 +17,7 @@ from rism_ld.marc.record import (
     make_record,
     unreadable,
 )
-from rism_ld.marc.window import CUT_OFF, RECORD_BYTES, TOO_LARGE, Window
+from rism_ld.marc.window import CUT_OFF, TOO_LARGE, Window
 
 CONTROL_NUMBER = re.compile(rb'"001"\s*:\s*"?\s*([\w/.:-]{1,80})["\s}]')
 

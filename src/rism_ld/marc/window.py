@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from rism_ld.limits import RECORD_BYTES
+
 BLOCK_BYTES = 1 << 18
-RECORD_BYTES = 10_000_000
-"""The most that one record may take."""
 TOO_LARGE = f"the record is larger than the limit of {RECORD_BYTES // 1_000_000} MB"
 CUT_OFF = "the file is cut off"
 

@@ -4,13 +4,16 @@ import os
 import re
 import sys
 from collections.abc import Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path
 
 from rism_ld.errors import InputError
 from rism_ld.files import decode_text
+from rism_ld.limits import TEXT_BYTES
 from rism_ld.querying.completion import complete, form_of, with_names_matched
+from rism_ld.querying.complexity import check_complexity
 from rism_ld.resources import QUERIES
 
 _TEXT = re.compile(r"\{|^\s*(PREFIX|BASE|SELECT|ASK|CONSTRUCT|DESCRIBE)\s", re.I | re.M)
@@ -43,7 +46,8 @@ def find_query(name: str) -> Query:
     if _TEXT.search(name) and not os.path.exists(name):  # noqa: PTH110 - a long text is no error
         return _query("the query", name.encode(errors="replace"))
     try:
-        return _query(name, sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
+        with nullcontext(sys.stdin.buffer) if name == "-" else Path(name).open("rb") as file:
+            return _query(name, file.read(TEXT_BYTES + 1))
     except FileNotFoundError as error:
         close = get_close_matches(name, bundled, n=1)
         hint = f"did you mean {close[0]}?" if close else "`rism-ld query --list` names them"
@@ -56,5 +60,6 @@ def _query(name: str, content: bytes) -> Query:
     text = decode_text(content, name, InputError)
     if not text.strip():
         raise InputError(f"{name}: the file is empty")
+    check_complexity(name, text)
     first = text.splitlines()[0]
     return Query(name, first[1:].strip() if first.startswith("#") else name, text)

@@ -1,15 +1,23 @@
 """Reading RDF into the terms that the rest of the package works with."""
 
+import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
 from pathlib import Path
 
 import pyoxigraph
 
 from rism_ld.errors import RismLdError
 from rism_ld.files import read_text
+from rism_ld.limits import NESTING, RDF_CHARACTERS, STATEMENTS, check_limit
 from rism_ld.rdf.namespaces import RDF, XSD
 from rism_ld.rdf.terms import Nodes, Term, literal
+
+# Strings, IRIs, comments and escapes match too, so that the brackets in them do not.
+_BRACKET = re.compile(
+    r"""("{3}|'{3}|["'])(?:\\.|(?!\1)[^\\])*+\1?|<[^<>\s]*+>|#[^\n]*|\\.|([\[(])|([\])])""", re.S
+)
 
 
 def term_of(item: object) -> Term:
@@ -32,16 +40,30 @@ def collect(quads: Iterable[pyoxigraph.Quad | pyoxigraph.Triple]) -> Nodes:
 
 def read_turtle(path: Path, failure: type[RismLdError]) -> Nodes:
     """A small Turtle file. A mistake in it is raised as `failure`, with file and line."""
+    text = read_text(path, failure)
+    steps = (bool(found[2]) - bool(found[3]) for found in _BRACKET.finditer(text))
+    check_limit(path, max(accumulate(steps, initial=0)), NESTING, "levels of nesting", failure)
     try:
         quads = pyoxigraph.parse(
-            read_text(path, failure),
+            text,
             pyoxigraph.RdfFormat.TURTLE,
             base_iri=path.resolve().as_uri(),
             rename_blank_nodes=True,
         )
-        return collect(quads)
+        return collect(_limited(quads, path, failure))
     except SyntaxError as error:
         raise failure(syntax_problem(path, error)) from error
+
+
+def _limited(
+    quads: Iterable[pyoxigraph.Quad], path: Path, failure: type[RismLdError]
+) -> Iterator[pyoxigraph.Quad]:
+    characters = 0
+    for count, quad in enumerate(quads, 1):
+        characters += len(str(quad))
+        check_limit(path, count, STATEMENTS, "statements", failure)
+        check_limit(path, characters, RDF_CHARACTERS, "characters", failure)
+        yield quad
 
 
 def syntax_problem(path: Path, error: SyntaxError) -> str:

@@ -4,18 +4,17 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
-from typing import IO, NamedTuple, cast
-
-import pyoxigraph
+from typing import IO, NamedTuple
 
 from rism_ld.errors import InputError
+from rism_ld.limits import RDF_CHARACTERS, STATEMENTS, check_limit
 from rism_ld.rdf.formats import JSONLD, NQUADS, RDFXML, TURTLE, Format, format_of
+from rism_ld.rdf.guarded_stream import quads_in
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RLD
 from rism_ld.rdf.readers import syntax_problem, term_of
 from rism_ld.rdf.terms import Node, Nodes, Term, text_of
 
 _BYTES_PER_NODE = 400  # what the MARCXML of a field takes, so that batches come out alike
-_TAIL_BYTES = 1024
 _BEGINNINGS = (
     (RDFXML, re.compile(rb"\s*<(?:[?!].{0,4000}<)?rdf:RDF\s", re.DOTALL)),
     (JSONLD, re.compile(rb'\s*\{\s*"@context"')),
@@ -35,7 +34,9 @@ class StoredRecord(NamedTuple):
 
     @property
     def size(self) -> int:
-        return _BYTES_PER_NODE * len(self.nodes)
+        nodes = [*self.nodes.values(), *self.mentions.values()]
+        text = sum(len(item) for node in nodes for items in node.values() for item in items)
+        return max(_BYTES_PER_NODE * len(self.nodes), text)
 
 
 def recognize(head: bytes, file: str) -> Format | None:
@@ -50,7 +51,7 @@ def read_stored(stream: IO[bytes], file: str, syntax: Format) -> Iterator[Stored
     record: StoredRecord | None = None
     pointers = False
     for subject, node in _nodes(stream, file, syntax):
-        if record and subject.startswith((f"{record.entity[:-1]}/", f"{record.entity[:-1]}#")):
+        if record and subject.startswith(_owned_by(record.entity)):
             record.nodes[subject] = record.nodes.get(subject, {}) | node
         elif RLD.recordKind in node:
             if record:
@@ -69,53 +70,39 @@ def read_stored(stream: IO[bytes], file: str, syntax: Format) -> Iterator[Stored
         ):
             yield StoredRecord(file, "", subject, {}, {subject: node})
         else:
-            raise InputError(f"{file}: not RDF as `rism-ld convert` writes it; see {subject}")
+            problem = f"not RDF as `rism-ld convert` writes it; see {subject[:200]}"
+            raise InputError(f"{file}: {problem}")
     if record:
         yield record
     elif not pointers:
         raise InputError(f"{file}: no records in this file")
 
 
+def _owned_by(entity: Term) -> tuple[str, str]:
+    """How the nodes of an entity's record begin."""
+    return f"{entity[:-1]}/", f"{entity[:-1]}#"
+
+
 def _nodes(stream: IO[bytes], file: str, syntax: Format) -> Iterator[tuple[Term, Node]]:
+    owned: tuple[str, ...] = ()
+    count = characters = 0
     try:
-        for subject, statements in groupby(_quads(stream, file, syntax), lambda q: q.subject):
-            node: Node = {}
+        for name, statements in groupby(quads_in(stream, file, syntax), lambda q: q.subject):
+            subject, node = str(name), Node()
+            if not subject.startswith(owned):
+                count = characters = 0
             for quad in statements:
-                node.setdefault(str(quad.predicate), []).append(term_of(quad.object))
-            yield str(subject), node
+                predicate, item = str(quad.predicate), term_of(quad.object)
+                node.setdefault(predicate, []).append(item)
+                count += 1
+                characters += len(subject) + len(predicate) + len(item)
+                check_limit(file, count, STATEMENTS, "statements in a record")
+                check_limit(file, characters, RDF_CHARACTERS, "characters in a record")
+            if RLD.recordKind in node and not subject.startswith(owned):
+                owned = _owned_by(subject)
+            yield subject, node
     except SyntaxError as error:
         if error.lineno:
             raise InputError(syntax_problem(Path(file), error)) from error
         reason = " ".join(error.msg.split())[:200]
         raise InputError(f"{file}: not valid as {syntax.name}: {reason}") from error
-
-
-def _quads(stream: IO[bytes], file: str, syntax: Format) -> Iterator[pyoxigraph.Quad]:
-    if syntax is JSONLD:  # the ordinary parser holds the whole file in memory
-        return pyoxigraph.parse(stream, pyoxigraph.RdfFormat.STREAMING_JSON_LD)
-    if syntax is RDFXML:
-        stream = cast(IO[bytes], _WatchedXml(stream, file))
-    return pyoxigraph.parse(stream, pyoxigraph.RdfFormat.from_media_type(syntax.media_type))
-
-
-class _WatchedXml:
-    """The RDF/XML parser expands entities, and does not notice that a file is cut off.
-
-    Nor does it make line feeds of other line ends, as XML demands.
-    """
-
-    def __init__(self, stream: IO[bytes], file: str) -> None:
-        self._stream, self._file, self._tail = stream, file, b""
-
-    def read(self, size: int) -> bytes:
-        block = self._stream.read(size)
-        seen = self._tail + block
-        if b"<!ENTITY" in seen:
-            raise InputError(f"{self._file}: declares entities, which are not expanded")
-        if not block and b"</rdf:RDF" not in seen:
-            raise InputError(f"{self._file}: the file is cut off")
-        half_read = self._tail.endswith(b"\r") and block.startswith(b"\n")
-        self._tail = seen[-_TAIL_BYTES:]
-        if half_read and not (block := block[1:]):
-            return self.read(size)
-        return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")

@@ -5,9 +5,10 @@ message be in another language or of another version.
 """
 
 import re
-import sys
+import sqlite3
+import weakref
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,12 +18,7 @@ from rism_ld.validation.findings import UNREADABLE_RECORD, Finding
 from rism_ld.validation.reports.earlier import read_report
 
 _CHECKSUM = re.compile(r"\b[0-9a-f]{8}\b")
-
-
-class _Known(NamedTuple):
-    field: str
-    value: str
-    of_first_release: bool
+_NUMBER = re.compile(r"([0-9]+)(?:[.,]([0-9]+))?")
 
 
 class BaselineCounts(NamedTuple):
@@ -33,44 +29,47 @@ class BaselineCounts(NamedTuple):
 
 
 class Baseline:
+    """The earlier findings, in a temporary database. Each is deleted when it is found again."""
+
     def __init__(self, report: Path) -> None:
         self.new: Counter[str] = Counter()
         """By severity."""
-        self._earlier: dict[str, dict[str, list[_Known]]] = {}
-        """What has not been found again so far, by record and rule."""
-        self._read: set[str] = {""}
         self._waiting: list[Finding] = []
         self._known = 0
-        for line, row in read_report(report):
-            record, rule = row["record"].strip(), sys.intern(row["rule"].strip())
-            if not rule:
-                raise InputError(f"{report}, line {line}: the finding has no rule; is it cut off?")
-            # A spreadsheet saves the tag 024 as 24.
-            field = _field(row["tag"].strip().zfill(3) if row["tag"] else "", row["subfield"])
-            known = _Known(field, _value(record, rule, row["value"]), "library" not in row)
-            self._earlier.setdefault(record, {}).setdefault(rule, []).append(known)
+        self._db = db = sqlite3.connect("")
+        weakref.finalize(self, db.close)
+        db.execute("CREATE TABLE earlier (record, rule, field, value, of_first_release)")
+        db.executemany("INSERT INTO earlier VALUES (?, ?, ?, ?, ?)", _earlier(report))
+        db.execute("CREATE INDEX by_key ON earlier (record, rule, field, value)")
+        db.execute("CREATE TABLE seen (record PRIMARY KEY) WITHOUT ROWID")
+        self.saw("")
 
     def saw(self, record: str) -> None:
         """Note that a record is in the input, so that what it no longer has counts as fixed."""
-        if record in self._earlier:
-            self._read.add(record)
+        self._db.execute("INSERT OR IGNORE INTO seen VALUES (?)", (_storable(record),))
 
     def sift(self, finding: Finding) -> list[Finding]:
         """The findings that are now sure to be new. A record's are held until it is through."""
         new = self.rest() if self._waiting and self._waiting[0].record != finding.record else []
         self.saw(finding.record)
-        candidates = self._candidates(finding)
-        here = _field(finding.tag, finding.subfield), _value_of(finding)
-        if not self._strike(candidates, [known[:2] == here for known in candidates]):
+        key = _key_of(finding)
+        same = "SELECT rowid FROM earlier WHERE (record, rule, field, value) = (?, ?, ?, ?) LIMIT 1"
+        if not self._strike(self._db.execute(same, key).fetchone()):
             self._waiting.append(finding)
-        return new if candidates else new + self.rest()
+        more = "SELECT 1 FROM earlier WHERE (record, rule) = (?, ?) LIMIT 1"
+        return new if self._db.execute(more, key[:2]).fetchone() else new + self.rest()
 
     def rest(self) -> list[Finding]:
         """The new ones among the findings that have no exact counterpart."""
         new = []
         for finding in self._waiting:
-            candidates = self._candidates(finding)
-            if not self._strike(candidates, [_was(known, finding) for known in candidates]):
+            candidates = self._db.execute(
+                "SELECT rowid, value FROM earlier"
+                " WHERE (record, rule) = (?, ?) AND record != '' AND of_first_release",
+                _key_of(finding)[:2],
+            )
+            fitting = [row for row in candidates if _was(row[1], finding)]
+            if not self._strike(min(fitting, default=None)):
                 new.append(finding)
                 self.new[finding.severity] += 1
         self._waiting = []
@@ -78,50 +77,60 @@ class Baseline:
 
     def balance(self, ignored: Collection[str] = ()) -> BaselineCounts:
         gone: Counter[bool] = Counter()
-        for record, rules in self._earlier.items():
-            for rule, findings in rules.items():
-                gone[record in self._read and rule not in ignored] += len(findings)
+        counts = "SELECT rule, record IN seen, count(*) FROM earlier GROUP BY 1, 2"
+        for rule, seen, count in self._db.execute(counts):
+            gone[bool(seen) and rule not in ignored] += count
         return BaselineCounts(self._known, gone[True], gone[False])
 
-    def _candidates(self, finding: Finding) -> list[_Known]:
-        return self._earlier.get(finding.record, {}).get(finding.rule, [])
-
-    def _strike(self, candidates: list[_Known], fitting: list[bool]) -> bool:
+    def _strike(self, row: tuple[object, ...] | None) -> bool:
         """An earlier finding answers for one of today's, so a second of its kind is new."""
-        if True not in fitting:
-            return False
-        del candidates[fitting.index(True)]
-        self._known += 1
-        return True
+        if row:
+            self._db.execute("DELETE FROM earlier WHERE rowid = ?", row[:1])
+            self._known += 1
+        return bool(row)
 
 
-def _field(tag: str, subfield: str) -> str:
-    return sys.intern(tag + subfield.strip().lstrip("$"))
+def _earlier(report: Path) -> Iterator[tuple[object, ...]]:
+    for line, row in read_report(report):
+        record, rule, tag = (row[column].strip() for column in ("record", "rule", "tag"))
+        if not rule:
+            raise InputError(f"{report}, line {line}: the finding has no rule; is it cut off?")
+        yield *_key(record, rule, tag, row["subfield"], row["value"]), "library" not in row
 
 
-def _value_of(finding: Finding) -> str:
-    return _value(finding.record, finding.rule, finding.value)
+def _key_of(finding: Finding) -> tuple[str, ...]:
+    return _key(finding.record, finding.rule, finding.tag, finding.subfield, finding.value)
 
 
-def _value(record: str, rule: str, value: str) -> str:
+def _key(record: str, rule: str, tag: str, subfield: str, value: str) -> tuple[str, ...]:
     """Without what a spreadsheet changes, and without a count that is of the whole input."""
-    if not record and rule != UNREADABLE_RECORD:
-        return ""
-    value = " ".join(as_read(value).split()).lstrip("'")
-    return value.lstrip("0") if value.isdigit() else value
+    counted = not record and rule != UNREADABLE_RECORD
+    value = "" if counted else " ".join(as_read(value).split()).lstrip("'")
+    field = f"{_plain(tag)}${_plain(subfield.strip().lstrip('$'))}"
+    return tuple(map(_storable, (record, rule, field, _plain(value))))
 
 
-def _was(known: _Known, finding: Finding) -> bool:
+def _plain(text: str) -> str:
+    """A number without needless zeros: a spreadsheet saves 024 as 24, and pandas as 24.0."""
+    if not (number := _NUMBER.fullmatch(text)):
+        return text
+    return f"{number[1].lstrip('0') or 0}.{number[2] or ''}".rstrip("0").removesuffix(".")
+
+
+def _storable(text: str) -> str:
+    """As a report writes it, for SQLite refuses half a surrogate pair."""
+    return text.encode(errors="backslashreplace").decode()
+
+
+def _was(earlier: str, finding: Finding) -> bool:
     """Whether the first release can have reported this finding at another place or in other words.
 
     It had shorter labels, kept `{{brk}}`, and sometimes showed a flag or named the wrong subfield.
     """
-    value = _value_of(finding)
-    if not known.of_first_release or not finding.record:
-        return False
-    if known.value in (value, "true"):
+    value = _key_of(finding)[-1]
+    if earlier in (value, "true"):
         return True
-    then, now = (_words(text) for text in (known.value, value))
+    then, now = _words(earlier), _words(value)
     verbatim = finding.result and finding.result.value == f'"{finding.value}"'
     return then == now or (not verbatim and then < now and bool(then))
 

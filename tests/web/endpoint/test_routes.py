@@ -151,7 +151,8 @@ def test_the_page_and_its_downloads_match_names_loosely(client):
         ("ASK {}", "json", 415),
         pytest.param("ASK {} #" + "x" * 2**20, "sparql-query", 413, id="long"),
         pytest.param(iter([b" " * 2**16] * 17), "sparql-query", 413, id="long in chunks"),
-        pytest.param("ASK " + "{" * 200_000, "sparql-query", 500, id="deep"),
+        pytest.param("ASK " + "{" * 200_000, "sparql-query", 400, id="deep"),
+        pytest.param("ASK { {}" + " UNION {}" * 20_000 + "}", "sparql-query", 400, id="chain"),
     ],
 )
 def test_a_bad_request_is_refused_and_changes_nothing(client, body, media_type, status):

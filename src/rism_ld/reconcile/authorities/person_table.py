@@ -1,7 +1,7 @@
 """Persons out of a table, however a spreadsheet saved it."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -87,11 +87,12 @@ def persons_in_table(
         notice(path, f"not UTF-8, so read as {assumed}; else give --encoding")
     if not {"dates", "birth", "death"} & set(table.columns):
         notice(path, "no column is headed dates, birth or death")
-    others = [column for column in table.columns if column not in _HEADINGS]
-    if unused := [column for column in others if any(cells[column] for _, cells in table.rows)]:
+    others = {column for _, cells in table.rows for column in cells} - _HEADINGS.keys()
+    if unused := [column for column in table.columns if column in others]:
         notice(path, f"these columns are not used: {', '.join(map(repr, unused))}")
     ids = Counter(cells["id"] for _, cells in table.rows)
     persons: dict[str, Profile] = {}
+    more_names: dict[str, dict[str, None]] = defaultdict(dict)
     for line, cells in table.rows:
         place = f"{path}, line {line}"
         person = _person(cells, place)
@@ -107,7 +108,9 @@ def persons_in_table(
         if other := _what_differs(first, person):
             leave_out(f"the id {person.id} is repeated with other {other}", f"line {line}")
         else:  # one row for each form of the name
-            persons[person.id] = replace(first, variants=(*first.variants, *person.names))
+            more_names[person.id] |= dict.fromkeys(person.names)
+    for id, names in more_names.items():
+        persons[id] = replace(persons[id], variants=(*persons[id].variants, *names))
     return list(persons.values())
 
 

@@ -18,6 +18,8 @@ from pyoxigraph import (
     serialize,
 )
 
+from rism_ld.errors import InputError
+from rism_ld.querying.complexity import check_complexity
 from rism_ld.querying.diagnostics import lacking_terms, says_nothing, syntax_problem
 from rism_ld.rdf.namespaces import PREFIXES
 from rism_ld.rdf.terms import literal
@@ -77,10 +79,13 @@ def answer(evaluate: Evaluate, task: Task, write: Write) -> str:
 
 
 def check_query(task: Task) -> None:
-    """Refuse what Oxigraph's parser does not accept, and a SERVICE that is not allowed."""
+    """Refuse what is over a limit or malformed, and a SERVICE that is not allowed."""
     parse = partial(Store().query, base_iri=task["base_iri"], prefixes=PREFIXES)
     try:
+        check_complexity("The query", task["query"])
         check_services(task["query"], task["hosts"], parse)
+    except InputError as error:
+        raise HttpError(400, f"{error}.") from error
     except SyntaxError as error:
         raise HttpError(400, f"Malformed query: {syntax_problem(task['query'], error)}") from error
     except (RuntimeError, ValueError) as error:  # such as a function that it does not know
