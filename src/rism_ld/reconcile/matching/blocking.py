@@ -28,7 +28,7 @@ from rism_ld.reconcile.matching.term_frequencies import TermFrequencies
 MOST_CANDIDATES = 500
 """Of more than these, only a few are scored, and are marked as `hits_truncated`."""
 
-_NEIGHBOURS = 8
+_NEIGHBOURS = 5
 _RAREST_WORDS = 3
 _YEARS_FOR_A_SIMILAR_NAME = 20
 _YEARS_FOR_A_FORENAME = 5
