@@ -51,6 +51,17 @@ def free_port():
 @contextmanager
 def oxigraph(*files, location=None, flags=()):
     """Oxigraph with these RDF files in its default graph, or serving the store at `location`."""
+    with oxigraph_server(*files, location=location, flags=flags) as server:
+        yield server.endpoint
+
+
+class Oxigraph(NamedTuple):
+    endpoint: str
+    process: "Process"
+
+
+@contextmanager
+def oxigraph_server(*files, location=None, flags=()):
     program = shutil.which("oxigraph", path=Path(sys.executable).parent) or shutil.which("oxigraph")
     require(program, "oxigraph")
     with tempfile.TemporaryDirectory() as folder:
@@ -60,8 +71,8 @@ def oxigraph(*files, location=None, flags=()):
             subprocess.run(load, check=True, capture_output=True)
         port = free_port()
         command = [program, "serve", *stored, *flags, "--bind", f"127.0.0.1:{port}"]
-        with _serving(command, folder, port):
-            yield f"http://127.0.0.1:{port}/query"
+        with Process(command, folder, port) as process:
+            yield Oxigraph(f"http://127.0.0.1:{port}/query", process)
 
 
 class Virtuoso(NamedTuple):
@@ -69,6 +80,7 @@ class Virtuoso(NamedTuple):
     sql_port: int
     folder: Path
     """Holds the database. The bulk loader may read what lies below it."""
+    process: "Process"
 
 
 @contextmanager
@@ -93,24 +105,40 @@ def virtuoso_server(most_rows=VIRTUOSO_MOST_ROWS, buffers=20_000, within=None):
             dirty_buffers=buffers * 3 // 4,
         )
         Path(folder, "virtuoso.ini").write_text(settings)
-        with _serving(["virtuoso-t", "-f", "-c", "virtuoso.ini"], folder, port, "Server online"):
-            yield Virtuoso(f"http://127.0.0.1:{port}/sparql", sql_port, Path(folder))
+        command = ["virtuoso-t", "-f", "-c", "virtuoso.ini"]
+        with Process(command, folder, port, "Server online") as process:
+            yield Virtuoso(f"http://127.0.0.1:{port}/sparql", sql_port, Path(folder), process)
 
 
-@contextmanager
-def _serving(command, folder, port, ready=""):
-    log = Path(folder, "output.txt")
-    with log.open("wb") as output:
-        process = subprocess.Popen(command, cwd=folder, stdout=output, stderr=output)
-    try:
-        deadline = time.monotonic() + 180
-        while not (ready in log.read_text() and _listens(port)):
-            assert process.poll() is None and time.monotonic() < deadline, log.read_text()
-            time.sleep(0.05)
-        yield
-    finally:
-        process.kill()
-        process.wait()
+class Process:
+    def __init__(self, command, folder, port, ready=""):
+        self._command, self._folder, self._port, self._ready = command, folder, port, ready
+
+    def __enter__(self):
+        log = Path(self._folder, "output.txt")
+        with log.open("wb") as output:
+            self._running = subprocess.Popen(
+                self._command, cwd=self._folder, stdout=output, stderr=output
+            )
+        try:
+            deadline = time.monotonic() + 180
+            while not (self._ready in log.read_text() and _listens(self._port)):
+                assert self._running.poll() is None and time.monotonic() < deadline, log.read_text()
+                time.sleep(0.05)
+        except BaseException:
+            self.__exit__()
+            raise
+        return self
+
+    def __exit__(self, *failure):
+        self._running.kill()
+        self._running.wait()
+
+    def crash(self):
+        """Kill the server, and start it again on what it has left."""
+        self.__exit__()
+        Path(self._folder, "virtuoso.lck").unlink(missing_ok=True)
+        self.__enter__()
 
 
 def _listens(port):

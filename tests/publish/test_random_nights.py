@@ -1,15 +1,26 @@
 """Whatever the nights bring, the graph equals a fresh conversion of what should be there."""
 
 import random
+import subprocess
+import threading
 from contextlib import suppress
+from itertools import count
 
+import httpx
 import pyoxigraph
 import pytest
 
+from rism_ld.errors import RemoteError
 from rism_ld.publish.load import EmbeddedGraph
+from rism_ld.publish.push import Destination
 from rism_ld.publish.sync import Progress, sync
 from rism_ld.publish.sync_options import SyncOptions
+from rism_ld.rdf.dataset import VOID
+from rism_ld.rdf.namespaces import DCTERMS, RDF, XSD
+from rism_ld.rdf.terms import text_of
+from tests import servers
 from tests.publish.support import (
+    DROP,
     FailingGraph,
     Interrupted,
     converted,
@@ -17,6 +28,9 @@ from tests.publish.support import (
     facts,
     numbered_person,
     numbered_source,
+    proxy,
+    push_with,
+    read_back,
     run_of,
 )
 from tests.support import record
@@ -105,3 +119,90 @@ def test_in_each_store(place):
         sent, prune = library.night()
         place.write(sent, prune=prune)
         assert place.facts() == library.expected()
+
+
+class LargeLibrary(Library):
+    """Also has thousands of places, as Virtuoso's log replay spares a small database."""
+
+    PLACES = range(1, 2_001)
+
+    def __init__(self, seed):
+        super().__init__(seed)
+        self.revise(self.PLACES)
+
+    def revise(self, numbers):
+        for number in numbers:
+            notes = [f"680 $aŽ {n}" for n in self.chance.sample(range(4), 2)]
+            self.records["place", number] = record(f"001 places/{number}", "151 $aTown", *notes)
+
+    def next_push(self, replace=False):
+        """The input and the options of the next night."""
+        sent, prune = self.night()
+        self.revise(revised := self.chance.sample(self.PLACES, 100))
+        sent += [self.records["place", number] for number in (self.PLACES if prune else revised)]
+        if replace:
+            sent, prune = [*self.records.values(), *self.merges.values()], False
+        about = {"<urn:set>": {RDF.type: [VOID.Dataset], DCTERMS.title: [f'"{self.clock}"']}}
+        return sent, {"prune": prune, "replace": replace, "description": about}
+
+    def expected(self):
+        title = str(self.clock), text_of(XSD.string)
+        about = {text_of(RDF.type): text_of(VOID.Dataset), text_of(DCTERMS.title): title}
+        return super().expected() | {("urn:set", *fact) for fact in about.items()}
+
+
+@pytest.fixture(params=["oxigraph", "virtuoso"])
+def server(request, monkeypatch, tmp_path):
+    """A store on disk, its login, which cannot write a checkpoint, and a function that does."""
+    if request.param == "oxigraph":
+        with servers.oxigraph_server(location=tmp_path) as started:
+            yield started, lambda: None
+        return
+    with servers.virtuoso_server(most_rows=100_000) as started:
+
+        def as_dba(statement):
+            command = ["isql-vt", f"127.0.0.1:{started.sql_port}", *servers.VIRTUOSO_LOGIN]
+            subprocess.run([*command, f"EXEC={statement}"], check=True, capture_output=True)
+
+        as_dba("USER_CREATE('anna', 'pass'); GRANT SPARQL_UPDATE TO \"anna\"")
+        monkeypatch.setenv("RISM_LD_USER", "anna")
+        monkeypatch.setenv("RISM_LD_PASSWORD", "pass")
+        yield started, lambda: as_dba("checkpoint")
+
+
+def crashing(process, chance):
+    """Kills the store during one of the first writes."""
+    writes, fatal = count(), chance.randint(1, 5)
+
+    def behave(request, forward):
+        if not request.writes or next(writes) != fatal:
+            return forward()
+        (killer := threading.Timer(chance.random() / 20, process.crash)).start()
+        with suppress(httpx.TransportError):
+            forward()
+        killer.join()
+        return DROP
+
+    return behave
+
+
+def test_with_a_store_that_crashes(server, graph, seed=0, rounds=1):
+    (started, checkpoint), library = server, LargeLibrary(seed)
+
+    def push(sent, options, endpoint=started.endpoint):
+        push_with(sent, Destination(endpoint=endpoint, graph=graph, attempts=1), **options)
+
+    push(*library.next_push(replace=True))
+    checkpoint()
+    for _ in range(rounds):
+        for replace in (False, True, False):
+            push(*library.next_push(replace))
+        night = library.next_push()
+        with (
+            proxy(started.endpoint, crashing(started.process, library.chance)) as (url, _),
+            pytest.raises(RemoteError),
+        ):
+            push(*night, url)
+        push(*night)
+        started.process.crash()
+        assert read_back(started.endpoint, graph) == library.expected()

@@ -2,6 +2,9 @@
 
 A record counts as written once its digest is in the graph. So the digest is the first triple to go
 and the last to arrive, and a run that ends at any point leaves a graph that the next run mends.
+
+No request deletes a triple and inserts it again, not even when it is sent twice: Virtuoso loses
+such triples when it replays its log after a crash.
 """
 
 import re
@@ -11,15 +14,21 @@ from rism_ld.errors import RemoteError
 from rism_ld.mapping.link_fields import STUB_CLASSES
 from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import digest_line, subjects_of
-from rism_ld.publish.target import Target, chunks, packed, values, within
+from rism_ld.publish.target import ANY_TRIPLE, RECORD, Target, chunks, packed, values, within
+from rism_ld.publish.triple_diff import Statement, differences, statements_of
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD
-from rism_ld.rdf.terms import Node, Term, owners, text_of
+from rism_ld.rdf.terms import Node, Term, datatype_of, owners, text_of
 from rism_ld.sparql.escaping import for_sparql
 
 _BEYOND_A_STUB = (
     f"FILTER (?p NOT IN ({RDFS.label}, {RISM.hasSiglum}) "
     f"&& (?p != {RDF.type} || ?o NOT IN ({', '.join(STUB_CLASSES)})))"
+)
+_LINKS = f"FILTER (isIRI(?o) && ?p != {RDF.type})"
+_NOT_SHOWN = (
+    "the store reported a write as done, but queries do not show it; "
+    "check that all its URLs belong to one dataset and need no other login"
 )
 _WRAPPING_BYTES = 2_000
 _SPECIAL_TEXT = re.compile(rb'^(\S+) (\S+) (".*[\x80-\xff].*) \.$', re.MULTILINE)
@@ -36,6 +45,7 @@ def uploads(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[list[Blo
 
 
 def add(target: Target, batch: list[Block[bytes]]) -> None:
+    """For subjects that the graph lacks."""
     data = _with_digests_last(batch)
     if len(data) <= target.request_bytes:
         target.upload(data)
@@ -44,6 +54,7 @@ def add(target: Target, batch: list[Block[bytes]]) -> None:
             data.splitlines(keepends=True), lambda line: len(line) / target.request_bytes
         ):
             target.upload(b"".join(lines))
+            _confirm_line(target, lines[-1])
     confirm_arrival(target, batch)
 
 
@@ -53,20 +64,55 @@ def replacements(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[lis
 
 
 def replace(target: Target, batch: list[Block[bytes]]) -> None:
-    """Delete and insert in one request if they fit, so that readers never miss a record."""
-    subjects = [block.subject for block in batch]
+    """Write the difference, in one request if it fits, so that readers never miss a record."""
+    data = _with_digests_last(batch)
+    lines = dict(zip(statements_of(data), data.splitlines(keepends=True), strict=True))
     # A node whose link the graph has lost cannot be found by following links.
-    parts = [part for block in batch for part in subjects_of(block) if part != block.subject]
-    deletions = _deletions(target, subjects, known=parts)
-    _run(target, [*deletions, *_insertions(target, _with_digests_last(batch))])
-    confirm_arrival(target, batch)
+    subjects = dict.fromkeys(subject for subject, _, _ in lines)
+    nodes, held = _read_owned(target, [block.subject for block in batch], subjects)
+    if any(triple[1] == RLD.digest for triple in lines.keys() & held):
+        _rewrite(target, batch)  # damaged, and the digest must not vouch for it meanwhile
+        return
+    unequal = differences(lines.keys(), held)
+    surplus = sorted(t for t in unequal & held if t[0] in subjects and not t[2].startswith("_:"))
+    gone = [node for node in reversed(nodes) if node not in subjects]
+    missing = [line for triple, line in lines.items() if triple in unequal]
+    operations = [
+        *_data(target, "DELETE", [_line(triple) for triple in surplus if triple[1] == RLD.digest]),
+        *(_delete(target, *pattern) for pattern in _patterns(gone, ANY_TRIPLE)),
+        *_data(target, "DELETE", [_line(triple) for triple in surplus if triple[1] != RLD.digest]),
+        *_data(target, "INSERT", missing),
+    ]
+    for request in packed(operations, lambda text: _share_of_update(target, text.encode())):
+        target.update(" ;\n".join(request))
+    touched = {subject for subject, _, _ in unequal}
+    wanted = {triple for triple in lines if triple[0] in touched}
+    left = differences(wanted, _read(target, touched))
+    # Each store has its own spelling of typed values.
+    if not all(datatype_of(item) for _, _, item in left & wanted):
+        confirm_arrival(target, batch)
+        _withdraw(target, batch)
+        raise RemoteError(_NOT_SHOWN)
+    if left & held:  # no update can name a blank node, or a number that the store has rounded
+        _rewrite(target, batch)
 
 
-def remove(target: Target, subjects: list[Term]) -> None:
-    """Delete the subjects and all that they own."""
-    if subjects:
-        _run(target, _deletions(target, subjects))
-        _confirm(target, f"{subjects[-1]} ?p ?o", present=False)
+def remove(
+    target: Target, subjects: list[Term], known: Iterable[Term] = (), only: str = ""
+) -> None:
+    """Delete the subjects and all that they own.
+
+    It goes from the leaves up, so that what is left can always be reached from the entity.
+    """
+    nodes, _ = _read_owned(target, subjects, known, _LINKS)
+    _erase(
+        target,
+        [
+            *_patterns(subjects, RECORD),
+            *_patterns(nodes[::-1], ANY_TRIPLE),
+            *_patterns(subjects, ANY_TRIPLE, only),
+        ],
+    )
 
 
 def reduce_to_stubs(target: Target, entities: list[Term]) -> list[Term]:
@@ -74,26 +120,47 @@ def reduce_to_stubs(target: Target, entities: list[Term]) -> list[Term]:
     typed = f"{values('?s', entities)} ?s a ?class FILTER (?class IN ({', '.join(STUB_CLASSES)}))"
     stubs = sorted({subject for (subject,) in target.rows("?s", typed)})
     remove(target, sorted(set(entities) - set(stubs)))
-    if stubs:
-        _run(target, _deletions(target, stubs, _BEYOND_A_STUB))
-        _confirm(target, f"{stubs[-1]} {RLD.recordKind} ?o", present=False)
+    remove(target, stubs, only=_BEYOND_A_STUB)
     return stubs
 
 
 def insert(target: Target, ntriples: bytes) -> None:
     """Add triples by SPARQL Update, for a store that takes no uploads."""
-    for operation in _insertions(target, ntriples):
-        target.update(operation)
+    for piece in _pieces(target, ntriples.splitlines(keepends=True)):
+        target.update(_operation(target, "INSERT", piece))
+        _confirm_line(target, piece[-1])
 
 
-def _insertions(target: Target, ntriples: bytes) -> Iterator[str]:
-    lines = for_sparql(ntriples.decode()).encode().splitlines(keepends=True)
-    for piece in packed(lines, lambda line: _share_of_update(target, line)):
-        yield f"INSERT DATA {{ {within(target.graph, b''.join(piece).decode())} }}"
+def _rewrite(target: Target, batch: list[Block[bytes]]) -> None:
+    parts = [part for block in batch for part in subjects_of(block)]
+    remove(target, [block.subject for block in batch], parts)
+    add(target, batch)
+
+
+def _withdraw(target: Target, batch: list[Block[bytes]]) -> None:
+    """Without their digests, the next run writes these records again."""
+    _erase(target, _patterns([block.subject for block in batch if block.kind], RECORD))
+
+
+def _line(triple: Statement) -> bytes:
+    return f"{' '.join(triple)} .\n".encode()
+
+
+def _data(target: Target, verb: str, lines: list[bytes]) -> Iterator[str]:
+    return (_operation(target, verb, piece) for piece in _pieces(target, lines))
+
+
+def _pieces(target: Target, lines: list[bytes]) -> Iterator[list[bytes]]:
+    escaped = for_sparql(b"".join(lines).decode()).encode().splitlines(keepends=True)
+    return packed(escaped, lambda line: _share_of_update(target, line))
+
+
+def _operation(target: Target, verb: str, lines: list[bytes]) -> str:
+    return f"{verb} DATA {{ {within(target.graph, b''.join(lines).decode())} }}"
 
 
 def _share_of_update(target: Target, text: bytes) -> float:
-    """Each triple that an update inserts has a line of its own."""
+    """Each triple that an update names has a line of its own."""
     room = target.request_bytes - _WRAPPING_BYTES
     return max(text.count(b"\n") / target.update_triples, len(text) / room)
 
@@ -103,42 +170,42 @@ def _with_digests_last(batch: list[Block[bytes]]) -> bytes:
     return b"".join([b.data.replace(d, b"") + d for b, d in zip(batch, digests, strict=True)])
 
 
-def _deletions(
-    target: Target, subjects: list[Term], only: str = "", known: Iterable[Term] = ()
-) -> Iterator[str]:
-    """From the leaves up, so that what is left can always be reached from the entity."""
-    yield from _delete(target, subjects, f"?s {RLD.digest} ?o")
-    yield from _delete(
-        target, list(dict.fromkeys([*_owned_nodes(target, subjects), *known]))[::-1], "?s ?p ?o"
-    )
-    yield from _delete(target, subjects, "?s ?p ?o", only)
+def _patterns(subjects: list[Term], triple: str, only: str = "") -> list[tuple[str, str]]:
+    """What to delete and where, for each chunk of the subjects."""
+    return [(triple, f"{values('?s', chunk)} {triple} {only}") for chunk in chunks(subjects)]
 
 
-def _delete(target: Target, subjects: list[Term], triple: str, only: str = "") -> Iterator[str]:
-    for chunk in chunks(subjects):
-        where = within(target.graph, f"{values('?s', chunk)} {triple} {only}")
-        yield f"DELETE {{ {within(target.graph, triple)} }} WHERE {{ {where} }}"
+def _delete(target: Target, triple: str, where: str) -> str:
+    return f"DELETE {{ {within(target.graph, triple)} }} WHERE {{ {within(target.graph, where)} }}"
 
 
-def _owned_nodes(target: Target, entities: list[Term]) -> list[Term]:
-    """Nearest first. Following links takes an index, where matching IRIs would scan the graph."""
-    roots, found, level = set(entities), dict[Term, None](), entities
+def _erase(target: Target, patterns: list[tuple[str, str]]) -> None:
+    operations = [(_delete(target, triple, where), where) for triple, where in patterns]
+    for request in packed(operations, lambda each: _share_of_update(target, each[0].encode())):
+        target.update(" ;\n".join(text for text, _ in request))
+        _confirm(target, request[-1][1], present=False)
+
+
+def _read(target: Target, subjects: Iterable[Term], only: str = "") -> set[Statement]:
+    found = (target.rows(ANY_TRIPLE, w) for _, w in _patterns(list(subjects), ANY_TRIPLE, only))
+    return {(subject, predicate, item) for rows in found for subject, predicate, item in rows}
+
+
+def _read_owned(
+    target: Target, entities: list[Term], known: Iterable[Term], only: str = ""
+) -> tuple[list[Term], set[Statement]]:
+    """The nodes that the entities own, nearest first, and the triples about both.
+
+    Following links takes an index, where matching IRIs would scan the graph.
+    """
+    roots, held = set(entities), set[Statement]()
+    level = list(found := dict.fromkeys([*entities, *known]))
     while level:
-        linked = {
-            item
-            for chunk in chunks(level)
-            for (item,) in target.rows(
-                "?o", f"{values('?s', chunk)} ?s ?p ?o FILTER (isIRI(?o) && ?p != {RDF.type})"
-            )
-        }
-        level = sorted(i for i in linked - roots if i not in found and roots & set(owners(i)))
+        held |= (triples := _read(target, level, only))
+        linked = {item for _, _, item in triples if item[0] == "<" and item not in found}
+        level = sorted(item for item in linked if roots & set(owners(item)))
         found |= dict.fromkeys(level)
-    return list(found)
-
-
-def _run(target: Target, operations: Iterable[str]) -> None:
-    for request in packed(operations, lambda text: _share_of_update(target, text.encode())):
-        target.update(" ;\n".join(request))
+    return [node for node in found if node not in roots], held
 
 
 def confirm_arrival(target: Target, batch: list[Block[bytes]]) -> None:
@@ -151,19 +218,19 @@ def confirm_arrival(target: Target, batch: list[Block[bytes]]) -> None:
     subject, predicate, text = (part.decode() for part in special.groups())
     held = target.rows("?o", f"{subject} {predicate} ?o")
     if text_of(text) not in [text_of(item) for (item,) in held]:
-        # Without their digests, the next run writes these records again.
-        records = [block.subject for block in batch if block.kind]
-        _run(target, _delete(target, records, f"?s {RLD.digest} ?o"))
+        _withdraw(target, batch)
         raise RemoteError(
             f"the store has garbled the text of {text_of(subject)}; "
             "it, or a proxy before it, must read requests as UTF-8"
         )
 
 
+def _confirm_line(target: Target, line: bytes) -> None:
+    subject, predicate, item = line.decode().removesuffix(" .\n").split(" ", 2)
+    _confirm(target, f"{subject} {predicate} {item if item[0] == '<' else '?o'}", present=True)
+
+
 def _confirm(target: Target, pattern: str, *, present: bool) -> None:
     """A login page or the address of another dataset answers a write with success too."""
     if target.matches(pattern) != present:
-        raise RemoteError(
-            "the store reported a write as done, but queries do not show it; "
-            "check that all its URLs belong to one dataset and need no other login"
-        )
+        raise RemoteError(_NOT_SHOWN)

@@ -59,6 +59,11 @@ SERVERS = {
             update_triples=1_000,  # it compiles INSERT DATA to SQL, and gives up at some thousands
             # One transaction. Committing row by row, MOVE leaves old triples and loses new ones.
             pragma="DEFINE sql:log-enable 1 ",
+            # MOVE deletes and inserts what both graphs have, and a replay of the log loses that.
+            move="DELETE {{ GRAPH {live} {{ ?s ?p ?o }} }} WHERE {{ GRAPH {live} {{ ?s ?p ?o }} "
+            "FILTER NOT EXISTS {{ GRAPH {staging} {{ ?s ?p ?o }} }} }} ; "
+            "INSERT {{ GRAPH {live} {{ ?s ?p ?o }} }} WHERE {{ GRAPH {staging} {{ ?s ?p ?o }} }} ; "
+            "DROP SILENT GRAPH {staging}",
         ),
         ServerType("graphdb", "$", "/statements", "/rdf-graphs/service"),
         ServerType("qlever", times_out_with_429=True),

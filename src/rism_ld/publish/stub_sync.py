@@ -52,12 +52,10 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
         held = {b.subject: b for b in batch if ledger.claim_stub(b.subject) or verify}
         new = [block for block in batch if block.subject not in held]
         outdated = list(_outdated(target, ledger, run, held.values(), shared=shared))
-        # Adding is safer: the graph may have the only copy of a label.
-        new += [block for block, only_adds in outdated if only_adds]
-        for blocks in record_writer.uploads(target, new):
-            record_writer.add(target, blocks)
-            yield len(blocks)
-        yield from _replace(target, [block for block, only_adds in outdated if not only_adds])
+        if new:
+            record_writer.add(target, new)
+            yield len(new)
+        yield from _replace(target, outdated)
     others = (s for s in ledger.unclaimed_stubs() if ledger.state_of_owner(s) in (None, "pruned"))
     for subjects in chunks(others):
         # With the whole input at hand, only an earlier merge can lead to a stub that it lacks.
@@ -82,8 +80,8 @@ def _replace(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[int]:
 
 def _outdated(
     target: Target, ledger: Ledger, run: Run, blocks: Iterable[Block[bytes]], *, shared: bool
-) -> Iterator[tuple[Block[bytes], bool]]:
-    """The stubs that the graph should have in place of its own, and whether they only add to it."""
+) -> Iterator[Block[bytes]]:
+    """The stubs that the graph should have in place of its own."""
     for chunk in chunks(blocks):
         data = b"".join([block.data for block in chunk])
         ours = collect(pyoxigraph.parse(data, pyoxigraph.RdfFormat.N_TRIPLES))
@@ -103,10 +101,7 @@ def _outdated(
                 node = _elected(subject, run.ballot(subject) or StubVotes(node), held, states)
             node |= _way_on(ours[subject]) or _way_on(theirs[subject])
             if _differ(subject, node, theirs[subject]):
-                yield (
-                    record_writer.block_of(subject, node),
-                    _only_adds(subject, node, theirs[subject]),
-                )
+                yield record_writer.block_of(subject, node)
 
 
 def _elected(subject: Term, ours: StubVotes, held: Node, linking: dict[Term, str]) -> Node:
@@ -147,10 +142,6 @@ def _read(target: Target, subjects: list[Term]) -> Nodes:
 
 def _differ(subject: Term, ours: Node, theirs: Node) -> bool:
     return bool(differences(set(triples({subject: ours})), set(triples({subject: theirs}))))
-
-
-def _only_adds(subject: Term, ours: Node, theirs: Node) -> bool:
-    return set(triples({subject: theirs})) <= set(triples({subject: ours}))
 
 
 def _way_on(stub: Node) -> Node:

@@ -1,10 +1,13 @@
 """The difference of two sets of triples. Stores keep a literal's value, and not its spelling."""
 
 import re
-from collections.abc import Set
+from collections.abc import Iterable, Set
 from decimal import Decimal, InvalidOperation
 
+import pyoxigraph
+
 from rism_ld.rdf.namespaces import XSD
+from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import Term, datatype_of, text_of
 
 Statement = tuple[Term, Term, Term]
@@ -20,6 +23,14 @@ _EXCHANGED = {
 }
 _TRUTH = {"true": "1", "false": "0"}
 _PADDING = re.compile(r"^(-?)0+(?=[0-9])|(?:\.0+)?Z?$")
+
+
+def statements(triples: Iterable[pyoxigraph.Triple | pyoxigraph.Quad]) -> list[Statement]:
+    return [(str(t.subject), str(t.predicate), term_of(t.object)) for t in triples]
+
+
+def statements_of(ntriples: bytes) -> list[Statement]:
+    return statements(pyoxigraph.parse(ntriples, pyoxigraph.RdfFormat.N_TRIPLES, lenient=True))
 
 
 def differences(ours: Set[Statement], theirs: Set[Statement]) -> set[Statement]:

@@ -8,9 +8,8 @@ import pyoxigraph
 from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import Ledger, subjects_of
 from rism_ld.publish.target import Target, chunks, packed, values
-from rism_ld.publish.triple_diff import Statement, differences
+from rism_ld.publish.triple_diff import Statement, differences, statements, statements_of
 from rism_ld.rdf.namespaces import RLD
-from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import Term, owners
 
 # Half of Virtuoso's usual cap on answers, and about 750 subjects.
@@ -58,7 +57,7 @@ def _differing(
     }
     subjects = [subject for block in records for subject in subjects_of(block)]
     theirs = {t for chunk in chunks(subjects, _SUBJECTS_AT_ONCE) for t in target.describe(chunk)}
-    unequal = differences(_statements(ours - theirs), _statements(theirs - ours))
+    unequal = differences(set(statements(ours - theirs)), set(statements(theirs - ours)))
     suspects = {owner for subject in {s for s, _, _ in unequal} for owner in owners(subject)}
     for block in records:
         if block.subject in suspects:
@@ -68,10 +67,5 @@ def _differing(
                 for chunk in chunks(subjects_of(block))
                 for row in target.rows("?s ?p ?o", f"{values('?s', chunk)} ?s ?p ?o")
             }
-            parsed = pyoxigraph.parse(block.data, pyoxigraph.RdfFormat.N_TRIPLES)
-            if differences(_statements(quad.triple for quad in parsed), held):
+            if differences(set(statements_of(block.data)), held):
                 yield block.subject, held
-
-
-def _statements(triples: Iterable[pyoxigraph.Triple]) -> set[Statement]:
-    return {(str(t.subject), str(t.predicate), term_of(t.object)) for t in triples}
