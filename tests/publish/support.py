@@ -178,10 +178,11 @@ DROP = "drop"
 
 
 @contextmanager
-def proxy(endpoint, behave=lambda request, forward: forward()):
+def proxy(endpoint, behave=lambda request, forward: forward(), pages=None):
     """Gives its URL and the requests that it has seen.
 
-    `behave` returns (status, headers, body), as `forward()` does, or DROP to hang up.
+    `behave` returns (status, headers, body), as `forward()` does, or DROP to hang up. `pages`
+    has the answers to GET, by path.
     """
     upstream, seen = httpx.URL(endpoint), []
 
@@ -205,6 +206,12 @@ def proxy(endpoint, behave=lambda request, forward: forward()):
             self.send_response(status)
             for name, value in ({"Content-Length": str(len(content))} | fields).items():
                 self.send_header(name, value)
+            self.end_headers()
+            self.wfile.write(content)
+
+        def do_GET(self):
+            content = (pages or {}).get(self.path, b"")
+            self.send_response(200 if content else 404)
             self.end_headers()
             self.wfile.write(content)
 

@@ -1,6 +1,7 @@
 """Logins, and servers that fail."""
 
 import base64
+from itertools import count
 
 import httpx
 import pytest
@@ -8,7 +9,7 @@ import pytest
 from rism_ld.errors import RemoteError, UsageError
 from rism_ld.publish.push import Destination, push
 from rism_ld.publish.servers import recognize
-from tests.publish.support import converted, numbered_person, proxy, read_back, run_of
+from tests.publish.support import converted, numbered_person, proxy, push_with, read_back, run_of
 from tests.servers import free_port
 
 RECORDS = [numbered_person(1)]
@@ -51,6 +52,39 @@ def test_a_login_page_in_answer_to_a_write_is_not_taken_for_success(oxigraph, gr
         pytest.raises(RemoteError, match=r"queries do not show it.* 0 of 1 new records"),
     ):
         pushed(url, graph)
+
+
+def test_no_write_that_is_swallowed_passes_for_success(oxigraph, graph):
+    """Each write of a push in turn, in requests so small that a record takes several."""
+    before = [numbered_person(1, "500 $aOld$0pe2", "551 $aCity"), numbered_person(3, "551 $aX")]
+    after = [numbered_person(1, "500 $aNew$0pe2"), numbered_person(4, "551 $aY")]
+
+    def swallow(request, forward):
+        return (200, *PAGE) if request.writes and next(writes) == lost else forward()
+
+    with proxy(oxigraph, swallow) as (url, _):
+        for lost in count():
+            own, writes = f"{graph}{lost}", count()
+            pushed(oxigraph, own, before)
+            small = Destination(endpoint=url, graph=own, update_only=True, request_bytes=4_000)
+            try:
+                push_with(after, small, prune=True)
+            except RemoteError as error:
+                assert "queries do not show it" in str(error)
+                push_with(after, small, prune=True)
+            assert read_back(oxigraph, own) == converted(after), lost
+            if next(writes) <= lost:
+                break
+    assert lost > 5
+
+
+def test_a_stub_s_update_that_is_swallowed_fails_the_push(oxigraph, graph):
+    def swallow(request, forward):
+        return (200, *PAGE) if request.writes and b"#digest" not in request.body else forward()
+
+    pushed(oxigraph, graph, [numbered_person(1, "500 $aOld$0pe2")])
+    with proxy(oxigraph, swallow) as (url, _), pytest.raises(RemoteError, match="do not show it"):
+        pushed(url, graph, [numbered_person(1, "500 $aNew$0pe2")])
 
 
 def test_a_failure_tells_how_much_was_written(oxigraph, graph):
@@ -143,7 +177,7 @@ def test_an_unusable_address_is_wrong_usage(settings):
         ("/rism", "Apache Jena Fuseki (5)", "/rism/update", "/rism/data"),
         ("/sparql/", "", "/sparql-auth", "/sparql-graph-crud-auth"),
         ("/repositories/r", "", "/repositories/r/statements", "/repositories/r/rdf-graphs/service"),
-        ("/", "", "/", "/"),
+        ("/", "", "/", None),
         ("/blazegraph/namespace/kb/sparql", "Jetty", *["/blazegraph/namespace/kb/sparql"] * 2),
         ("/api/rism", "nginx", "/api/rism", None),
     ],

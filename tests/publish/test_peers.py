@@ -107,6 +107,23 @@ def test_a_move_that_timed_out_at_once_fails_the_run(oxigraph, graph, monkeypatc
     assert read_back(oxigraph, graph) == converted(BEFORE)
 
 
+@pytest.mark.parametrize("path", ["/api", "/sparql", "/rism/sparql"])
+@pytest.mark.parametrize("sign", ["statistics", "integers"])
+def test_qlever_is_recognized_at_any_path(oxigraph, graph, path, sign):
+    def qlever(request, forward):
+        assert request.path.partition("?")[0] == path
+        if "graph=" in request.path:
+            return forward(request.path.replace(path, "/store", 1))
+        status, headers, body = forward("/update" if request.writes else "/query")
+        return status, headers, body.replace(b"#integer", b"#int") if sign == "integers" else body
+
+    pages = {f"{path}?cmd=stats": b'{"name-index": "rism"}'} if sign == "statistics" else {}
+    with proxy(oxigraph, qlever, pages) as (url, seen):
+        push_with(AFTER, Destination(endpoint=url.replace("/query", path), graph=graph, attempts=1))
+    assert any("graph=" in request.path for request in seen)
+    assert read_back(oxigraph, graph) == converted(AFTER)
+
+
 def test_replace_has_the_same_brakes_as_prune(oxigraph, graph, tmp_path):
     pushed(BEFORE, oxigraph, graph)
     (cut := tmp_path / "cut.mrk").write_text("=001  people/1\n=100  1\\$aDvo")

@@ -20,7 +20,8 @@ from rism_ld.publish.servers import SERVERS, recognize
 from rism_ld.publish.staging import MoveError, replace_graph
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.publish.sync_options import SyncOptions
-from rism_ld.rdf.terms import Nodes, iri, is_iri
+from rism_ld.rdf.namespaces import XSD
+from rism_ld.rdf.terms import Nodes, iri, is_iri, typed
 from rism_ld.remote import checked_url
 from rism_ld.sparql.client import SparqlClient
 from rism_ld.sparql.login import PASSWORD, TOKEN, USER, client_with_login
@@ -114,10 +115,15 @@ def _bring_up_to_date(
 
 def _connect(client: SparqlClient, destination: Destination) -> RemoteGraph:
     endpoint = destination.endpoint
-    client.results("SELECT (1 AS ?one) WHERE { }")
+    one = client.results("SELECT (1 AS ?one) WHERE { }").rows
     assert client.last_response
-    named = destination.server
-    server = SERVERS[named] if named else recognize(endpoint, client.last_response.headers)
+    named, headers = destination.server, client.last_response.headers
+
+    def is_qlever() -> bool:
+        """It alone narrows an integer, and answers the command that its own interface sends."""
+        return one == [(typed("1", XSD.int),)] or "name-index" in client.probe({"cmd": "stats"})
+
+    server = SERVERS[named] if named else recognize(endpoint, headers, is_qlever)
     store_url = destination.store_url or server.store_url(endpoint)
     update_url = destination.update_url or server.update_url(endpoint)
     if server.times_out_with_429 and os.environ.get(TOKEN) and "timeout=" not in update_url:

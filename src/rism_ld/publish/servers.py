@@ -1,6 +1,7 @@
 """Where each kind of triple store takes updates and uploads."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import httpx
@@ -79,14 +80,18 @@ _BY_PATH = (
     ("/query", "oxigraph"),
     ("/sparql(-auth)?", "virtuoso"),
     (".+/(query|sparql)", "fuseki"),
-    ("", "qlever"),
 )
 
 
-def recognize(endpoint: str, headers: httpx.Headers) -> ServerType:
-    """By the headers of an answer, or else, as proxies replace those, by the query URL's path."""
+def recognize(
+    endpoint: str, headers: httpx.Headers, is_qlever: Callable[[], bool] = lambda: False
+) -> ServerType:
+    """By the headers of an answer. QLever has none of its own, and is probed. Else, as proxies
+    replace headers, by the query URL's path."""
     announced = headers.get("Server", "").lower() + " fuseki" * ("Fuseki-Request-Id" in headers)
     path = httpx.URL(endpoint).path.rstrip("/")
     names = [name for name in SERVERS if name in announced and name != "other"]
+    if not names and is_qlever():
+        return SERVERS["qlever"]
     names += [name for pattern, name in _BY_PATH if re.fullmatch(pattern, path)]
     return SERVERS[[*names, "other"][0]]

@@ -114,6 +114,14 @@ class SparqlClient:
         except SyntaxError as error:
             raise self._unreadable(response) from error
 
+    def probe(self, parameters: Mapping[str, str]) -> dict[str, object]:
+        """The JSON object that the endpoint gives for these parameters; empty if it gives none."""
+        try:
+            answer = self._http.get(httpx.URL(self.url).copy_merge_params(parameters)).json()
+        except (httpx.HTTPError, ValueError):
+            return {}
+        return answer if isinstance(answer, dict) else {}
+
     def post(
         self, url: str | httpx.URL, body: bytes, headers: Mapping[str, str], *, once: bool = False
     ) -> httpx.Response:
