@@ -19,7 +19,7 @@ from tests.publish.support import (
     numbered_source,
     run_of,
 )
-from tests.support import EXAMPLES, person
+from tests.support import EXAMPLES, person, record
 
 RECORDS = [
     person("100 $aDvořák$d1841-1904", "500 $aSuk$0pe2$imarried to", "551 $aPraha"),
@@ -85,6 +85,15 @@ def test_a_store_s_own_spelling_of_values_is_no_damage(place):
     assert place.write(inputs, verify=True) == Changes(unchanged=added)
 
 
+def test_a_decimal_that_the_store_rounds_is_no_damage_and_can_be_changed(place):
+    for east in ("9.123456789012345678", "10.99999999999999999", "11.1234567890123445"):
+        library = [record("001 institutions/1", f"034 $d{east}$f48.5", "110 $aLibrary")]
+        assert place.write(library).records == 1
+        assert place.write(library, verify=True) == Changes(unchanged=1)
+        (held,) = (item[0] for _, predicate, item in place.facts() if "longitude" in predicate)
+        assert float(held) == pytest.approx(float(east))
+
+
 @pytest.mark.parametrize(
     ("ours", "theirs", "same"),
     [
@@ -95,9 +104,18 @@ def test_a_store_s_own_spelling_of_values_is_no_damage(place):
         (f'"-0515"^^{XSD.gYear}', f'"-515"^^{XSD.gYear}', True),
         (f'"-0515"^^{XSD.gYear}', f'"515"^^{XSD.gYear}', False),
         (f'"51.050"^^{XSD.decimal}', f'"51.05"^^{XSD.decimal}', True),
+        (f'"0.1234567890123445"^^{XSD.decimal}', f'"0.123456789012345"^^{XSD.decimal}', True),
+        (f'"0.1234567890123445"^^{XSD.decimal}', f'"0.12345678901234"^^{XSD.decimal}', False),
         (f'"true"^^{XSD.boolean}', f'"0"^^{XSD.integer}', False),
         ('"Messe"@de', '"Messe"@en', False),
     ],
 )
 def test_which_literals_are_the_same(ours, theirs, same):
     assert (not differences({("<s>", "<p>", ours)}, {("<s>", "<p>", theirs)})) == same
+
+
+def test_a_change_removes_what_no_update_can_name(place):
+    place.write([person("100 $aBefore")])
+    place.tamper("INSERT { $ { <https://rism.online/people/1> <urn:p> [] } } WHERE { }")
+    place.write(after := [person("100 $aAfter")])
+    assert place.facts() == converted(after)

@@ -1,8 +1,8 @@
 """The difference of two sets of triples. Stores keep a literal's value, and not its spelling."""
 
 import re
-from collections.abc import Iterable, Set
-from decimal import Decimal, InvalidOperation
+from collections.abc import Iterable, Iterator, Set
+from decimal import ROUND_HALF_UP, Context, Decimal, InvalidOperation
 
 import pyoxigraph
 
@@ -22,6 +22,8 @@ _EXCHANGED = {
     (XSD.decimal, XSD.integer),
 }
 _TRUTH = {"true": "1", "false": "0"}
+_ROUNDING = Context(100, ROUND_HALF_UP, traps=[])
+_LAST_PLACE = Decimal("1e-15")  # that Virtuoso keeps of a decimal
 _PADDING = re.compile(r"^(-?)0+(?=[0-9])|(?:\.0+)?Z?$")
 
 
@@ -38,13 +40,21 @@ def differences(ours: Set[Statement], theirs: Set[Statement]) -> set[Statement]:
     missing, surplus = set(ours - theirs), set(theirs - ours)
     typed = {(s, p, _value(o), datatype_of(o)): (s, p, o) for s, p, o in surplus if datatype_of(o)}
     for subject, predicate, item in list(missing) if typed else ():
-        datatype = datatype_of(item)
-        for other in (datatype, *(given for our, given in _EXCHANGED if our == datatype)):
-            if same := typed.get((subject, predicate, _value(item), other)):
+        for form in _forms(item):
+            if same := typed.get((subject, predicate, *form)):
                 missing.discard((subject, predicate, item))
                 surplus.discard(same)
                 break
     return missing | surplus
+
+
+def _forms(item: Term) -> Iterator[tuple[object, Term | None]]:
+    """Each value and datatype that a store may give back for one of our terms."""
+    value, datatype = _value(item), datatype_of(item)
+    for other in (datatype, *(given for our, given in _EXCHANGED if our == datatype)):
+        yield value, other
+        if datatype == XSD.decimal and isinstance(value, Decimal):
+            yield value.quantize(_LAST_PLACE, context=_ROUNDING), other
 
 
 def _value(item: Term) -> object:
