@@ -6,17 +6,23 @@ A store is recognized by the file `rism-ld-store.json`, which gives the version 
 import json
 import os
 import sys
+import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from time import sleep
 
 import pyoxigraph
 
-from rism_ld.errors import InputError
-from rism_ld.files import STORE_MARKER
+from rism_ld.errors import InputError, one_line
+from rism_ld.files import STORE_MARKER, whole_file
 
 FORMAT = 1
+CHECKSUMS = "rism-ld-checksums.json"
+"""The time and checksum of each data file. RocksDB notices damage only where it happens to read."""
+
+_LOADING = "rism-ld-loading"
+_DAMAGE = ("Corruption", "Column family not found")
 
 # A site holds the lock for the moment that it takes to link the files.
 _WAITS_FOR_LOCK = (0.1, 0.2, 0.4, 0.8, 1.5)
@@ -29,11 +35,33 @@ def create_store(folder: Path) -> None:
 
 
 def edition(folder: Path) -> str:
-    """Changes when a load has ended well and has changed something. Empty without a store."""
+    """Changes when a load has ended well, and it or a stopped one before it may have changed
+    something. Empty without a store."""
     try:
         return str((folder / STORE_MARKER).stat().st_mtime_ns)
     except OSError:
         return ""
+
+
+def begin_load(folder: Path) -> bool:
+    """Mark the store until `end_load`, and tell whether a stopped load has left it so."""
+    stopped = (folder / _LOADING).exists()
+    (folder / _LOADING).touch()
+    return stopped
+
+
+def end_load(folder: Path, *, changed: bool) -> None:
+    """The store must be closed."""
+    saved = _saved_checksums(folder)
+    checksums = {
+        key: (time, saved[key][1] if key in saved else checksum_of(path))
+        for key, path, time in _data_files(folder)
+    }
+    with whole_file(folder / CHECKSUMS) as file:
+        file.write(json.dumps(checksums).encode())
+    if changed:
+        begin_edition(folder)
+    (folder / _LOADING).unlink(missing_ok=True)
 
 
 def begin_edition(folder: Path) -> None:
@@ -50,9 +78,11 @@ def open_store(folder: Path) -> pyoxigraph.Store:
     if not folder.exists():
         raise InputError(f"{folder}: no such store; make one with `rism-ld load`")
     check_store(folder)
+    check_data(folder)
     store = open_database(folder, pyoxigraph.Store.read_only)
-    if not store.query("ASK { ?s ?p ?o }"):
-        raise InputError(f"{folder}: the store is empty; fill it with `rism-ld load`")
+    with reporting_damage(folder):
+        if not store.query("ASK { ?s ?p ?o }"):
+            raise InputError(f"{folder}: the store is empty; fill it with `rism-ld load`")
     return store
 
 
@@ -60,7 +90,8 @@ def open_database(folder: Path, opener: Callable[[str], pyoxigraph.Store]) -> py
     waits = list(_WAITS_FOR_LOCK)
     while True:
         try:
-            return opener(str(folder))
+            with reporting_damage(folder):
+                return opener(str(folder))
         except (OSError, RuntimeError) as error:
             locked = "LOCK" in str(error)
             if not (locked and waits):
@@ -82,6 +113,54 @@ def check_store(folder: Path) -> None:
         raise InputError(f"{folder}: the store has format {version}; it needs a newer rism-ld")
     with writers_kept_out(folder):
         pass
+
+
+def check_data(folder: Path, *, thorough: bool = False) -> None:
+    """Refuse a damaged store. Unless `thorough`, only files whose time has changed are read."""
+    saved = _saved_checksums(folder)
+    for key, path, time in _data_files(folder):
+        suspect = key in saved and (thorough or time != saved[key][0])
+        if suspect and checksum_of(path) != saved[key][1]:
+            raise _damaged(folder, f"{path.name} is not as it was written")
+
+
+def checksum_of(path: Path, start: int = 0) -> int:
+    checksum = 0
+    with path.open("rb") as file:
+        file.seek(start)
+        while block := file.read(1 << 20):
+            checksum = zlib.crc32(block, checksum)
+    return checksum
+
+
+@contextmanager
+def reporting_damage(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, RuntimeError) as error:
+        if not any(sign in str(error) for sign in _DAMAGE):
+            raise
+        raise _damaged(folder, one_line(str(error))[:160]) from error
+
+
+def _damaged(folder: Path, sign: str) -> InputError:
+    return InputError(f"{folder}: the store is damaged ({sign}); remove the folder and load anew")
+
+
+def _saved_checksums(folder: Path) -> dict[str, tuple[int, int]]:
+    try:
+        saved = json.loads((folder / CHECKSUMS).read_bytes())
+        return {key: (time, checksum) for key, (time, checksum) in saved.items()}
+    except (OSError, ValueError, TypeError, AttributeError):
+        return {}
+
+
+def _data_files(folder: Path) -> Iterator[tuple[str, Path, int]]:
+    """Each with a key and its time. None is ever changed, but another database reuses the names."""
+    for path in folder.glob("*.sst"):
+        with suppress(FileNotFoundError):
+            stat, database = path.stat(), zlib.crc32((folder / "IDENTITY").read_bytes())
+            yield f"{path.name} {stat.st_size} {database}", path, stat.st_mtime_ns
 
 
 @contextmanager

@@ -12,8 +12,9 @@ from rism_ld.files import STORE_MARKER
 from rism_ld.store import begin_edition
 from rism_ld.web import hot_reload
 from rism_ld.web.snapshots import snapshot
+from tests.servers import free_port
 from tests.support import person, run, write_xml
-from tests.web.serving import load, serving, wait_until
+from tests.web.serving import index, load, serving, wait_until
 
 NAME = {"query": "SELECT ?name { <https://rism.online/people/1> rdfs:label ?name }"}
 
@@ -86,3 +87,13 @@ def test_only_the_snapshot_of_a_killed_server_is_swept_away(tmp_path):
     with snapshot(store) as first, snapshot(store) as second:
         assert not left.exists()
         assert first != second and (first / STORE_MARKER).exists()
+
+
+def test_a_damaged_index_is_not_taken_up(tmp_path, capsys):
+    site, newer = (index(tmp_path / n, [person(f"100 $a{n}")]) for n in ("Old", "New"))
+    with (newer / INDEX_FILE).open("ab") as file:
+        file.write(b"x")
+    with serving(site, endpoint=f"http://127.0.0.1:{free_port()}/", graph="urn:g") as client:
+        (newer / INDEX_FILE).replace(site / INDEX_FILE)
+        wait_until(lambda: "is damaged" in capsys.readouterr().out)
+        assert "Old" in client.get("/people/1").text

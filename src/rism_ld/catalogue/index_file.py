@@ -7,11 +7,13 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from importlib.metadata import version
 from pathlib import Path
 from secrets import token_hex
 from tempfile import TemporaryDirectory
+
+from zstandard import ZstdError
 
 from rism_ld.catalogue.backlinks import LinkWriter
 from rism_ld.catalogue.builder import IndexBuilder
@@ -21,6 +23,7 @@ from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.config_files import load_config
 from rism_ld.catalogue.entries import Entry, bare_entry, full_entry
 from rism_ld.catalogue.graph import Graph
+from rism_ld.catalogue.scratch import remove_abandoned, scratch_folder
 from rism_ld.catalogue.store_records import stored_entries
 from rism_ld.errors import InputError, OutputError
 from rism_ld.marc.inputs import list_files
@@ -29,12 +32,15 @@ from rism_ld.pipeline.consumers import Consumer, View
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.resources import MAPPINGS, SHAPES
-from rism_ld.store import open_store, writers_kept_out
+from rism_ld.store import checksum_of, open_store, reporting_damage, writers_kept_out
 
 INDEX_FILE = "rism-ld-site.sqlite"
 
 # Records are kept in Python's own serialization, which may change with its version.
-_FORMAT = f"6 {sys.byteorder} {sys.implementation.cache_tag}"
+_FORMAT = f"7 {sys.byteorder} {sys.implementation.cache_tag}"
+_DRAFTS = f".{INDEX_FILE}."
+# SQLite leaves these bytes of its header, the user version, to the application.
+_CHECKSUM = slice(60, 64)
 
 
 class _Draft:
@@ -44,8 +50,7 @@ class _Draft:
         self._path, self._config = path, config
         with self._writing():
             path.parent.mkdir(parents=True, exist_ok=True)
-            folder = TemporaryDirectory(prefix=f".{path.name}.", dir=path.parent)
-            scratch = Path(stack.enter_context(folder))
+            scratch = stack.enter_context(scratch_folder(path.parent, _DRAFTS))
             self._file = scratch / path.name
             self._db = stack.enter_context(closing(sqlite3.connect(self._file)))
             links = (stack.enter_context((scratch / n).open("wb")) for n in ("targets", "members"))
@@ -66,6 +71,9 @@ class _Draft:
                 about = "CREATE TABLE about AS SELECT ? AS format, ? AS stamp"
                 db.execute(about, [_FORMAT, stamp])
             with self._file.open("rb+") as file:
+                file.seek(_CHECKSUM.start)
+                file.write(checksum_of(self._file, _CHECKSUM.stop).to_bytes(4))
+                file.flush()
                 os.fsync(file.fileno())
             self._file.replace(self._path)
 
@@ -120,13 +128,14 @@ def store_catalogue(
     store, config = open_store(folder), load_config(options.mappings)
     with ExitStack() as stack, ExitStack() as locked:
         locked.enter_context(writers_kept_out(folder))
+        remove_drafts(folder)
         path, stamp = folder / INDEX_FILE, _stamp_of_store(folder)
         if not is_current(path, stamp, config):
             if tell:
                 tell("Indexing names and links")
             if not os.access(folder, os.W_OK):
                 path = Path(stack.enter_context(TemporaryDirectory(prefix="rism-ld-"))) / INDEX_FILE
-            with ExitStack() as drafting:
+            with ExitStack() as drafting, reporting_damage(folder):
                 draft = _Draft(path, config, drafting)
                 for entry in stored_entries(store, folder, config, options.jobs):
                     draft.add(entry)
@@ -140,10 +149,11 @@ def store_catalogue(
 def upgrade_index(path: Path, options: Options, tell: Callable[[str], None]) -> None:
     """Make an index anew from the records in it, if an earlier release has made it, or if
     `options.mappings` are given and configure it otherwise."""
+    check_index(path)
     about, config = _about(path), load_config(options.mappings)
     if about and (about[1] == config or not options.mappings):
         return
-    with suppress(sqlite3.Error), closing(_connect(path)) as db, ExitStack() as stack:
+    with suppress(sqlite3.Error, ZstdError), closing(_connect(path)) as db, ExitStack() as stack:
         (common,) = db.execute("SELECT data FROM common_text").fetchone()
         records = db.execute("SELECT nodes FROM records ORDER BY id")
         tell("Indexing names and links")
@@ -162,8 +172,18 @@ def open_index(path: Path) -> Iterator[Catalogue]:
         yield Catalogue(db, path.resolve())
 
 
+def check_index(path: Path) -> None:
+    if _is_damaged(path):
+        raise InputError(f"{path}: is damaged; give `rism-ld serve` the records to make it anew")
+
+
+def remove_drafts(folder: Path) -> None:
+    """Those that a killed indexing has left."""
+    remove_abandoned(folder, _DRAFTS)
+
+
 def is_current(path: Path, stamp: str, config: Config | None = None) -> bool:
-    about = _about(path)
+    about = None if _is_damaged(path) else _about(path)
     return about is not None and about[0] == stamp and config in (None, about[1])
 
 
@@ -195,6 +215,22 @@ def _state(file: Path) -> tuple[int, int]:
 
 def _stamp(*facts: object) -> str:
     return hashlib.sha256(ascii((version("rism-ld"), facts)).encode()).hexdigest()
+
+
+def _is_damaged(path: Path) -> bool:
+    """An index of an earlier release has no checksum."""
+    try:
+        with path.open("rb") as file:
+            saved = int.from_bytes(file.read(_CHECKSUM.stop)[_CHECKSUM])
+        return saved != 0 and saved != _checksum(path.resolve(), _state(path))
+    except OSError:
+        return False
+
+
+@lru_cache
+def _checksum(path: Path, state: object) -> int:
+    """The `state` makes it read the file again when that has changed."""
+    return checksum_of(path, _CHECKSUM.stop)
 
 
 def _about(path: Path) -> tuple[str, Config] | None:

@@ -154,9 +154,16 @@ def _load(inputs: list[Path], options: "Options", folder: Path) -> None:
 
 
 def _index(inputs: list[Path], options: "Options", folder: Path) -> None:
-    from rism_ld.catalogue.index_file import INDEX_FILE, is_current, run_index, stamp_of_inputs
+    from rism_ld.catalogue.index_file import (
+        INDEX_FILE,
+        is_current,
+        remove_drafts,
+        run_index,
+        stamp_of_inputs,
+    )
     from rism_ld.cli.run_context import running
 
+    remove_drafts(folder)
     if is_current(folder / INDEX_FILE, stamp_of_inputs(inputs, options)):
         say(f"The index in {folder} is up to date")
         return

@@ -18,7 +18,15 @@ from rism_ld.publish.target import values
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.readers import term_of
 from rism_ld.rdf.terms import Term
-from rism_ld.store import begin_edition, check_store, create_store, open_database
+from rism_ld.store import (
+    begin_load,
+    check_data,
+    check_store,
+    create_store,
+    end_load,
+    open_database,
+    reporting_damage,
+)
 
 _NTRIPLES = pyoxigraph.RdfFormat.N_TRIPLES
 _BULK_FROM_BYTES = 1 << 20
@@ -37,7 +45,12 @@ def load_store(
     """Make the store in `folder` match the run, and with `index` its index. Creates the store."""
     options = options or SyncOptions()
     options.check_outputs(index)
-    with rdf_files(run, options.output), open_change_list(options) as listed, writing_to(folder):
+    with (
+        rdf_files(run, options.output),
+        open_change_list(options) as listed,
+        writing_to(folder),
+        reporting_damage(folder),
+    ):
         return _open_and_load(run, folder, progress or Progress(), options, listed, index)
 
 
@@ -87,11 +100,16 @@ def _open_and_load(
     existed = folder.exists()
     if used := existed and (not folder.is_dir() or any(folder.iterdir())):
         check_store(folder)
+        check_data(folder, thorough=options.verify)
     if options.dry_run:
         store = open_database(folder, pyoxigraph.Store.read_only) if used else pyoxigraph.Store()
         return sync(run, EmbeddedGraph(store), progress, options, listed)
     if not used:
         create_store(folder)
+    elif any(folder.glob("*.sst")):
+        # Opened for writing, a store whose list of files is cut off would delete them.
+        open_database(folder, pyoxigraph.Store.read_only)
+    stopped = begin_load(folder)
     try:
         with _indexing(run, folder) if index else nullcontext():
             changes = _load(run, folder, progress, options, listed)
@@ -102,8 +120,7 @@ def _open_and_load(
         if not existed:
             folder.rmdir()
         raise
-    if changes.records or changes.stubs:
-        begin_edition(folder)
+    end_load(folder, changed=bool(stopped or changes.records or changes.stubs))
     return changes
 
 

@@ -13,7 +13,14 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from rism_ld.catalogue.index_file import INDEX_FILE, open_index, store_catalogue, upgrade_index
+from rism_ld.catalogue.index_file import (
+    INDEX_FILE,
+    check_index,
+    open_index,
+    remove_drafts,
+    store_catalogue,
+    upgrade_index,
+)
 from rism_ld.errors import InputError, RismLdError
 from rism_ld.pipeline.options import Options
 from rism_ld.store import check_store, edition
@@ -43,11 +50,13 @@ class Sites:
         self._folder, self._settings, self._tell, self._options = folder, settings, tell, options
         if not (settings.endpoint or folder.exists()):
             raise InputError(f"{folder}: no such store; make one with `rism-ld load`")
+        remove_drafts(folder)
         if settings.endpoint:
             upgrade_index(folder / INDEX_FILE, options, tell)
         self._seen = self._state()
+        self._editions: list[_Edition] = []
         with ExitStack() as stack:
-            self._editions = [self._open(self._snapshot(stack), stack)]
+            self._editions.append(self._open(self._snapshot(stack), stack))
 
     @contextmanager
     def current(self) -> Iterator[Site]:
@@ -98,7 +107,8 @@ class Sites:
                     await _index_apart(copy, self._options)
                 self._editions.append(await asyncio.to_thread(self._open, copy, stack))
             except Exception as error:  # whatever is wrong with the new one, the old one works
-                self._tell(f"Still serving the earlier catalogue: {error}")
+                reason = str(error).replace(str(copy), str(self._folder))
+                self._tell(f"Still serving the earlier catalogue: {reason}")
             else:
                 self._tell("Now serving the newly loaded catalogue")
 
@@ -119,6 +129,8 @@ class Sites:
     def _open(self, copy: Path, stack: ExitStack) -> _Edition:
         try:
             if self._settings.endpoint:
+                if self._editions:  # `upgrade_index` has checked the first
+                    check_index(copy / INDEX_FILE)
                 catalogue = stack.enter_context(open_index(copy / INDEX_FILE))
             else:
                 catalogue = stack.enter_context(store_catalogue(copy, self._options, self._tell))

@@ -4,21 +4,27 @@ The large files of a store or an index are never changed, only replaced. So they
 snapshot takes neither time nor, until the catalogue changes, space.
 """
 
-import glob
 import os
 import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from tempfile import mkdtemp
 
+from rism_ld.catalogue.scratch import scratch_folder
 from rism_ld.files import STORE_MARKER
-from rism_ld.store import writers_kept_out
+from rism_ld.store import CHECKSUMS, writers_kept_out
 
 _INDEXES = "rism-ld-*.sqlite"
-_CHANGING = (STORE_MARKER, "CURRENT", "IDENTITY", "MANIFEST-*", "OPTIONS-*", "[0-9]*.log")
-_IN_USE = "in-use"
+_CHANGING = (
+    STORE_MARKER,
+    CHECKSUMS,
+    "CURRENT",
+    "IDENTITY",
+    "MANIFEST-*",
+    "OPTIONS-*",
+    "[0-9]*.log",
+)
 
 
 @contextmanager
@@ -28,7 +34,7 @@ def snapshot(folder: Path) -> Iterator[Path]:
     for place in (folder.parent, folder) if sys.platform != "win32" else ():
         with ExitStack() as stack:
             try:
-                copy = stack.enter_context(_own_folder(place, f".{folder.name}.serving-"))
+                copy = stack.enter_context(scratch_folder(place, f".{folder.name}.serving-"))
                 with writers_kept_out(folder):
                     _copy(folder, copy)
             except OSError:
@@ -54,22 +60,3 @@ def _copy(folder: Path, copy: Path) -> None:
             os.link(file, copy / file.name)
         elif any(map(file.match, _CHANGING)):
             shutil.copy2(file, copy)
-
-
-@contextmanager
-def _own_folder(place: Path, prefix: str) -> Iterator[Path]:
-    """It is locked while in use, which tells it from one that a killed server has left."""
-    import fcntl
-
-    for left in place.glob(f"{glob.escape(prefix)}*/{_IN_USE}"):
-        with suppress(OSError), left.open("rb") as lock:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-            shutil.rmtree(left.parent)
-    own = Path(mkdtemp(prefix=prefix, dir=place))
-    try:
-        with (own / "new").open("wb") as held:
-            fcntl.flock(held, fcntl.LOCK_EX)
-            (own / "new").rename(own / _IN_USE)
-            yield own
-    finally:
-        shutil.rmtree(own, ignore_errors=True)
