@@ -5,14 +5,17 @@ import random
 import pyoxigraph
 import pytest
 
+from rism_ld.publish.isql import Isql
 from rism_ld.publish.load import EmbeddedGraph
 from rism_ld.publish.sync import Changes, Progress, sync
 from rism_ld.publish.sync_options import SyncOptions
 from rism_ld.publish.triple_diff import differences
 from rism_ld.rdf.formats import NTRIPLES
-from rism_ld.rdf.namespaces import XSD
+from rism_ld.rdf.namespaces import RDFS, XSD
+from tests import servers
 from tests.publish.support import (
     AWKWARD,
+    Remote,
     converted,
     deleted_person,
     facts,
@@ -119,3 +122,19 @@ def test_a_change_removes_what_no_update_can_name(place):
     place.tamper("INSERT { $ { <https://rism.online/people/1> <urn:p> [] } } WHERE { }")
     place.write(after := [person("100 $aAfter")])
     assert place.facts() == converted(after)
+
+
+def test_a_repair_also_mends_virtuoso_s_second_index(monkeypatch):
+    """A crash after a push of release 0.2 leaves the two with different losses."""
+    monkeypatch.setenv("RISM_LD_USER", servers.VIRTUOSO_LOGIN[0])
+    monkeypatch.setenv("RISM_LD_PASSWORD", servers.VIRTUOSO_LOGIN[1])
+    index = "option (index RDF_QUAD_POGS)"
+    rows = f"from RDF_QUAD table {index} where G = iri_to_id('urn:g')"
+    with servers.virtuoso_server() as server:
+        place, sql = Remote(server.endpoint, "urn:g"), Isql("127.0.0.1", server.sql_port).run
+        place.write(records := [person("500 $aSuk$0pe2")])
+        place.tamper(f"DELETE WHERE {{ $ {{ ?s {RDFS.label} ?o }} }}")
+        for number in (1, 2):
+            sql(f"delete {rows} and S = iri_to_id('https://rism.online/people/{number}') {index}")
+        place.write(records, verify=True)
+        assert sql(f"select count(*) {rows}") == [str(len(converted(records)))]

@@ -15,7 +15,7 @@ from rism_ld.mapping.link_fields import STUB_CLASSES
 from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import digest_line, subjects_of
 from rism_ld.publish.target import ANY_TRIPLE, RECORD, Target, chunks, packed, values, within
-from rism_ld.publish.triple_diff import Statement, differences, statements_of
+from rism_ld.publish.triple_diff import Statement, differences, statements, statements_of
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import Node, Term, datatype_of, owners, text_of
@@ -63,38 +63,29 @@ def replacements(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[lis
     return packed(blocks, lambda block: 2 * _share_of_update(target, block.data))
 
 
-def replace(target: Target, batch: list[Block[bytes]]) -> None:
-    """Write the difference, in one request if it fits, so that readers never miss a record."""
+def replace(target: Target, batch: list[Block[bytes]], *, in_full: bool) -> None:
+    """Write the difference, in one request if it fits, so that readers never miss a record.
+
+    `in_full` also inserts what is there, as a crash can leave a triple in only some of the indexes.
+    """
     data = _with_digests_last(batch)
     lines = dict(zip(statements_of(data), data.splitlines(keepends=True), strict=True))
     # A node whose link the graph has lost cannot be found by following links.
     subjects = dict.fromkeys(subject for subject, _, _ in lines)
     nodes, held = _read_owned(target, [block.subject for block in batch], subjects)
-    if any(triple[1] == RLD.digest for triple in lines.keys() & held):
-        _rewrite(target, batch)  # damaged, and the digest must not vouch for it meanwhile
-        return
     unequal = differences(lines.keys(), held)
     surplus = sorted(t for t in unequal & held if t[0] in subjects and not t[2].startswith("_:"))
     gone = [node for node in reversed(nodes) if node not in subjects]
-    missing = [line for triple, line in lines.items() if triple in unequal]
     operations = [
         *_data(target, "DELETE", [_line(triple) for triple in surplus if triple[1] == RLD.digest]),
         *(_delete(target, *pattern) for pattern in _patterns(gone, ANY_TRIPLE)),
         *_data(target, "DELETE", [_line(triple) for triple in surplus if triple[1] != RLD.digest]),
-        *_data(target, "INSERT", missing),
+        *_data(target, "INSERT", [lines[t] for t in lines if in_full or t in unequal]),
     ]
     for request in packed(operations, lambda text: _share_of_update(target, text.encode())):
         target.update(" ;\n".join(request))
     touched = {subject for subject, _, _ in unequal}
-    wanted = {triple for triple in lines if triple[0] in touched}
-    left = differences(wanted, _read(target, touched))
-    # Each store has its own spelling of typed values.
-    if not all(datatype_of(item) for _, _, item in left & wanted):
-        confirm_arrival(target, batch)
-        _withdraw(target, batch)
-        raise RemoteError(_NOT_SHOWN)
-    if left & held:  # no update can name a blank node, or a number that the store has rounded
-        _rewrite(target, batch)
+    _read_back(target, batch, touched, {triple for triple in lines if triple[0] in touched}, held)
 
 
 def remove(
@@ -131,10 +122,27 @@ def insert(target: Target, ntriples: bytes) -> None:
         _confirm_line(target, piece[-1])
 
 
-def _rewrite(target: Target, batch: list[Block[bytes]]) -> None:
-    parts = [part for block in batch for part in subjects_of(block)]
-    remove(target, [block.subject for block in batch], parts)
-    add(target, batch)
+def _read_back(
+    target: Target,
+    batch: list[Block[bytes]],
+    subjects: set[Term],
+    wanted: set[Statement],
+    earlier: set[Statement],
+) -> None:
+    quickly = {t for chunk in chunks(subjects) for t in statements(target.describe(chunk))}
+    if not differences(wanted, quickly):
+        return
+    left = differences(wanted, _read(target, subjects))
+    # A typed value may only be spelled otherwise.
+    if not all(datatype_of(item) for _, _, item in left & wanted):
+        confirm_arrival(target, batch)  # which tells garbled text apart
+        _withdraw(target, batch)
+        raise RemoteError(_NOT_SHOWN)
+    # DELETE DATA cannot name a blank node, and may miss a value that the store spells its own way.
+    if left & earlier or any(item.startswith("_:") for _, _, item in left):
+        parts = [part for block in batch for part in subjects_of(block)]
+        remove(target, [block.subject for block in batch], parts)
+        add(target, batch)
 
 
 def _withdraw(target: Target, batch: list[Block[bytes]]) -> None:

@@ -74,7 +74,7 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
 
 def _replace(target: Target, blocks: Iterable[Block[bytes]]) -> Iterator[int]:
     for batch in record_writer.replacements(target, blocks):
-        record_writer.replace(target, batch)
+        record_writer.replace(target, batch, in_full=True)
         yield len(batch)
 
 

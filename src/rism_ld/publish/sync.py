@@ -79,7 +79,7 @@ def sync(
             record_writer.remove(target, subjects)
         progress.advance(changed=only_strays)
         _clear_unfinished(target, ledger)
-        _write(target, ledger, progress)
+        _write(target, ledger, progress, verify=options.verify)
         for count in stub_sync.write_stubs(target, ledger, run, verify=options.verify):
             progress.done.stubs += count
     return progress.done
@@ -139,14 +139,14 @@ def _clear_unfinished(target: Target, ledger: Ledger) -> None:
         record_writer.reduce_to_stubs(target, entities)
 
 
-def _write(target: Target, ledger: Ledger, progress: Progress) -> None:
+def _write(target: Target, ledger: Ledger, progress: Progress, *, verify: bool) -> None:
     for batch in record_writer.uploads(target, ledger.waiting("new")):
         for displaced in chunks(b.subject for b in batch if ledger.claim_stub(b.subject)):
             record_writer.remove(target, displaced)
         record_writer.add(target, batch)
         progress.advance(added=len(batch))
     for batch in record_writer.replacements(target, ledger.waiting("changed")):
-        record_writer.replace(target, batch)
+        record_writer.replace(target, batch, in_full=verify)
         progress.advance(changed=len(batch))
     for entities in chunks(ledger.entities("pruned")):
         ledger.enter_stubs(record_writer.reduce_to_stubs(target, entities))
