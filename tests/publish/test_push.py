@@ -184,7 +184,7 @@ def test_a_move_without_an_answer_is_repeated_only_if_it_was_lost(endpoint, grap
     moves = []
 
     def lose_the_first_move(request, forward):
-        if not (request.writes and graph.encode() in request.body and b"staging" in request.body):
+        if not re.search(rb"MOVE|; DROP", request.body):
             return forward()
         moves.append(request)
         if len(moves) > 1:

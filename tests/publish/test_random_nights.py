@@ -33,7 +33,7 @@ from tests.publish.support import (
     read_back,
     run_of,
 )
-from tests.support import record
+from tests.support import person, record
 
 KEYS = [(kind, number) for kind in ("person", "source") for number in range(1, 7)]
 
@@ -105,7 +105,7 @@ def test_with_runs_that_are_killed_midway(seed):
         sent, prune = library.night()
         with suppress(Interrupted):
             kills += 1
-            dying = FailingGraph(store, library.chance.randint(0, 25))
+            dying = FailingGraph(store, library.chance.randint(0, 15))
             sync(run_of(sent), dying, Progress(), SyncOptions(prune=prune))
             kills -= 1
         sync(run_of(sent), EmbeddedGraph(store), Progress(), SyncOptions(prune=prune))
@@ -137,9 +137,14 @@ class LargeLibrary(Library):
 
     def next_push(self, replace=False):
         """The input and the options of the next night."""
-        sent, prune = self.night()
         self.revise(revised := self.chance.sample(self.PLACES, 100))
-        sent += [self.records["place", number] for number in (self.PLACES if prune else revised)]
+        changed = {("place", number) for number in revised}
+        for number in range(101, 131):  # two datatypes for what Virtuoso takes for one value
+            born = self.chance.choice(["1700", "01.01.1700"])
+            self.records["person", number] = person(f"001 pe{number}", f"100 $aA$d{born}-1750")
+            changed.add(("person", number))
+        sent, prune = self.night()
+        sent += [made for key, made in self.records.items() if prune or key in changed]
         if replace:
             sent, prune = [*self.records.values(), *self.merges.values()], False
         about = {"<urn:set>": {RDF.type: [VOID.Dataset], DCTERMS.title: [f'"{self.clock}"']}}

@@ -23,11 +23,14 @@ def move(
 
     `fill` uploads everything once more, for a store that gives up halfway and does not roll back.
     """
+    graphs = {"staging": staging.graph, "live": live.graph}
+    if live.server.before_move:
+        live.update(live.server.before_move.format_map(graphs))
     size, before = staging.count(ANY_TRIPLE), live.count(ANY_TRIPLE)
     attempts = live.client.attempts
     for attempt in range(1, attempts + 1):
         try:
-            live.update(live.server.move.format(staging=staging.graph, live=live.graph), once=True)
+            live.update(live.server.move.format_map(graphs), once=True)
             break
         except RemoteError:
             answer = live.client.last_response

@@ -76,14 +76,18 @@ def replace(target: Target, batch: list[Block[bytes]], *, in_full: bool) -> None
     unequal = differences(lines.keys(), held)
     surplus = sorted(t for t in unequal & held if t[0] in subjects and not t[2].startswith("_:"))
     gone = [node for node in reversed(nodes) if node not in subjects]
-    operations = [
+    deletions = [
         *_data(target, "DELETE", [_line(triple) for triple in surplus if triple[1] == RLD.digest]),
         *(_delete(target, *pattern) for pattern in _patterns(gone, ANY_TRIPLE)),
         *_data(target, "DELETE", [_line(triple) for triple in surplus if triple[1] != RLD.digest]),
-        *_data(target, "INSERT", [lines[t] for t in lines if in_full or t in unequal]),
     ]
-    for request in packed(operations, lambda text: _share_of_update(target, text.encode())):
-        target.update(" ;\n".join(request))
+    insertions = list(_data(target, "INSERT", [lines[t] for t in lines if in_full or t in unequal]))
+    # To Virtuoso, the year 1700 and the date 1700-01-01 are one triple.
+    typed = {(s, p, datatype_of(o)) for s, p, o in unequal if datatype_of(o)}
+    retyped = len(typed) > len({(s, p) for s, p, _ in typed})
+    for operations in (deletions, insertions) if retyped else (deletions + insertions,):
+        for request in packed(operations, lambda text: _share_of_update(target, text.encode())):
+            target.update(" ;\n".join(request))
     touched = {subject for subject, _, _ in unequal}
     _read_back(target, batch, touched, {triple for triple in lines if triple[0] in touched}, held)
 

@@ -21,6 +21,7 @@ class ServerType:
     pragma: str = ""
     """Goes before each update."""
     move: str = "MOVE {staging} TO {live}"
+    before_move: str = ""
     times_out_with_429: bool = False
     """Whether that status means "gave up halfway", and not "try later"."""
 
@@ -65,6 +66,11 @@ SERVERS = {
             "FILTER NOT EXISTS {{ GRAPH {staging} {{ ?s ?p ?o }} }} }} ; "
             "INSERT {{ GRAPH {live} {{ ?s ?p ?o }} }} WHERE {{ GRAPH {staging} {{ ?s ?p ?o }} }} ; "
             "DROP SILENT GRAPH {staging}",
+            # It takes the year 1700 for the date 1700-01-01, and would keep the old datatype.
+            before_move="DELETE {{ GRAPH {live} {{ ?s ?p ?o }} }} WHERE {{ "
+            "GRAPH {live} {{ ?s ?p ?o }} GRAPH {staging} {{ ?s ?p ?new }} "
+            "FILTER (isLiteral(?o) && DATATYPE(?o) != DATATYPE(?new)) FILTER NOT EXISTS {{ "
+            "GRAPH {staging} {{ ?s ?p ?same }} FILTER (DATATYPE(?same) = DATATYPE(?o)) }} }}",
         ),
         ServerType("graphdb", "$", "/statements", "/rdf-graphs/service"),
         ServerType("qlever", times_out_with_429=True),
