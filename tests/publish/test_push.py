@@ -258,3 +258,11 @@ def test_virtuoso_refuses_a_wrong_login(virtuoso, graph, monkeypatch):
     with pytest.raises(RemoteError, match=r"the login was refused.* 0 of 4 new records"):
         pushed(BEFORE, virtuoso, graph)
     assert not read_back(virtuoso, graph)
+
+
+@pytest.mark.parametrize("replace", [False, True])
+def test_a_year_becomes_the_first_day_of_that_year(endpoint, graph, replace):
+    year, day = ([numbered_person(1, f"100 $aA$d{born}-1750")] for born in ("1700", "01.01.1700"))
+    pushed(year, endpoint, graph)
+    pushed(day, endpoint, graph, replace=replace)
+    assert read_back(endpoint, graph) == converted(day)
