@@ -10,7 +10,7 @@ import pyoxigraph
 import pytest
 
 import rism_ld
-from rism_ld.rdf.namespaces import SH, XSD
+from rism_ld.rdf.namespaces import RDFS, SH, XSD
 from rism_ld.rdf.readers import collect
 from rism_ld.validation.engines import start_pyshacl
 from rism_ld.validation.fast_path.checker import FastPath
@@ -19,7 +19,8 @@ from tests.support import EXAMPLES, ROOT, person
 
 PREFIXES = f"@prefix sh: <{SH.address}> . @prefix xsd: <{XSD.address}> . @prefix : <urn:x:> .\n"
 TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
-NODES, PROPERTIES, CLASSES = [":n1", ":n2", ":n3", ":n4"], [":p", ":q", ":r"], [":A", ":B"]
+NODES, PROPERTIES, CLASSES = [":n1", ":n2", ":n3", ":n4"], [":p", ":q", ":r"], [":A", ":B", ":C"]
+HIERARCHY = f":C {RDFS.subClassOf} :Between . :Between {RDFS.subClassOf} :A, :C ."
 VALUES = [*NODES, ":elsewhere", '"ab"', '"Ba"', '"ab"@en', "1", "7"]
 VALUES += ['"b"@en', '"c"@de-at', "1.5"]
 
@@ -76,7 +77,7 @@ def test_it_gives_the_results_of_the_reference(seed):
     targets = ["sh:targetClass :A", "sh:targetSubjectsOf :p", "sh:targetObjectsOf :q"]
     targets, named = [*targets, "sh:targetNode :n1, :elsewhere"], []
     rules = [f":s{n} {chance.choice(targets)} ; {shape(chance, named)} ." for n in range(25)]
-    shapes = parsed("".join(rules + named))
+    shapes = parsed("".join(rules + named) + HIERARCHY)
     checker = FastPath(shapes, [f"<urn:x:s{n}>" for n in range(25)])
     reference, broken = start_pyshacl(shapes), set()
     for _ in range(4):

@@ -1,6 +1,8 @@
 import pytest
 
 import rism_ld
+from rism_ld.melody.tunes import melodies_of
+from rism_ld.rdf.readers import read_turtle
 from rism_ld.validation.findings import short_name
 from tests.mapping.records import institution
 from tests.support import case, graph_of, person, says, source
@@ -43,6 +45,14 @@ def test_only_an_address_alone_is_published_as_a_link(address, is_link):
     assert says(graph_of(record), "?node schema:url|schema:encoding ?link") == is_link
     found = [(f.field, f.severity) for f in rism_ld.validate(record) if f.value == address]
     assert found == ([] if is_link else [("031 $u", "warning"), ("691 $u", "warning")])
+
+
+@pytest.mark.parametrize(("system", "is_read"), [("pe", True), ("pe2", False)])
+def test_version_2_of_the_code_is_published_but_gives_no_melody(tmp_path, system, is_read):
+    made = source(f"031 $a1$b1$c1$gG-2$oc$p'4CDEF/GABG/$2{system}")
+    rism_ld.convert(made).write(converted := tmp_path / "record.ttl")
+    assert bool(melodies_of(read_turtle(converted, rism_ld.RismLdError))) == is_read
+    assert says(graph_of(made), "?incipit rism:hasPAEData ?code")
 
 
 def test_an_incipit_may_not_open_with_a_change_of_clef_key_or_time():

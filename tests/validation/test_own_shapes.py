@@ -1,6 +1,7 @@
 """A library's shapes: both engines agree, and what can never fire is told."""
 
 import ast
+from itertools import product
 
 import pytest
 
@@ -15,7 +16,7 @@ from rism_ld.rdf.readers import read_turtle
 from rism_ld.rdf.terms import triples
 from rism_ld.validation.shapes import load_shapes, shape_files
 from rism_ld.validation.validator import Validator
-from tests.support import ROOT, case, person
+from tests.support import ROOT, case, person, source
 
 HEAD = "".join(
     f"@prefix {prefix}: <{address}> .\n"
@@ -100,6 +101,13 @@ def own_findings(tmp_path, shapes, **settings):
             ["Organist"],
         ),
         (f"{OF_PERSONS} sh:expression false .", [""]),
+        (":own sh:targetClass rld:Relationship ; sh:path dcterms:relation ; sh:in () .", ["Wien"]),
+        (":own sh:targetObjectsOf schema:jobTitle ; sh:maxLength 3 .", ["Organist"]),
+        (
+            "rism:Person rdfs:subClassOf :Agent . :own sh:targetClass rld:DescribedPerson ;"
+            " sh:path ( rdf:type [ sh:oneOrMorePath rdfs:subClassOf ] ) ; sh:hasValue :Agent .",
+            [],
+        ),
     ],
 )
 def test_both_engines_find_the_same(tmp_path, shapes, values):
@@ -135,6 +143,69 @@ def test_a_reason_is_the_value_of_the_path(tmp_path):
     shapes = f"{OF_PERSONS} sh:path schema:jobTitle ; sh:maxCount 0 ; rld:shows schema:name ;"
     (finding,) = own_findings(tmp_path, shapes + " sh:message '{$value}: {$reason}' .")
     assert finding.message == "Name, Given: Organist"
+
+
+@pytest.mark.parametrize("engine", ["native", "pyshacl"])
+@pytest.mark.parametrize(("name", "count"), [("subclass", 4), ("objects-of", 3), ("class", 0)])
+def test_subclasses_and_neighbours_in_the_shared_cases(caplog, name, count, engine):
+    people, shapes = case("open/shapes/people.mrk"), case(f"open/shapes/{name}")
+    found = rism_ld.validate(people, shapes=shapes, engine=engine, ignore=BUNDLED)
+    assert (len(list(found)), caplog.messages) == (count, [])
+
+
+def test_the_class_of_a_neighbour_is_known_whatever_the_engine_and_input(tmp_path, caplog):
+    shapes = """
+        :people sh:targetClass rld:DescribedSource ; sh:path dcterms:creator ;
+            sh:class schema:Person .
+        :types sh:targetObjectsOf rld:sourceType ; sh:class skos:Concept .
+        :owners sh:targetObjectsOf relators:fmo ; sh:class rism:Institution .
+    """
+    records = [
+        source("700 $02$4fmo", "710 $02$4fmo"),
+        source("001 2", "100 $aAnonymus$030004985", "700 $02$4fmo"),
+        person(),
+    ]
+    rism_ld.convert(records).write(converted := tmp_path / "records.nt")
+    settings = {"shapes": folder(tmp_path, shapes), "ignore": BUNDLED}
+    for given, engine in product((records, converted), ("native", "pyshacl")):
+        found = rism_ld.validate(given, engine=engine, **settings)
+        assert [(f.record[-1], f.rule, f.value) for f in found] == [
+            ("1", "owners", "people/2"),
+            ("2", "owners", "people/2"),
+            ("2", "people", "people/30004985"),
+        ]
+    assert not caplog.messages
+
+
+@pytest.mark.parametrize(
+    ("shape", "told"),
+    [
+        ("sh:path schema:spouse ; sh:class rld:DescribedPerson", "is a rld:DescribedPerson"),
+        ("sh:path ( schema:spouse schema:name ) ; sh:minCount 1", "see schema:name of what"),
+        ("sh:path [ sh:inversePath schema:spouse ] ; sh:minCount 1", "in other records"),
+        ("sh:path [ sh:oneOrMorePath schema:spouse ] ; sh:maxCount 1", "see schema:spouse of"),
+        ("sh:path schema:spouse ; sh:or ( [ sh:closed true ] )", "the properties of what"),
+        ("sh:targetObjectsOf schema:spouse ; sh:path rdfs:label ; sh:minCount 1", "rdfs:label"),
+        ("sh:targetClass rism:Subject", "not run on the stubs"),
+        ("sh:targetNode <urn:x>", "only if a record"),
+    ],
+)
+def test_a_shape_that_looks_further_gets_a_notice(tmp_path, caplog, shape, told):
+    pair = [person("500 $02$imarried to"), person("001 pe2", "500 $01$imarried to")]
+    own = folder(tmp_path, f":own sh:targetClass rld:DescribedPerson ; {shape} .")
+    native = list(rism_ld.validate(pair, shapes=own, ignore=BUNDLED))
+    assert [told in message for message in caplog.messages] == [True]
+    assert list(rism_ld.validate(pair, shapes=own, ignore=BUNDLED, engine="pyshacl")) == native
+
+
+def test_a_rule_without_a_field_takes_none_from_another_fault(tmp_path):
+    shapes = """
+        :note sh:targetClass rld:DescribedSource ; sh:path skos:note ; sh:minCount 1 .
+        :key sh:targetSubjectsOf rld:unlistedKey ; sh:path rld:unlistedKey ; sh:maxCount 0 .
+    """
+    made = source("005 x", "040 $bcze", "240 $aMass$rC dur")
+    found = rism_ld.validate(made, shapes=folder(tmp_path, shapes), ignore=BUNDLED)
+    assert {f.rule: f.field for f in found} == {"note": "", "key": "240 $r"}
 
 
 def notices(tmp_path, caplog, shapes, mappings=None):

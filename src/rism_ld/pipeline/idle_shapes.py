@@ -9,6 +9,7 @@ from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.model import model_terms
 from rism_ld.rdf.namespaces import RDF, SH
 from rism_ld.rdf.terms import TRUE, Node, Term, local_name, prefixed, triples
+from rism_ld.validation.class_hierarchy import ClassHierarchy
 from rism_ld.validation.shapes import Shapes
 
 _BY_TERM = (SH.targetClass, SH.targetSubjectsOf, SH.targetObjectsOf)
@@ -21,6 +22,8 @@ def notice_idle_shapes(shapes: Shapes, mappings: Mappings) -> None:
     if not own:
         return
     known = model_terms(mappings)
+    hierarchy = ClassHierarchy(shapes.nodes)
+    known |= {c for _, _, c in triples(hierarchy.nodes) if hierarchy.below(c) & known}
     used = {item for _, _, item in triples(shapes.nodes)}
     for shape, file in own.items():
         node = shapes.nodes[shape]

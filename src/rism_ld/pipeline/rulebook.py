@@ -5,10 +5,12 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from rism_ld.errors import UsageError
+from rism_ld.errors import UsageError, notice
 from rism_ld.mapping.loader import Mappings, load_mappings
 from rism_ld.pipeline.idle_shapes import notice_idle_shapes
 from rism_ld.pipeline.options import Options
+from rism_ld.pipeline.outward_shapes import outward_shapes
+from rism_ld.validation.neighbours import Neighbours
 from rism_ld.validation.shapes import LINKS_FILE, Shapes, load_shapes, shape_files
 from rism_ld.validation.validator import Validator
 
@@ -36,21 +38,26 @@ def _compile(options: Options, across: bool) -> Rulebook:
     if not options.validate:
         return Rulebook(mappings, None, None)
 
-    def validator(shapes: Shapes) -> Validator:
+    def validator(shapes: Shapes, neighbours: Neighbours | None = None) -> Validator:
         code_lists = mappings.code_lists.values()
-        return Validator(shapes, code_lists, options.engine, options.lang, options.ignore)
+        return Validator(
+            shapes, code_lists, options.engine, options.lang, options.ignore, neighbours
+        )
 
     files = shape_files(options.shapes)
     within = load_shapes([file for file in files if file.name.lower() != LINKS_FILE])
+    neighbours, notices = outward_shapes(within, mappings, options.base_iri, options.ignore)
     if not across:
-        return Rulebook(mappings, validator(within), None)
+        return Rulebook(mappings, validator(within, neighbours), None)
     links = load_shapes([file for file in files if file.name.lower() == LINKS_FILE])
     for shapes in (within, links):
         notice_idle_shapes(shapes, mappings)
+    for file, text in notices:
+        notice(file, text)
     _check_ignored(
         options.ignore, [rule.name for s in (within, links) for rule in s.rules.values()]
     )
-    return Rulebook(mappings, validator(within), validator(links))
+    return Rulebook(mappings, validator(within, neighbours), validator(links))
 
 
 def _check_ignored(ignored: tuple[str, ...], names: list[str]) -> None:

@@ -7,6 +7,7 @@ from rism_ld.errors import ShapesError
 from rism_ld.rdf.formats import NTRIPLES
 from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SH
 from rism_ld.rdf.terms import Nodes, Term, iri, literal
+from rism_ld.validation.class_hierarchy import ClassHierarchy
 from rism_ld.validation.findings import Result
 
 EngineName = Literal["native", "pyshacl"]
@@ -25,6 +26,7 @@ def start_pyshacl(shapes: Nodes) -> Callable[[list[Nodes]], list[Result]]:
     for node in (node for node in kept.values() if SH.target in node):  # or it is overlooked
         node[RDF.type] = [SH.PropertyShape if SH.path in node else SH.NodeShape]
     shapes_graph = rdflib.Graph().parse(data=NTRIPLES.serialize(kept), format="nt")
+    hierarchy = ClassHierarchy(shapes).nodes  # which SHACL looks for in the data
     advanced = any(SH.target in node or SH.expression in node for node in shapes.values())
     focus, value, source, component, result = (
         rdflib.URIRef(SH.address + name)
@@ -38,7 +40,7 @@ def start_pyshacl(shapes: Nodes) -> Callable[[list[Nodes]], list[Result]]:
         return literal(str(item)) + (f"^^<{item.datatype}>" if item.datatype else suffix)
 
     def run(graphs: list[Nodes]) -> list[Result]:
-        data = "".join(map(NTRIPLES.serialize, graphs))
+        data = "".join(map(NTRIPLES.serialize, [hierarchy, *graphs]))
         graph = rdflib.Graph().parse(data=data, format="turtle")
         try:
             _, report, _ = pyshacl.validate(

@@ -11,6 +11,7 @@ from rism_ld.files import files_in
 from rism_ld.rdf.namespaces import OWL, RDF, RDFS, RLD, SH
 from rism_ld.rdf.readers import members, read_turtle
 from rism_ld.rdf.terms import Node, Nodes, Term, language_of, local_name, text_of
+from rism_ld.validation.class_hierarchy import ClassHierarchy
 from rism_ld.validation.fast_path.constraints import TARGETS
 from rism_ld.validation.findings import Severity
 from rism_ld.validation.shape_mistakes import refuse_mistakes
@@ -65,8 +66,11 @@ def shape_files(folder: Path | None = None) -> list[Path]:
 
 
 def load_shapes(paths: list[Path]) -> Shapes:
-    """One graph from several files. A later file's statement about a named shape wins."""
-    nodes: Nodes = {}
+    """One graph from several files and the vocabulary's class hierarchy.
+
+    A later file's statement about a named shape wins, and its superclasses are added.
+    """
+    nodes = ClassHierarchy(vocabulary()).nodes
     files: dict[Term, Path] = {}
     empty = []
     for path in paths:
@@ -74,7 +78,10 @@ def load_shapes(paths: list[Path]) -> Shapes:
         if not any(term.startswith(f"<{SH.address}") for node in stated.values() for term in node):
             empty.append(path)
         for subject, node in stated.items():
-            nodes[subject] = nodes.get(subject, {}) | node
+            known = nodes.get(subject, {})
+            nodes[subject] = known | node
+            if above := {*known.get(RDFS.subClassOf, ()), *node.get(RDFS.subClassOf, ())}:
+                nodes[subject][RDFS.subClassOf] = sorted(above)
             files.setdefault(subject, path)
         if path.parent != resources.SHAPES:
             refuse_mistakes(stated, nodes, path)

@@ -14,6 +14,7 @@ from rism_ld.validation.fast_path.checker import FastPath
 from rism_ld.validation.findings import Finding, Result, Severity, short_name
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.validation.marc_fields import field_of, keeping_properties
+from rism_ld.validation.neighbours import Neighbours
 from rism_ld.validation.shapes import ShapeRule, Shapes, vocabulary
 
 LANGUAGES = ("en", "de")
@@ -28,12 +29,14 @@ _PLACEHOLDER = re.compile(r"\{[$?](value|codes|today|reason)\}")
 
 
 class Described(Protocol):
-    """A record's entity and the nodes that it owns."""
+    """A record's entity, the nodes that it owns, and the stubs that it gives."""
 
     @property
     def entity(self) -> Term: ...
     @property
     def nodes(self) -> Nodes: ...
+    @property
+    def mentions(self) -> Nodes: ...
 
 
 class Validator:
@@ -46,7 +49,9 @@ class Validator:
         engine: EngineName = "native",
         language: str = "en",
         ignore: Collection[str] = (),
+        neighbours: Neighbours | None = None,
     ) -> None:
+        self._neighbours = neighbours
         self._rules = shapes.rules
         self._language = language
         self._code_lists = {codes.scheme: codes for codes in code_lists}
@@ -85,7 +90,7 @@ class Validator:
         checked = [self._fast_path.check(g) if self._fast_path else ([], True) for g in graphs]
         found = [results for results, _ in checked]
         waiting = {number for number, (_, needs_pyshacl) in enumerate(checked) if needs_pyshacl}
-        while waiting:  # two records with one IRI would merge in one graph, so they take turns
+        while waiting:  # records with a node in common would merge, so they take turns
             owners: dict[Term, int] = {}
             turn = []
             for number in sorted(waiting):
@@ -100,11 +105,17 @@ class Validator:
 
     def findings(self, records: Sequence[Described], files: Sequence[str]) -> list[list[Finding]]:
         """Each record's findings. `files` holds the name of its file."""
-        return list(map(self._findings, records, self.results([r.nodes for r in records]), files))
+        return list(map(self._findings, records, self._results(records), files))
 
     def severities(self, records: Sequence[Described]) -> list[list[Severity]]:
         """The severity of each of those findings, which is much quicker to get than its words."""
-        return list(map(self._severities, records, self.results([r.nodes for r in records])))
+        return list(map(self._severities, records, self._results(records)))
+
+    def _results(self, records: Sequence[Described]) -> list[list[Result]]:
+        if not (neighbours := self._neighbours):
+            return self.results([record.nodes for record in records])
+        found = self.results([neighbours.added(r.nodes, r.mentions) for r in records])
+        return list(map(neighbours.of_record, found, [record.nodes for record in records]))
 
     def _findings(self, record: Described, results: list[Result], file: str) -> list[Finding]:
         if not results:
@@ -202,7 +213,11 @@ def _values(rule: ShapeRule, result: Result, nodes: Nodes) -> list[Term]:
         if terms:
             return terms
     # A flag says that something is wrong, and not with what.
-    unhelpful = (None, result.focus, TRUE if rule.shows else None)
+    unhelpful = (
+        None,
+        result.focus if result.focus in nodes else None,
+        TRUE if rule.shows else None,
+    )
     return [] if result.value in unhelpful else [result.value or ""]
 
 

@@ -47,7 +47,9 @@ class FastPath:
             node = shapes[rule]
             if TRUE in node.get(SH.deactivated, ()):
                 continue
-            for target in ((kind, term) for kind in TARGETS for term in node.get(kind, ())):
+            classes = self._compiler.hierarchy.below(*node.get(SH.targetClass, ()))
+            targets = node | {SH.targetClass: list(classes)}
+            for target in ((kind, term) for kind in TARGETS for term in targets.get(kind, ())):
                 self._targeting[target].append(rule)
             if not extended:
                 with suppress(UnsupportedShapeError):

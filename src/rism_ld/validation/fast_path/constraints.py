@@ -10,6 +10,7 @@ from rism_ld.rdf.namespaces import RDF, SH, XSD
 from rism_ld.rdf.python_values import has_datatype, orderable
 from rism_ld.rdf.readers import members
 from rism_ld.rdf.terms import TRUE, Node, Nodes, Term, language_of, text_of
+from rism_ld.validation.class_hierarchy import ClassHierarchy
 from rism_ld.validation.fast_path.paths import (
     ITSELF,
     Path,
@@ -81,6 +82,7 @@ class Compiler:
 
     def __init__(self, shapes: Nodes) -> None:
         self._shapes = shapes
+        self.hierarchy = ClassHierarchy(shapes)
         self._compiled: dict[Term, Shape | None] = {}
 
     def shape(self, name: Term) -> Shape:
@@ -163,9 +165,10 @@ class Compiler:
             allowed = frozenset(members(self._shapes, argument))
             return lambda _, value: value in allowed, None
         if parameter == CLASS:
+            lacks = self.hierarchy.below(argument).isdisjoint
             return (
-                lambda graph, value: argument in graph.nodes.get(value, {}).get(_TYPE, ()),
-                lambda signature: argument in signature.classes,
+                lambda graph, value: not lacks(graph.nodes.get(value, {}).get(_TYPE, ())),
+                lambda signature: not lacks(signature.classes),
             )
         if parameter == SH.pattern:
             search = _pattern(text_of(argument), node).search

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from rism_ld.rdf.namespaces import SH
+from rism_ld.rdf.namespaces import RDFS, SH
 from rism_ld.rdf.readers import members
 from rism_ld.rdf.terms import Node, Nodes, Term
 
@@ -54,6 +54,8 @@ def compile_path(path: Term, shapes: Nodes) -> Path:
     steps, node = members(shapes, path), shapes.get(path, {})
     if steps != [path]:
         return _sequence([compile_path(step, shapes) for step in steps])
+    if RDFS.subClassOf in (path, *node.get(SH.inversePath, ())):  # which is in no record
+        raise UnsupportedShapeError
     if path[0] == "<":
         return _property(path)
     match [(operator, *operands) for operator, operands in node.items()]:
