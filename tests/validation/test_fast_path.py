@@ -133,6 +133,12 @@ def test_what_the_standard_says_of_flags_datatypes_and_order(constraint, good, b
     assert [result.focus for result in results] == ["<urn:x:n2>"]
 
 
+def test_a_node_that_two_targets_reach_is_judged_once():
+    shapes = parsed(f":s sh:targetClass :A ; sh:targetNode :n1 ; sh:class :B . {HIERARCHY}")
+    results, _ = FastPath(shapes, ["<urn:x:s>"]).check(parsed(":n1 a :C . :n2 a :C ."))
+    assert [result.focus for result in results] == ["<urn:x:n1>", "<urn:x:n2>"]
+
+
 def test_no_bundled_shape_needs_pyshacl():
     shapes = load_shapes(shape_files())
     rest = FastPath(shapes.nodes, shapes.rules).rest

@@ -80,8 +80,8 @@ class FastPath:
             for predicate, shape in onward:
                 for item in node[predicate]:
                     results += self._results(shape, graph, item)
-        for focus, shape in self._target_nodes:
-            results += self._results(shape, graph, focus)
+        for focus, shape in self._target_nodes:  # which another target may have reached too
+            results += [new for new in self._results(shape, graph, focus) if new not in results]
         return results, needs_engine
 
     def _results(
