@@ -43,7 +43,8 @@ headings:
 
 # Bookkeeping, and what another statement says better. Each rld:ValidationProperty is hidden too.
 hidden:
-  [rdf:type, rdfs:label, rld:digest, rld:recordKind, rld:identifierKey, rld:namesPlaceholder,
+  [rdf:type, rdfs:label, rld:digest, rld:recordKind, rld:identifierKey, rld:namesPlaceholder, rld:ownHeading,
+   rld:approximate, rld:uncertain, rld:impliedLinkType,
    rld:lifeSpan, rld:groupNumber, rld:undated, rld:birthYear, rld:deathYear, rld:birthEdtf,
    rld:deathEdtf, rld:activeFrom, rld:activeUntil, rism:earliestDate, rism:latestDate,
    rism:hasSummary, rism:hasPhysicalDimensions, schema:position, schema:itemListElement]

@@ -13,10 +13,11 @@ import numpy as np
 
 from rism_ld.catalogue.arrays import Numbers
 from rism_ld.catalogue.captions import caption, doubt_of, role_of
-from rism_ld.catalogue.entity_kinds import KINDS, PLACE, Kind
+from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.graph import Graph
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA, STARTS
-from rism_ld.rdf.terms import Node, Nodes, Term, text_of
+from rism_ld.mapping.heading_nodes import heading_of
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RISM, RLD, SCHEMA, STARTS
+from rism_ld.rdf.terms import Node, Nodes, Term
 
 TABLES = """
 -- `members` is an array of pairs, in the order of labels: an entity's id and the id of its roles.
@@ -26,10 +27,10 @@ CREATE TABLE roles (id INTEGER PRIMARY KEY, kind TEXT, lines TEXT);
 """
 KEY_BYTES = 8
 
-_NO_LINKS = {RDF.type, RLD.namesPlaceholder, SCHEMA.item}  # the last two come with another link
+# All but the first come with another link, or are followed apart.
+_NO_LINKS = {RDF.type, RLD.namesPlaceholder, SCHEMA.item, RLD.hasHeading, RLD.ownHeading}
 _TELLING_THE_ROLE = (RISM.hasRole, RDF.type, RISM.hasQualifier)
 _TO_TARGET = (DCTERMS.relation, DCTERMS.source)
-_PLACES = frozenset(PLACE.classes)
 _SORTED_AT_ONCE = 1_000_000
 
 Roles = dict[int, tuple[Kind, list[str]]]
@@ -42,9 +43,9 @@ def key_of(target: str) -> bytes:
     return bytes([digest[0] >> 1]) + digest[1:]
 
 
-def place_named(label: str) -> str:
-    """The target for all places that have this name and no number."""
-    return f"place {label.casefold()}"
+def bearers_of(heading: Term) -> str:
+    """The target for the records and stubs whose own heading this is."""
+    return f"own {heading}"
 
 
 def links_of(entity: Term, nodes: Nodes) -> tuple[bytes, list[str]]:
@@ -61,6 +62,7 @@ def links_of(entity: Term, nodes: Nodes) -> tuple[bytes, list[str]]:
                         role = _role(node) if through_node else predicate
                         found.setdefault(target, set()).add(role)
     links = direct | by_node  # a direct triple repeats its node, which knows the exact role
+    links |= {bearers_of(own): {RLD.ownHeading} for own in nodes[entity].get(RLD.ownHeading, ())}
     return b"".join(map(key_of, links)), ["\n".join(sorted(roles)) for roles in links.values()]
 
 
@@ -68,9 +70,7 @@ def _target(item: Term, entity: Term, nodes: Nodes) -> str | None:
     node = nodes.get(item)
     if node is None:
         return None if item.startswith(STARTS) else item
-    if RDFS.label in node and item != entity and not _PLACES.isdisjoint(node.get(RDF.type, ())):
-        return place_named(text_of(node[RDFS.label][0]))
-    return None
+    return None if item == entity else heading_of(node)
 
 
 def _role(node: Node) -> str:

@@ -14,8 +14,8 @@ from rism_ld.catalogue import analyzer, arrays, backlinks, facet_values, fulltex
 from rism_ld.catalogue.arrays import Numbers
 from rism_ld.catalogue.columns import ColumnWriter
 from rism_ld.catalogue.compression import common_text
-from rism_ld.catalogue.config import ROLE, Config
-from rism_ld.catalogue.entity_kinds import KINDS, Kind
+from rism_ld.catalogue.config import ROLE, YEARS, Config
+from rism_ld.catalogue.entity_kinds import KINDS, SOURCE, Kind
 from rism_ld.catalogue.entries import Entry
 from rism_ld.catalogue.graph import Graph
 from rism_ld.melody.index import MelodyWriter
@@ -38,7 +38,13 @@ CREATE TABLE kinds (kind TEXT, described INTEGER);
 CREATE TABLE bases (iri TEXT, size INTEGER);
 CREATE TABLE sigla (siglum TEXT COLLATE NOCASE, former INTEGER, id INTEGER);
 CREATE TABLE scratch.sorting (kind, position, name, no_composer, year, shelfmark, iri);
+CREATE TABLE scratch.containment (item, whole);
 CREATE TABLE scratch.catalogued (kind, position, catalogue, number);
+"""
+_UNDATED_ITEMS = """
+SELECT item.position, whole.position FROM containment
+JOIN sorting item ON item.iri = containment.item JOIN sorting whole ON whole.iri = containment.whole
+WHERE item.kind = :kind AND whole.kind = :kind AND item.year IS NULL
 """
 _FOLDERS = frozenset(FOLDERS.values())
 
@@ -56,7 +62,7 @@ class IndexBuilder:
         db.execute("INSERT INTO common_text VALUES (?)", [common_text()])
         db.execute("INSERT INTO config VALUES (?)", [json.dumps(config)])
         self._db, self._config, self._links = db, config, links
-        self._registers: dict[str, _KindIndexWriter] = {}
+        self._kinds: dict[str, _KindIndexWriter] = {}
         self._melodies = MelodyWriter(db)
         self._retired: list[Term] = []
         self._keys = bytearray()
@@ -73,9 +79,9 @@ class IndexBuilder:
             self._retired.append(entry.subject)
         if not entry.kind:
             return
-        if entry.kind not in self._registers:
-            self._registers[entry.kind] = _KindIndexWriter(db, KINDS[entry.kind], self._config)
-        self._registers[entry.kind].add(number, entry)
+        if entry.kind not in self._kinds:
+            self._kinds[entry.kind] = _KindIndexWriter(db, KINDS[entry.kind], self._config)
+        self._kinds[entry.kind].add(number, entry)
         self._links.add(number, entry.kind, *entry.links)
         self._melodies.add(number, entry.melodies)
         for siglum, former in entry.sigla:
@@ -92,11 +98,11 @@ class IndexBuilder:
         db.executemany("INSERT INTO bases VALUES (?, ?)", self._bases.items())
         graph, keys = Graph(db), np.frombuffer(self._keys, ">i8").astype(np.int64)
         rank = np.zeros(len(keys), np.int32)
-        for index in self._registers.values():
+        for index in self._kinds.values():
             rank[index.ids] = index.sort()
         self._links.redirect({old: graph.current(old) for old in self._retired})
         named = self._links.finish(db, graph, keys, rank)
-        for index in self._registers.values():
+        for index in self._kinds.values():
             index.finish(graph, named[index.ids], rank[index.ids])
 
 
@@ -126,6 +132,7 @@ class _KindIndexWriter:
         for insert, text in zip(self._inserts, entry.texts, strict=False):
             if text:
                 db.execute(insert, (position, text))
+        db.executemany("INSERT INTO containment VALUES (?, ?)", entry.containment)
         for found in entry.catalogue_entries:
             db.execute("INSERT INTO catalogued VALUES (?, ?, ?, ?)", (entry.kind, position, *found))
         for (_, column), values in zip(self._columns, entry.facets, strict=False):
@@ -151,6 +158,8 @@ class _KindIndexWriter:
         fulltext.finish_tables(db, self._kind)
         while self._columns:
             facet, writer = self._columns.pop()
+            if facet.name == YEARS and self._kind == SOURCE:
+                writer.inherit(db.execute(_UNDATED_ITEMS, {"kind": name}))
             column, numbering = (
                 f"{name} {facet.name}",
                 partial(facet_values.write_values, db, graph),

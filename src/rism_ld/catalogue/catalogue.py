@@ -9,7 +9,7 @@ from typing import NamedTuple, SupportsInt
 from pyroaring import BitMap
 
 from rism_ld.catalogue.analyzer import typed_words
-from rism_ld.catalogue.backlinks import Backlinks, read_roles
+from rism_ld.catalogue.backlinks import Backlinks, bearers_of, read_roles
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.kind_index import KindIndex, as_bitmap
@@ -77,6 +77,10 @@ class Catalogue:
         """The entities that have this property with this value. It reads each linking record."""
         linking = self.entities(self.backlinks(target).members(kind))
         return [found for found in linking if target in self.graph.objects(found.iri, predicate)]
+
+    def bearers(self, heading: Term, kind: Kind) -> list[Entity]:
+        """The records and stubs whose own heading this is."""
+        return self.entities(self.backlinks(bearers_of(heading)).members(kind))
 
     def most_linked(self, kind: Kind) -> list[tuple[Entity, int]]:
         links = self.indexes[kind].most_linked(8) if kind in self.indexes else {}

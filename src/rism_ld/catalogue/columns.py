@@ -35,6 +35,18 @@ class ColumnWriter:
     def add(self, values: str) -> None:
         self._codes.append(self._sets.setdefault(values, len(self._sets)))
 
+    def inherit(self, heirs: Iterable[tuple[int, int]]) -> None:
+        """Give each position without values those of the positions that it is paired with."""
+        texts, gained = list(self._sets), dict[int, set[str]]()
+        for heir, giver in heirs:
+            if self._codes[giver] and not self._codes[heir]:
+                gained.setdefault(heir, set()).update(
+                    texts[self._codes[giver]].split(BETWEEN_VALUES)
+                )
+        for heir, values in gained.items():
+            text = BETWEEN_VALUES.join(sorted(values))
+            self._codes[heir] = self._sets.setdefault(text, len(self._sets))
+
     def finish(
         self, db: sqlite3.Connection, name: str, of_values: Numbering, of_roles: Numbering
     ) -> None:

@@ -13,12 +13,15 @@ class Kind(NamedTuple):
     classes: tuple[Term, ...]
 
 
-PERSON = Kind("person", "Person", "Persons", (RISM.Person, SCHEMA.Person))
+PERSON = Kind("person", "Person", "Persons", (RISM.Person, SCHEMA.Person, RLD.PersonHeading))
 SOURCE = Kind("source", "Source", "Sources", (RISM.Source,))
 INSTITUTION = Kind(
-    "institution", "Institution", "Institutions", (RISM.Institution, SCHEMA.Organization)
+    "institution",
+    "Institution",
+    "Institutions",
+    (RISM.Institution, SCHEMA.Organization, RLD.InstitutionHeading),
 )
-PLACE = Kind("place", "Place", "Places", (RISM.Place, SCHEMA.Place))
+PLACE = Kind("place", "Place", "Places", (RISM.Place, SCHEMA.Place, RLD.PlaceHeading))
 WORK = Kind("work", "Work", "Works", (RLD.Work,))
 INVENTORY_ITEM = Kind("inventory-item", "Inventory item", "Inventory items", (RISM.InventoryItem,))
 FEAST = Kind("feast", "Feast", "Feasts", (RLD.LiturgicalFeast,))
@@ -36,7 +39,7 @@ KINDS = {
         Kind("work-node", "Work node", "Work nodes", (RLD.WorkNode,)),
         Kind("publication", "Publication", "Publications", (RLD.Publication,)),
         Kind("title", "Title", "Titles", (BF.Instance,)),
-        Kind("subject", "Subject", "Subjects", (RISM.Subject,)),
+        Kind("subject", "Subject", "Subjects", (RISM.Subject, RLD.SubjectHeading)),
         FEAST,
         OTHER,
     )

@@ -10,6 +10,7 @@ from rism_ld.catalogue.compression import pack
 from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.entity_kinds import INVENTORY_ITEM, KINDS, SOURCE, is_retired, kind_of
 from rism_ld.catalogue.facets import BETWEEN_VALUES, along, spans, values_of
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.melody.tunes import melodies_of
 from rism_ld.rdf.dataset import Counts, counts_of
 from rism_ld.rdf.namespaces import DCTERMS, RDFS, RISM, RLD
@@ -37,6 +38,8 @@ class Entry(NamedTuple):
     """One text for each of the kind's columns. Records with the same values get the same."""
     links: tuple[bytes, list[str]] = (b"", [])
     counts: Counts = Counts()
+    containment: Sequence[tuple[Term, Term]] = ()
+    """Items with their collections, whichever of the two this record is."""
 
 
 def bare_entry(nodes: Nodes) -> Entry:
@@ -61,8 +64,9 @@ def full_entry(config: Config, nodes: Nodes) -> Entry:
         return entry._replace(counts=counts_of(nodes))
     subject, label, top = entry.subject, entry.label, nodes[entry.subject]
     holdings = below(top, nodes, RISM.hasHolding)
+    detail = "Named without a number" if is_heading(subject) else ""
     return entry._replace(
-        detail=_detail(label, top, nodes, holdings) if kind in (SOURCE, INVENTORY_ITEM) else "",
+        detail=_detail(label, top, nodes, holdings) if kind in (SOURCE, INVENTORY_ITEM) else detail,
         order=(
             analyzer.sort_key(label or subject),
             DCTERMS.creator not in top,
@@ -82,6 +86,10 @@ def full_entry(config: Config, nodes: Nodes) -> Entry:
         ],
         links=links_of(subject, nodes),
         counts=counts_of(nodes),
+        containment=[
+            *((subject, whole) for whole in top.get(RISM.isPartOf, ())),
+            *((item, subject) for item in top.get(RISM.hasSourceItem, ())),
+        ],
     )
 
 
@@ -91,7 +99,7 @@ def _texts(subject: Term, nodes: Nodes, config: Config) -> list[str]:
         fields[field].append(text)
     marks = fields[analyzer.MARKS]
     marks += [analyzer.as_one_word(analyzer.typed_words(mark)) for mark in marks]
-    marks.append(subject.rpartition("/")[2])
+    marks.append("" if is_heading(subject) else subject.rpartition("/")[2])
     return [analyzer.indexed(" ".join(texts)) for texts in fields.values()]
 
 

@@ -44,7 +44,8 @@ def digitized_copies(top: Node, nodes: Nodes) -> Iterator[tuple[Node, Node]]:
     for holder in (top, *below(top, nodes, RISM.hasHolding)):
         if RLD.hasExternalResource in holder:
             for link in below(holder, nodes, RLD.hasExternalResource):
-                if SCHEMA.url in link and not _DIGITIZED.isdisjoint(link.get(RLD.linkType, ())):
+                types = link.get(RLD.linkType) or link.get(RLD.impliedLinkType, [])
+                if SCHEMA.url in link and not _DIGITIZED.isdisjoint(types):
                     yield holder, link
 
 
@@ -66,8 +67,9 @@ def _years(top: Node, nodes: Nodes) -> list[str]:
 
 
 def _named(item: Term, nodes: Nodes) -> Term:
-    """A name without a number is a node of its record, so only its text can be compared."""
-    return min(nodes[item].get(RDFS.label, [item])) if item in nodes else item
+    """A name without a number counts as its heading or, where it has none, as its text."""
+    node = nodes.get(item, {})
+    return min(node.get(RLD.hasHeading) or node.get(RDFS.label) or [item])
 
 
 def _scoring(top: Node, nodes: Nodes) -> list[Term]:
@@ -113,18 +115,27 @@ def _places(top: Node, nodes: Nodes) -> list[str]:
     ]
 
 
-def _whether(holds: Callable[[Node, Nodes], bool]) -> Reader:
-    """Of an entity without its record, neither yes nor no is known."""
-    return lambda top, nodes: [YES if holds(top, nodes) else NO] if RLD.recordKind in top else []
+def _digitized(top: Node, nodes: Nodes) -> list[Term]:
+    """A link of no known type may lead to a digitized copy, so it forbids a no."""
+    if any(digitized_copies(top, nodes)):
+        return [YES]
+    holders = (top, *below(top, nodes, RISM.hasHolding))
+    links = (link for holder in holders for link in below(holder, nodes, RLD.hasExternalResource))
+    return [NO] if RLD.recordKind in top and all(RLD.linkType in link for link in links) else []
 
 
 def _linked_to(agency: str) -> Reader:
-    start = f'"{agency}:'
-    return _whether(lambda top, _: any(k.startswith(start) for k in top.get(RLD.identifierKey, ())))
+    """Of an entity without its record, neither yes nor no is known."""
+
+    def read(top: Node, nodes: Nodes) -> list[Term]:
+        linked = any(key.startswith(f'"{agency}:') for key in top.get(RLD.identifierKey, ()))
+        return [YES if linked else NO] if RLD.recordKind in top else []
+
+    return read
 
 
 YES_OR_NO = {
-    "digitized": _whether(lambda top, nodes: any(digitized_copies(top, nodes))),
+    "digitized": _digitized,
     "wikidata": _linked_to("WKP"),
     "viaf": _linked_to("VIAF"),
 }

@@ -8,7 +8,8 @@ from itertools import chain
 from rism_ld.catalogue.compression import unpack
 from rism_ld.catalogue.config import Config
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD, SCHEMA
+from rism_ld.mapping.heading_nodes import is_heading
+from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import Node, Nodes, Term, first_text, owners, text_of
 from rism_ld.values.names import parse_heading
 
@@ -86,14 +87,21 @@ class Graph:
         successors = self.successors(subject)
         return successors[0] if len(successors) == 1 else subject
 
+    def named_by(self, name: Node) -> Term | None:
+        """Where a name without a number leads: to the library with its siglum, or its heading."""
+        siglum = first_text(name, RISM.hasSiglum)
+        library = self.with_siglum(siglum) if siglum else None
+        return library or min(name.get(RLD.hasHeading, ()), default=None)
+
     def with_siglum(self, siglum: str, *, former: bool = False) -> Term | None:
-        """The institution, if just one has this siglum. Letter case counts only where it must."""
+        """The one library with this siglum, else its heading. Case counts only where it must."""
         rows = self._db.execute(
             "SELECT DISTINCT iri, siglum FROM sigla JOIN entities USING (id)"
             " WHERE siglum = ? AND former = ?",
             [siglum, former],
         ).fetchall()
         found = [row for row in rows if row[1] == siglum] or rows
+        found = [row for row in found if not is_heading(row[0])] or found
         return found[0][0] if len(found) == 1 else None
 
     def read_nodes(self, number: int) -> Nodes:

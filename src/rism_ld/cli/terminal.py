@@ -42,6 +42,7 @@ def print_summary(summary: Summary, *, validated: bool) -> None:
         "Left out": ", ".join(f"{n:,} {reason}" for reason, n in left_out.items() if n),
         "No mapping": _ranked(summary.uncovered),
         "Stubs": f"{summary.stubs:,}" if summary.stubs else "",
+        "Headings": f"{summary.headings:,} without a number" if summary.headings else "",
         "Triples": f"{summary.triples:,}",
         "Findings": findings if validated else "not checked",
         "Unmapped": _ranked(summary.unmapped) or "none",

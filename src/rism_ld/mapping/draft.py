@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from rism_ld.mapping.stubs import stub_rank
 from rism_ld.marc.kinds import Identity
 from rism_ld.marc.record import Record
 from rism_ld.rdf.codes import Code, CodeList
@@ -84,6 +85,12 @@ class Draft:
         self._keyed.setdefault(subject, []).append((node, siblings))
         if subject not in self.nodes:
             self.nodes[subject] = new_node()
+
+    def mention(self, subject: Term, stub: Node) -> None:
+        """Of several stubs for one subject, a record gives its best."""
+        known = self.mentions.setdefault(subject, stub)
+        if known is not stub and stub_rank(subject, stub) > stub_rank(subject, known):
+            self.mentions[subject] = stub
 
     def is_keyed(self, subject: Term) -> bool:
         """Whether a field gave the node its IRI."""

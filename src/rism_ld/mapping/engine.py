@@ -6,6 +6,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from rism_ld.mapping.draft import Draft, Scope, field_name, iri_below, new_node
+from rism_ld.mapping.heading_nodes import own_headings
 from rism_ld.mapping.link_fields import add_link, successor
 from rism_ld.mapping.loader import Mappings
 from rism_ld.mapping.rules import INTERNAL_TAGS, Group, Mapping, NodeRule, Rule
@@ -62,6 +63,7 @@ def describe(
         _apply(field, mapping, draft)
     for finish in mapping.finish:
         finish(draft)
+    draft.top[RLD.ownHeading] += own_headings(draft.top)
     if mapping.details and (details := mapping.details(draft)):
         label = text_of(draft.top[RDFS.label][0])
         draft.top[RDFS.label][0] = literal("; ".join([label, *details]))

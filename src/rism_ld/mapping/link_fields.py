@@ -4,8 +4,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rism_ld.mapping.draft import Draft, Scope, checksum, iri_below, new_node
+from rism_ld.mapping.heading_nodes import HEADING_CLASSES, heading_of, heading_stub
 from rism_ld.mapping.rules import LinkRule
-from rism_ld.mapping.stubs import stub_rank
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, iri, literal, web_address
 from rism_ld.values.identifiers import bare_link, is_one_address, linked_address
@@ -33,7 +33,9 @@ _FOREIGN_CLASSES: dict[str, tuple[Term, ...]] = {
 }
 PLACEHOLDER_CLASSES = (RISM.Person, RLD.Placeholder)
 STUB_CLASSES = sorted(
-    {SCHEMA.Thing, *PLACEHOLDER_CLASSES}.union(*LINK_CLASSES.values(), *_FOREIGN_CLASSES.values())
+    {SCHEMA.Thing, *PLACEHOLDER_CLASSES, *HEADING_CLASSES.values()}.union(
+        *LINK_CLASSES.values(), *_FOREIGN_CLASSES.values()
+    )
 )
 
 _Values = tuple[str | None, ...]
@@ -63,9 +65,7 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
             scope.keep_as_text(scope.node, kept_as, scope.values[scope.code])
     target, stub, stand_in = found
     if target:
-        known = draft.mentions.setdefault(target, stub)
-        if known is not stub and stub_rank(target, stub) > stub_rank(target, known):
-            draft.mentions[target] = stub
+        draft.mention(target, stub)
     elif stub and not link.numbered:
         node = new_node() | {predicate: list(objects) for predicate, objects in stub.items()}
         if not draft.foreign:  # only RISM demands that a name be linked
@@ -75,6 +75,9 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         key = checksum(node | {RISM.hasRole: [code.concept for code in scope.codes]})
         target = iri_below(draft.entity, "names", key)
         draft.nodes[target] = node
+        if heading := heading_of(stub):
+            node[RLD.hasHeading].append(heading)
+            draft.mention(heading, heading_stub(stub))
     else:
         # A role, but nobody in it
         if link.property == DCTERMS.relation and len(scope.node) > 1 and not link.numbered:

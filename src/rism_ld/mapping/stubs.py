@@ -6,12 +6,22 @@ No choice depends on the order of the links.
 import re
 from collections import Counter
 from contextlib import suppress
+from math import inf, isfinite
 
-from rism_ld.rdf.namespaces import RDFS
-from rism_ld.rdf.terms import Node, Term, text_of
+from rism_ld.mapping.heading_nodes import own_headings
+from rism_ld.rdf.namespaces import RDF, RDFS, RLD, SCHEMA
+from rism_ld.rdf.terms import Node, Term, integer, text_of
+from rism_ld.values.life_dates import parse_life_dates
+from rism_ld.values.names import parse_heading
 
 _Frozen = tuple[tuple[Term, tuple[Term, ...]], ...]
 
+_YEARS = (RLD.birthYear, RLD.deathYear, RLD.activeFrom, RLD.activeUntil)
+DERIVED = frozenset((*_YEARS, RLD.ownHeading))
+"""What follows from a stub's label and siglum."""
+
+_WITH_YEARS = {SCHEMA.Person, RLD.PersonHeading}
+_NO_MERE_NUMBER = re.compile(r"[0-9]{3}|[0-9].*[^0-9]")  # unlike that in "Copyist (12)"
 _LOST_LETTER = re.compile(r"\ufffd|[^\W\d]\?+[^\W\d]|&#?\w+;")
 _BEYOND_ASCII = re.compile(r"[^\0-\x7f]{2,}")
 _CODE_PAGES = ("cp1252", "latin-1", "mac-roman", "cp1250", "iso8859-2", "cp437", "cp850")
@@ -38,7 +48,7 @@ def stub_rank(
     tie, more facts beat fewer, and the longer label has the life dates.
     """
     label = text_of(_label(stub))
-    named = not subject.endswith(f"/{label}>")
+    named = not _is_number(subject, stub)
     facts = [sorted(stub[predicate]) for predicate in sorted(stub)]
     return named, not is_garbled(label), votes, len(stub), len(label), facts
 
@@ -49,7 +59,7 @@ class StubVotes:
     __slots__ = ("_first", "_others", "_votes")
 
     def __init__(self, stub: Node, votes: int = 1) -> None:
-        self._first, self._votes = stub, votes
+        self._first, self._votes = _as_given(stub), votes
         self._others: Counter[_Frozen] | None = None
 
     def add(self, stub: Node, votes: int = 1) -> None:
@@ -61,14 +71,18 @@ class StubVotes:
             return
         if self._others is None:
             self._others = Counter()
-        self._others[_frozen(stub)] += votes
+        self._others[_frozen(_as_given(stub))] += votes
 
     @property
     def votes(self) -> int:
         return self._votes + (self._others.total() if self._others else 0)
 
     def winner(self, subject: Term) -> Node:
-        """The best stub, with what only others know, such as a library's siglum."""
+        """The best stub, with what only others know, such as a siglum, and what follows from it."""
+        stub = self._best(subject)
+        return stub if RDFS.label not in stub or _is_number(subject, stub) else _completed(stub)
+
+    def _best(self, subject: Term) -> Node:
         if not self._others:
             return self._first
         variants = self._others + Counter({_frozen(self._first): self._votes})
@@ -86,6 +100,31 @@ class StubVotes:
         for stub in rest:
             best |= {p: items for p, items in stub.items() if p not in best}
         return best
+
+
+def _as_given(stub: Node) -> Node:
+    """A stub that comes from a graph has what was derived from its label, which may now lose."""
+    if DERIVED.isdisjoint(stub):
+        return stub
+    return {predicate: items for predicate, items in stub.items() if predicate not in DERIVED}
+
+
+def _completed(stub: Node) -> Node:
+    """With its own headings, and with the years that a person's label shows."""
+    derived = {RLD.ownHeading: own_headings(stub)}
+    if not _WITH_YEARS.isdisjoint(stub.get(RDF.type, ())):
+        _, statement = parse_heading(text_of(_label(stub)))
+        if _NO_MERE_NUMBER.search(statement) and (dates := parse_life_dates(statement)):
+            ends = [
+                date.year if date and not date.last else inf for date in (dates.birth, dates.death)
+            ]
+            years = zip(_YEARS, [*ends, *(dates.activity or ())], strict=False)
+            derived |= {p: [integer(int(year))] for p, year in years if isfinite(year)}
+    return stub | {predicate: items for predicate, items in derived.items() if items}
+
+
+def _is_number(subject: Term, stub: Node) -> bool:
+    return subject.endswith(f"/{text_of(_label(stub))}>")
 
 
 def _label(stub: Node) -> Term:

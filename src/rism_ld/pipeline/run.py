@@ -16,6 +16,7 @@ from itertools import chain
 from typing import Any
 
 from rism_ld.errors import InvalidRecordsError, notice
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.mapping.stubs import StubVotes
 from rism_ld.pipeline.batches import Input, batches, total_bytes
 from rism_ld.pipeline.consumers import Block, Consumer, Data, View, nothing
@@ -123,7 +124,9 @@ class Run:
         tell_unidentified(unidentified)
         tell_uncovered(self.summary)
         stubs = self._index.stubs()
-        self.summary.stubs = sum(is_entity(s, n) and RDFS.label in n for s, n in stubs.items())
+        named = sum(is_entity(s, n) and RDFS.label in n for s, n in stubs.items())
+        self.summary.headings = sum(map(is_heading, stubs))
+        self.summary.stubs = named - self.summary.headings
         self._check_links()
         linked = [iri(address) in self._index.files for address in self.options.same_as]
         if linked and not any(linked):

@@ -26,3 +26,5 @@ class Summary:
     """Records that the input marks as deleted."""
     by_file: Counter[str] = field(default_factory=Counter)
     """Records that were mapped, by file. Those left out for a violation count too."""
+    headings: int = 0
+    """Distinct names that records give without a number."""

@@ -11,6 +11,7 @@ from typing import cast
 from rism_ld.catalogue.catalogue import Catalogue
 from rism_ld.catalogue.entity_kinds import KINDS
 from rism_ld.catalogue.index_file import open_index
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.rdf.namespaces import DCTERMS, OWL, RDF, RDFS, RISM, RLD
 from rism_ld.rdf.terms import iri, literal
 from rism_ld.reconcile.matching import entities
@@ -90,6 +91,8 @@ def _all_entities(catalogue: Catalogue, base_iri: str) -> Iterator[entities.Prof
     graph, indexes = catalogue.graph, catalogue.indexes
     for kind in TYPES:
         for entity in catalogue.entities(indexes[kind].ids if kind in indexes else ()):
+            if is_heading(entity.iri):
+                continue
             if not entity.iri.startswith(base_iri, 1) and any(
                 same.iri.startswith(base_iri, 1)
                 for same in catalogue.naming(OWL.sameAs, entity.iri, kind)

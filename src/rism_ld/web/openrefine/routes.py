@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Iterable
 from contextlib import suppress
 from importlib.metadata import version
+from itertools import islice
 from typing import Any
 
 from starlette.background import BackgroundTask
@@ -12,6 +13,7 @@ from starlette.responses import JSONResponse, Response
 
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.catalogue.search import RELEVANCE, Search
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.rdf.namespaces import RLD, XSD
 from rism_ld.rdf.terms import Term, text_of
 from rism_ld.values.folding import fold
@@ -88,10 +90,11 @@ async def suggest_entities(request: Request) -> Response:
         asked = [Search(kind, prefix) for kind in kinds if kind in site.catalogue.indexes]
         ids = [n for s in asked if prefix for n in site.searcher.results(s).ids(RELEVANCE, _BEST)]
     cursor = number(request, "cursor", 0)
+    found = (e for n in ids for e in site.catalogue.entities([n]) if not is_heading(e.iri))
     result = [
         _reference(site, entity)
         | {"description": entity.kind.title, "notable": [type_of(entity.kind)]}
-        for entity in site.catalogue.entities(ids[cursor : cursor + _SUGGESTIONS])
+        for entity in islice(found, cursor, cursor + _SUGGESTIONS)
     ]
     return JSONResponse({"result": result})
 

@@ -18,7 +18,10 @@ def citation(graph: Graph, source: Term) -> str:
 
     def said(holders: list[Node], *predicates: Term) -> str:
         items = [o for node in holders for p in predicates for o in sorted(node.get(p, ()))]
-        texts = [graph.name(item) for item in items]
+        by_siglum = {
+            o: graph.named_by(nodes[o]) for o in items if RISM.hasSiglum in nodes.get(o, ())
+        }
+        texts = [graph.name(by_siglum.get(item) or item) for item in items]
         return ", ".join(dict.fromkeys(texts))
 
     composer = said([top], DCTERMS.creator)

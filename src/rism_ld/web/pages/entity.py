@@ -1,5 +1,6 @@
 """The routes of entities and the nodes that they own."""
 
+from dataclasses import replace
 from functools import partial
 
 from starlette.requests import Request
@@ -9,6 +10,7 @@ from rism_ld.catalogue.captions import caption
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.catalogue.entity_kinds import PERSON, PLACE, SOURCE
 from rism_ld.catalogue.graph import owner_of
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.melody.incipit import incipit_of
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import Term, text_of
@@ -53,7 +55,7 @@ def _page(request: Request, subject: Term, owner: Term) -> Response:
     is_place = label and not classes.isdisjoint(PLACE.classes)
     is_source = indexed and indexed.kind == SOURCE and indexed.described
     residents = facet_summaries.residents(site, subject, label) if label and is_place else []
-    lists = _lists(request, indexed) if indexed else []
+    lists = _lists(request, indexed) + _by_heading(site, indexed) if indexed else []
     values = {
         "heading": label or kind,
         "kind": kind,
@@ -83,9 +85,32 @@ def _notice(site: Site, subject: Term, indexed: Entity | None) -> str:
         return "This number is no longer in use."
     if RLD.Placeholder in site.graph.classes(subject):
         return "This heading stands where no person can be named."
+    if is_heading(subject):
+        return "Records give this name without a number. They may not all mean the same one."
     if indexed and not indexed.described:
         return "Other records name this entry. Its own record is not in this catalogue."
     return ""
+
+
+def _by_heading(site: Site, entity: Entity) -> list[listings.Listing]:
+    """On a heading's page, what has that heading. On any other, what names its heading."""
+    if is_heading(entity.iri):
+        bearers = site.catalogue.bearers(entity.iri, entity.kind)
+        lines = [listings.line(site, bearer) for bearer in bearers]
+        whole = listings.Listing(entity.kind, len(lines), range(len(lines)), lines, None, None)
+        return [replace(whole, qualifier="with this heading")] if lines else []
+    headings = filter(
+        None, map(site.catalogue.find, site.graph.objects(entity.iri, RLD.ownHeading))
+    )
+    return [
+        replace(
+            listings.linking(site, heading, backlinks, kind, "", 1),
+            qualifier=f"that name “{heading.label}” without a number",
+        )
+        for heading in headings
+        for backlinks in [site.catalogue.backlinks(heading.iri)]
+        for kind in backlinks.counts
+    ]
 
 
 def _lists(request: Request, target: Entity) -> list[listings.Listing]:

@@ -2,14 +2,12 @@
 
 from typing import NamedTuple
 
-import numpy as np
-
-from rism_ld.catalogue.backlinks import place_named
 from rism_ld.catalogue.catalogue import Entity
 from rism_ld.catalogue.config import ROLE
-from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, SOURCE
+from rism_ld.catalogue.entity_kinds import INSTITUTION, PERSON, PLACE, SOURCE
 from rism_ld.catalogue.facet_values import key_and_label
 from rism_ld.catalogue.search import Search
+from rism_ld.mapping.heading_nodes import heading_iri, is_heading
 from rism_ld.rdf.namespaces import CODE
 from rism_ld.rdf.terms import Term
 from rism_ld.web.pages import listings
@@ -57,19 +55,25 @@ def summaries(site: Site, entity: Entity) -> list[FacetSummary]:
 
 
 def residents(site: Site, place: Term, label: str) -> list[Residents]:
-    """Those whose record links to the place come first, then those whose record has its name."""
-    sides = [site.catalogue.backlinks(target) for target in (place, place_named(label))]
-    facet, found = site.catalogue.config.facets_of(PERSON)[ROLE], []
+    """Those whose record links to a place of this name come first, then those who give the name.
+
+    Another place of this name counts only on the page of the bare name, which may mean any of them.
+    """
+    catalogue, heading = site.catalogue, heading_iri("place", label)
+    places = [place]
+    if is_heading(place) or not site.graph.kind(place):
+        places = [found.iri for found in catalogue.bearers(heading, PLACE)]
+    facet, found = catalogue.config.facets_of(PERSON)[ROLE], []
     for title, roles in _AT_A_PLACE.items():
         keys, names = zip(*(key_and_label(facet, role, site.graph) for role in roles), strict=True)
-        linked, named = (side.ids(PERSON, names) for side in sides)
-        named = named[~np.isin(named, linked)]
-        first = site.catalogue.entities(np.append(linked, named)[: listings.PAGE_SIZE])
+        named, *numbered = (catalogue.backlinks(t).ids(PERSON, names) for t in (heading, *places))
+        linked = dict.fromkeys(number for ids in numbered for number in ids.tolist())
+        everyone = [*(linked | dict.fromkeys(named.tolist()))]
         lines = [
-            listings.line(site, entity, "" if number < len(linked) else "By name only")
-            for number, entity in enumerate(first)
+            listings.line(site, entity, "" if entity.id in linked else "By name only")
+            for entity in catalogue.entities(everyone[: listings.PAGE_SIZE])
         ]
         href = site.addresses.search(Search(PERSON, filters=(("place", label), (ROLE, keys[0]))))
         if lines:
-            found.append(Residents(title, len(linked) + len(named), lines, len(named), href))
+            found.append(Residents(title, len(everyone), lines, len(everyone) - len(linked), href))
     return found

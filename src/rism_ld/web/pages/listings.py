@@ -53,6 +53,8 @@ class Listing:
     next: str | None
     capped: bool = False
     filters: list[RoleFilter] = field(default_factory=list)
+    qualifier: str = ""
+    """What sets these apart from the entities that link to the page's own."""
 
 
 def backlinks(site: Site, target: Entity) -> Backlinks:

@@ -179,7 +179,11 @@ class Layout:
             first, *others = sorted(node.pop(heading))
             head = self._value(first, above)
             node |= {heading: others} if others else {}
-        if heading == RDFS.label and self._is_place(item):  # its page tells who else names it
+        if heading == RDFS.label and (named := self._graph.named_by(self._nodes[item])):
+            text = self._graph.name(named) if RISM.hasSiglum in node else head.text
+            head = replace(head, text=text, href=self._addresses.page(named))
+            node = _without(node, (RLD.hasHeading, RISM.hasSiglum))
+        elif heading == RDFS.label and self._is_place(item):  # its page tells who else names it
             head = replace(head, href=self._addresses.page(item))
         if RISM.Incipit in node.get(RDF.type, ()) and heading == RDFS.label:
             node = _without(node, _IN_INCIPIT_HEADING)
