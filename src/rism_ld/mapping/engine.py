@@ -19,6 +19,7 @@ from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RLD
 from rism_ld.rdf.terms import TRUE, Nodes, Term, iri, literal, text_of
 from rism_ld.values.ids import RISM_ONLINE, parse_id
 
+_LINKAGE = "6"  # it pairs a field with its 880, which says by itself what it stands for
 _GROUP_NUMBER = re.compile(r"0*([0-9]{1,4})(?:\\c)?")
 
 
@@ -130,7 +131,10 @@ def _apply(field: Field, mapping: Mapping, draft: Draft) -> None:
             scope.code = code
             for step in steps[code]:
                 step(value, scope)
-        elif code not in mapping.groups:
+        elif group := mapping.groups.get(code):
+            if group.text and not _names_group(group, value, mapping, draft):
+                node[group.text].append(literal(value))
+        elif code != _LINKAGE:
             draft.unmapped.append(field_name(tag, code))
     if rule.link:
         add_link(rule.link, subfields, scope)
@@ -142,19 +146,34 @@ def _matches(rule: Rule, field: Field, values: dict[str, str]) -> bool:
     indicators = field.indicators.replace(" ", "#")
     given = values | {"ind1": indicators[:1], "ind2": indicators[1:2]}
     return all(
-        name in given and (given[name].casefold() in wanted or "*" in wanted)
-        for name, wanted in rule.when
+        name in given and _fits(given[name].casefold(), wanted) for name, wanted in rule.when
     )
+
+
+def _fits(value: str, wanted: tuple[str, ...]) -> bool:
+    return value in wanted or any(w.endswith("*") and value.startswith(w[:-1]) for w in wanted)
 
 
 def _owner(rule: Rule, mapping: Mapping, values: dict[str, str], draft: Draft) -> tuple[Term, Term]:
     """The node that a field hangs on, and the one that `on: record` means for it."""
     for group in mapping.groups.values():
         key = values.get(group.code) or (group.default if rule.group == group.code else None)
-        if key and group.code not in rule.steps:
+        if key and group.code not in rule.steps and _names_group(group, key, mapping, draft):
             subject = _enter(group, key, draft)
             return subject, subject if group.apart else draft.entity
     return draft.entity, draft.entity
+
+
+def _names_group(group: Group, value: str, mapping: Mapping, draft: Draft) -> bool:
+    """In MARC 21, $3 is free text. That names a holding only where an 852 has it as its key."""
+    if not group.text or parse_id(value, draft.base_iri):
+        return True
+    return any(
+        rule.node and group.code in rule.node.key.slots
+        for field in draft.record.fields
+        if field.value(group.code) == value
+        for rule in mapping.rules_by_tag.get(field.tag, ())
+    )
 
 
 def _enter(group: Group, value: str, draft: Draft) -> Term:

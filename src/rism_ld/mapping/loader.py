@@ -6,7 +6,7 @@ from pathlib import Path
 from rism_ld import resources
 from rism_ld.errors import MappingError
 from rism_ld.files import files_in
-from rism_ld.mapping.parser import Parser, repeats, templates
+from rism_ld.mapping.parser import Parser, repeats, templates, with_actions
 from rism_ld.mapping.rules import Group, Mapping, Rule
 from rism_ld.mapping.templates import Templates
 from rism_ld.mapping.tidy import TIDY_STEPS
@@ -27,6 +27,8 @@ _FILE_KEYS = ("format", "kind", "prefixes", "include", *_RECORD_KEYS)
 class Mappings:
     by_kind: dict[str, Mapping]
     code_lists: dict[str, CodeList]
+    notices: list[tuple[Path, str]]
+    """What a library's rules leave out of those that they replace."""
 
 
 @dataclass(slots=True)
@@ -41,6 +43,7 @@ class _Layers:
     tidy: tuple[str, ...] = ()
     repeats: dict[str, tuple[str, ...]] = field(default_factory=dict)
     finish: tuple[str, ...] = ()
+    lost: list[tuple[Path, str]] = field(default_factory=list)
 
 
 def load_mappings(folder: Path | None = None) -> Mappings:
@@ -69,7 +72,9 @@ def load_mappings(folder: Path | None = None) -> Mappings:
                 for part in shared[entry.choice(shared, "file to include")]:
                     _lay(part, layers, code_lists)
             _lay(file, layers, code_lists)
-    return Mappings({kind: _mapping(kind, layers) for kind, layers in kinds.items()}, code_lists)
+    by_kind = {kind: _mapping(kind, layers) for kind, layers in kinds.items()}
+    lost = (found for layers in kinds.values() for found in layers.lost)
+    return Mappings(by_kind, code_lists, list(dict.fromkeys(lost)))
 
 
 def mapping_files(folder: Path) -> list[Path]:
@@ -107,12 +112,40 @@ def _lay(file: YamlValue, layers: _Layers, code_lists: dict[str, CodeList]) -> N
     for entry in keys["fields"].items() if "fields" in keys else ():
         rule = parser.rule(entry, list(layers.groups))
         for tag in rule.tags:
+            if rule.extend:
+                layers.rules[tag] = _extended(layers.rules.get(tag, ()), rule)
+                continue
             if any(not earlier.when for earlier in rules.get(tag, ())):
                 raise entry.mistake(f"never applies, because an earlier rule takes every {tag}")
             rules[tag] = (*rules.get(tag, ()), rule)
     for tag, own in rules.items():
+        if resources.MAPPINGS not in file.path.parents and (lost := _lost(own[-1], tag, layers)):
+            layers.lost.append((file.path, lost))
         # Rules that all have conditions leave the other fields to the rules beneath.
         layers.rules[tag] = own + (layers.rules.get(tag, ()) if own[-1].when else ())
+
+
+def _extended(beneath: tuple[Rule, ...], extension: Rule) -> tuple[Rule, ...]:
+    rules = [rule if rule.ignore else with_actions(rule, extension.actions) for rule in beneath]
+    if rules and not rules[-1].when and not rules[-1].ignore:
+        return tuple(rules)
+    return *(rule for rule in rules if rule.when), extension
+
+
+def _lost(rule: Rule, tag: str, layers: _Layers) -> str:
+    if rule.when or rule.ignore or rule.extend is not None:
+        return ""
+    mapped = {
+        code
+        for old in layers.rules.get(tag, ())
+        for code, steps in old.steps.items()
+        if steps or code in old.read_once
+    }
+    codes = " ".join(f"${code}" for code in sorted(mapped - rule.steps.keys()))
+    return codes and (
+        f"the rule for {tag} replaces the bundled one, so {codes} are not mapped; "
+        "give it `extend: true` to keep them, or `extend: false` if that is meant"
+    )
 
 
 def _mapping(kind: str, layers: _Layers) -> Mapping:

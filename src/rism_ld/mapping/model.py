@@ -27,7 +27,7 @@ def model_terms(mappings: Mappings) -> set[Term]:
 
 def _named_by(mapping: Mapping) -> Iterator[Term | None]:
     yield from mapping.classes
-    yield from (group.number for group in mapping.groups.values())
+    yield from (p for group in mapping.groups.values() for p in (group.number, group.text))
     nodes = [group.node for group in mapping.groups.values()]
     for node in nodes + [rule.node for rule in mapping.rules if rule.node]:
         yield from (node.property, *node.classes, *chain(*node.constants))

@@ -45,19 +45,20 @@ class Parser:
         return tuple(self.term(item) for item in entry.items()) if entry else ()
 
     def group(self, code: YamlValue, entry: YamlValue) -> Group:
-        keys = entry.keys(("node",), ("number", "default", "apart"))
+        keys = entry.keys(("node",), ("number", "default", "apart", "text"))
         return Group(
             code=_code(code),
             node=self._node(keys["node"]),
             number=self.term(keys["number"]) if "number" in keys else None,
             default=_text(keys.get("default")),
             apart=flag(keys.get("apart")),
+            text=self.term(keys["text"]) if "text" in keys else None,
         )
 
     def rule(self, entry: YamlValue, groups: list[str]) -> Rule:
         tags = [value for key, value in entry.pairs() if key.text() == "tag"]
         entry = replace(entry, rule=", ".join(tags[0].texts()) if tags else "")
-        keys = entry.keys(("tag",), _RULE_KEYS)
+        keys = entry.keys(("tag",), (*_RULE_KEYS, "extend"))
         if not keys.keys() & {"ignore", "subfields", "value", "link", "node"}:
             raise entry.mistake("a rule needs `subfields`, `value`, `link` or `ignore`")
         node = self._node(keys["node"]) if "node" in keys else None
@@ -65,11 +66,7 @@ class Parser:
         actions = {_code(c): self._actions(a) for c, a in pairs_of(keys.get("subfields"))}
         if "value" in keys:
             actions[CONTROL] = self._actions(keys["value"])
-        read = {*node.key.slots, *node.label.slots} if node else set()
-        if link:
-            read |= {*link.id_codes, *link.name.slots, *(code for _, code in link.stub)}
-        steps = {c: tuple(compile_step(a) for a in actions[c] if not a.ignore) for c in actions}
-        return Rule(
+        rule = Rule(
             tags=tuple(_tag(item, "ignore" in keys) for item in keys["tag"].items()),
             title=_text(keys.get("title")) or "",
             when=tuple(_condition(name, values) for name, values in pairs_of(keys.get("when"))),
@@ -77,17 +74,12 @@ class Parser:
             group=keys["group"].choice(groups, "group") if "group" in keys else None,
             node=node,
             link=link,
-            actions=actions,
-            steps=dict.fromkeys(read, ()) | steps,
-            plain={
-                code: found[0].property
-                for code, found in actions.items()
-                if found and found[0].property and found == (Action(found[0].property),)
-            },
-            read_once=frozenset(read - actions.keys()),
-            defaults=tuple((c, a.default) for c in actions for a in actions[c] if a.default),
             example=_example(keys["example"]) if "example" in keys else None,
+            extend=flag(keys["extend"]) if "extend" in keys else None,
         )
+        if rule.extend and (other := keys.keys() & {"when", "ignore", "group", "node", "link"}):
+            raise keys[min(other)].mistake("a rule with `extend: true` has only `subfields`")
+        return with_actions(rule, actions)
 
     def _node(self, entry: YamlValue) -> NodeRule:
         keys = entry.keys(("property", "path"), ("class", "key", "label", "always", "order"))
@@ -154,6 +146,27 @@ class Parser:
             lenient=flag(keys.get("lenient")),
             default=_text(keys.get("default")),
         )
+
+
+def with_actions(rule: Rule, added: dict[str, tuple[Action, ...]]) -> Rule:
+    """The rule compiled with these subfields, which take the place of any that it has."""
+    actions, node, link = rule.actions | added, rule.node, rule.link
+    read = {*node.key.slots, *node.label.slots} if node else set()
+    if link:
+        read |= {*link.id_codes, *link.name.slots, *(code for _, code in link.stub)}
+    steps = {c: tuple(compile_step(a) for a in actions[c] if not a.ignore) for c in actions}
+    return replace(
+        rule,
+        actions=actions,
+        steps=dict.fromkeys(read, ()) | steps,
+        plain={
+            code: found[0].property
+            for code, found in actions.items()
+            if found and found[0].property and found == (Action(found[0].property),)
+        },
+        read_once=frozenset(read - actions.keys()),
+        defaults=tuple((c, a.default) for c in actions for a in actions[c] if a.default),
+    )
 
 
 def subfield_codes(entry: YamlValue) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from rism_ld.mapping.draft import Draft, Scope
@@ -58,6 +58,8 @@ class Group:
     number: Term | None
     default: str | None
     apart: bool
+    text: Term | None
+    """With this, only a number names the group, and this property keeps any other value."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,15 +97,17 @@ class Rule:
     group: str | None
     node: NodeRule | None
     link: LinkRule | None
-    actions: dict[str, tuple[Action, ...]]
-    steps: dict[str, tuple[Step, ...]]
-    """By code, for every subfield that the rule accounts for."""
-    plain: dict[str, Term]
-    """The codes whose only step is to state their text, which most are, with the property."""
-    read_once: frozenset[str]
-    """The codes of which only a link or a template reads the first value."""
-    defaults: tuple[tuple[str, str], ...]
     example: Example | None
+    extend: bool | None
+    """Whether it adds to the rules beneath it or replaces them. None replaces, with a notice."""
+    actions: dict[str, tuple[Action, ...]] = field(default_factory=dict)
+    steps: dict[str, tuple[Step, ...]] = field(default_factory=dict)
+    """By code, for every subfield that the rule accounts for."""
+    plain: dict[str, Term] = field(default_factory=dict)
+    """The codes whose only step is to state their text, which most are, with the property."""
+    read_once: frozenset[str] = frozenset()
+    """The codes of which only a link or a template reads the first value."""
+    defaults: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -29,7 +29,7 @@ Meanings = tuple[Tokens, ...]
 """All that one word may stand for. A word that changes nothing stands for no token."""
 
 BEGINNING, MIDDLE, END = (Token("p", place) for place in range(3))
-CENTURY = Token("C")
+CENTURY, CIRCA = Token("C"), Token("~")
 
 _HEADINGS: dict[str, Tokens] = {
     "century": (CENTURY,),
@@ -56,10 +56,11 @@ _HEADINGS: dict[str, Tokens] = {
     "corrected": (Token("="),),
     "undated": (Token("U"),),
     "doubt": (Token("!"),),
-    **dict.fromkeys(("circa", "copyright", "days", "fillers"), ()),
+    "circa": (CIRCA,),
+    **dict.fromkeys(("copyright", "days", "fillers"), ()),
 }
 _SIGNS = {"!": "!", "&": "&", "+": "&", "=": "=", **{sign: sign for sign in "-/,;()"}}
-_SUFFIXES: dict[str, Tokens] = {"a": (Token("<"),), "p": (Token(">"),), "c": ()}
+_SUFFIXES: dict[str, Tokens] = {"a": (Token("<"),), "p": (Token(">"),), "c": (CIRCA,)}
 _PLAIN = str.maketrans({"ł": "l", "æ": "ae", "ß": "ss"} | dict.fromkeys("‐‑‒–—−", "-"))
 _YEAR = "(?:1[0-9]{3}|20[0-9]{2}|[89][0-9]{2})"
 _UNKNOWN_DIGIT = "[-.?_*xu]"

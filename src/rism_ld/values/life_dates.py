@@ -15,15 +15,17 @@ _RISM_NOTATION = re.compile(
     r"(?: a\.C\.)?"
 )
 _BCE = re.compile(r" ?(?:a\. ?c\.?|b\. ?c\.?(?:e\.?)?|bce?|v\. ?chr\.?|av\. ?j\.?-?c\.?)$")
-_CENTURY_WORD = re.compile(r"sec\b\.?|sec(?=[0-9])|(?:st|nd|rd|th) cent(?:ury|\.)|\bjh\b\.?")
+_CENTURY_WORD = re.compile(
+    r"sec\b\.?|sec(?=[0-9])|(?:st|nd|rd|th) cent(?:ury|\b\.?)|\b(?:jh|stol(?:etí)?)\b\.?"
+)
 _ITALIAN_HALF = re.compile(r"\.? ?(?:([12])\.?|(prima)|seconda) ?met[àa?]")
 _CENTURY = re.compile(rf"([1-9]|1[0-9]|2[01])(?:\.? ?({PART_PATTERN}))?\.?")
-_FLOURISHED = re.compile(r"^(?:fl\.?|active|menz\.) ?|(?<=[0-9]) ?fl\.?$")
-_BORN = re.compile(r"(?:\*|n\.|b\.) ?(.+)|(.+?) ?\*")
-_DIED = re.compile(r"(?:[+†]|m\.|d\.) ?(.+)|(.+?) ?[+†]")
+_FLOURISHED = re.compile(r"^(?:fl\.?|active|menz\.|činn[ýá]) ?|(?<=[0-9]) ?fl\.?$")
+_BORN = re.compile(r"(?:\*|n\.|b\.|nar\.) ?(.+)|(.+?) ?\*")
+_DIED = re.compile(r"(?:[+†]|m\.|d\.|zemř\.) ?(.+)|(.+?) ?[+†]")
 _DATE = re.compile(
     r"(?P<baptised>bapt\.? ?|get\. ?)?"
-    r"(?P<prefix>ca?\.?|circa|um|approximately|before|vor|after|nach|dopo(?: il)?)? ?"
+    r"(?P<prefix>ca?\.?|circa|um|asi|approximately|before|vor|after|nach|dopo(?: il)?)? ?"
     r"(?:(?:(?P<day>[0-9]{1,2})\.)?(?P<month>[0-9]{1,2})\.)?"
     r"(?P<year>[0-9]{1,4}) ?(?P<suffix>ca\.?|c\.|[acp?])?"
 )

@@ -19,7 +19,7 @@ from itertools import chain, product
 from typing import NamedTuple
 
 from rism_ld.values.date_periods import Period, kinds, month_of, period
-from rism_ld.values.date_words import BEGINNING, CENTURY, END, Tokens, meanings
+from rism_ld.values.date_words import BEGINNING, CENTURY, CIRCA, END, Tokens, meanings
 from rism_ld.values.edtf import edtf_years
 
 _LONGEST_STATEMENT = 120
@@ -28,6 +28,8 @@ _MOST_WORDS_OF_ALL_READINGS = 2000
 _PLAIN_YEARS = re.compile(r"\[?(?:ca\. )?(1[0-9]{3})(?:-(1[0-9]{3}))?\]?")
 _ONLY_IN_EDTF = re.compile(r"[0-9]{4}\.\.[0-9\]]|\.\.[/0-9]|/\.\.|[0-9][~%]|^[{/]|/$|T[0-9]")
 _SUPPLIED = re.compile(r"(.*\S) ?\[([^\[\]]+)\]\.?")
+_TWO_CENTURIES = re.compile(r"(?<![0-9.])([0-9]{2})\.?(?=[-/][0-9]{2}\.sc)")  # 18/19.sc
+_PERHAPS_COPYRIGHT = re.compile(r"\bc(?=[0-9]{4})")
 _GLOSSED = re.compile(r"([^()]+)\(([^()]*)\)")
 
 
@@ -60,6 +62,15 @@ def parse_source_date(text: str) -> YearRange | None:
     return found.pop() if len(found) == 1 else None
 
 
+@lru_cache(maxsize=4096)
+def is_approximate(text: str) -> bool:
+    """Whether a word such as `ca.`, or EDTF's sign, makes the years an estimate."""
+    if "~" in text or "%" in text:
+        return True
+    readings = _readings(_PERHAPS_COPYRIGHT.sub("", text), unwanted="")
+    return any(CIRCA in tokens and _statement(_without(tokens, "~")) for tokens in readings)
+
+
 def parse_period(start: str, end: str = "") -> YearRange | None:
     """The years of a work's 046, from `$k` to `$l`. Each is EDTF, free text or empty."""
     first, last = (edtf_years(text) or parse_source_date(text) for text in (start, end or start))
@@ -68,10 +79,11 @@ def parse_period(start: str, end: str = "") -> YearRange | None:
     return _ordered(first[0] if first else None, last[1])
 
 
-def _readings(text: str) -> Iterator[Tokens]:
+def _readings(text: str, unwanted: str = "~") -> Iterator[Tokens]:
     """The statement's tokens, once for each choice among the meanings of its words."""
     if len(text) <= _LONGEST_STATEMENT:
-        choices = meanings(re.sub(r"[\[\]]|^<(?=.*>$)|(?<=.)>$", "", text.strip()))
+        text = re.sub(r"[\[\]]|^<(?=.*>$)|(?<=.)>$", "", _TWO_CENTURIES.sub(r"\1.sc", text.strip()))
+        choices = [dict.fromkeys(_without(t, unwanted) for t in word) for word in meanings(text)]
         words = len(choices)
         if (
             words <= _MOST_WORDS
