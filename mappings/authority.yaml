@@ -24,6 +24,17 @@ fields:
             rld:hasIdentifier [ rld:scheme code:wkp ; rdf:value "Q1339" ] .
 
   - tag: 670
+    title: Source consulted in vain, in older records
+    when: {b: "0"}
+    link: {to: publication, property: rld:notFoundInPublication, id: [w, 0]}
+    subfields:
+      a: rld:notFoundIn
+      b: {ignore: It selects this rule.}
+    example:
+      marc: =670  \\$aEitnerQ$b0$w7
+      turtle: <> rld:notFoundIn "EitnerQ" ; rld:notFoundInPublication publications:7 .
+
+  - tag: 670
     title: Literature
     node: {property: rld:hasCitation, class: rld:Citation, path: citations}
     link: {to: publication, property: dcterms:source, id: [w, 0]}

@@ -52,8 +52,8 @@ fields:
     subfields:
       u: {property: schema:url, transform: url}
       x: {property: rld:linkType, codes: link-types}
-      y: schema:description  # where older records have the note
-      z: schema:description
+      y: &note [schema:description, {transform: link-note}]  # where older records have the note
+      z: *note
       q: schema:encodingFormat
       7: {property: schema:conditionsOfAccess, as: {0: open, 1: restricted, u: unspecified, z: other}}
     example:

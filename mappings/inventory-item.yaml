@@ -4,7 +4,7 @@ format: 1
 kind: inventory-item
 class: [rism:InventoryItem, rld:DescribedInventoryItem]
 label: ["{100a}: {240a}", "{240a}", "{100a}: {245a}", "{245a}"]
-include: [common, music, source-fields]
+include: [common, music, source-fields, original-script]
 finish: incipit-numbers
 
 fields:

@@ -203,7 +203,7 @@ fields:
   - tag: 419
     title: Publication
     subfields:
-      a: rld:productionPlace
+      a: [rld:productionPlace, {transform: production-place}]
       b: rld:producer
       c: dcterms:date
     example:

@@ -4,7 +4,7 @@ format: 1
 kind: marc-title
 class: bf:Instance
 label: "{245a}"
-include: foreign
+include: [foreign, original-script]
 tidy: [sorting-marks, punctuation]
 repeats: {249: a, 505: t}
 finish: compilation
@@ -130,7 +130,7 @@ fields:
   - tag: [260, 264]
     title: Publication
     subfields:
-      a: rld:productionPlace
+      a: [rld:productionPlace, {transform: production-place}]
       b: rld:producer
       c: dcterms:date
     example:

@@ -11,7 +11,7 @@ fields:
       key: "{a}.{b}.{c}"
       label: ["{a}.{b}.{c} {d}", "{a}.{b}.{c}"]
     subfields:
-      a: rld:workNumber
+      a: {transform: work-number}
       b: rld:movementNumber
       c: rld:incipitNumber
       d: rld:heading
@@ -21,7 +21,9 @@ fields:
       n: [{property: rism:hasPAEKeysig, default: n}, {transform: key-signature}]
       o: [rism:hasPAETimesig, {transform: time-signature}]
       p: [rism:hasPAEData, {transform: notation}]
-      q: skos:note
+      q:
+        - {property: skos:note, match: '(?s)(?![+?!]+$).*'}
+        - {property: rld:validityNote, match: '[+?!]+'}  # MARC's signs for $s; + is "corrected"
       r: {property: rld:key, codes: keys, split: ";"}
       s: rld:validityNote
       t: rld:textIncipit
@@ -45,6 +47,7 @@ fields:
     title: Language
     subfields:
       a: {property: dcterms:language, transform: language}
+      d: {property: rld:sungLanguage, transform: language, lenient: true}
       e: {property: rld:librettoLanguage, transform: language}
       h: {property: rld:originalLanguage, transform: language}
     example:

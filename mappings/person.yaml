@@ -122,6 +122,17 @@ fields:
       turtle: <> rld:associatedPlace places:7 .
 
   - tag: 670
+    title: Source consulted in vain, in older records
+    when: {b: "0"}
+    link: {to: publication, property: rld:notFoundInPublication, id: w}
+    subfields:
+      a: rld:notFoundIn
+      b: {ignore: It selects this rule.}
+    example:
+      marc: =670  \\$aEitnerQ$b0$w7
+      turtle: <> rld:notFoundIn "EitnerQ" ; rld:notFoundInPublication publications:7 .
+
+  - tag: 670
     title: Source data found
     node: {property: rld:hasConsultedSource, class: rld:ConsultedSource, path: citations}
     link: {to: publication, property: dcterms:source, id: w}

@@ -96,7 +96,7 @@ fields:
   - tag: [260, 264]
     title: Imprint
     subfields:
-      a: rld:productionPlace
+      a: [rld:productionPlace, {transform: production-place}]
       b: rld:producer
       c: dcterms:date
       e: rld:printingPlace

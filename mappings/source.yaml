@@ -4,7 +4,7 @@ kind: source
 class: [rism:Source, rld:DescribedSource]
 label: ["{100a}: {240a}", "{100a}: {130a}", "{240a}", "{130a}", "{100a}: {245a}", "{245a}"]
 details: source-details
-include: [common, music, source-fields]
+include: [common, music, source-fields, original-script]
 finish: [collection, parent-holdings, copy-examined, incipit-numbers]
 
 fields:
@@ -53,6 +53,14 @@ fields:
       marc: =035  \\$aA 361
       turtle: <> rld:localNumber "A 361" .
 
+  - tag: [250, 254]
+    title: Edition, or the form in which the music is presented
+    subfields:
+      a: bf:editionStatement
+    example:
+      marc: =254  \\$aFull score
+      turtle: <> bf:editionStatement "Full score" .
+
   - tag: 340
     title: Technique and format
     group: 8
@@ -87,6 +95,10 @@ fields:
     title: Contents note
     subfields:
       a: dcterms:tableOfContents
+      # Libraries put $r before its $t as well as after it, so the two are not paired.
+      g: {property: rld:contentsDetail, match: &entry '(?s)(.+?)(?: ?--)?[ /;]*'}
+      r: {property: rld:contentsResponsibility, match: *entry}
+      t: {property: dcterms:tableOfContents, match: *entry}
     example:
       marc: =505  \\$aKyrie and Gloria
       turtle: <> dcterms:tableOfContents "Kyrie and Gloria" .
@@ -165,6 +177,7 @@ fields:
     title: Provenance note
     subfields:
       a: rld:provenanceNote
+      5: &library {ignore: The library that entered the field.}
     example:
       marc: =561  \\$aFrom the court chapel
       turtle: <> rld:provenanceNote "From the court chapel" .
@@ -173,6 +186,7 @@ fields:
     title: Binding note
     subfields:
       a: rld:bindingNote
+      5: *library
     example:
       marc: =563  \\$aHalf leather
       turtle: <> rld:bindingNote "Half leather" .

@@ -23,6 +23,8 @@ captions:
   rism:hasPAETimesig: Time signature
   rism:hasSourceItem: Contains
   rism:isPartOf: Part of
+  bf:classificationPortion: Class
+  rld:producedAt: Production place
   rld:hasCitation: Literature
   rld:hasConsultedSource: Consulted
   rld:hasExternalResource: Link

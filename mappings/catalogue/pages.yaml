@@ -4,7 +4,8 @@
 # Any other property goes in the first section.
 sections:
   Description:
-    [dcterms:title, dcterms:alternative, rld:standardizedTitle, rld:subheading, rld:key,
+    [dcterms:title, rdau:P60493, rld:partNumber, rld:partTitle, bf:responsibilityStatement,
+     rld:hasOriginalScript, dcterms:alternative, rld:standardizedTitle, rld:subheading, rld:key,
      rism:hasKeyMode, rld:scoring, rld:catalogueNumber, rld:opusNumber, rism:hasDates,
      rism:isPartOf, rld:inInventory, rism:hasSubject, rism:hasSiglum, rld:formerSiglum,
      rld:lifeDates, schema:birthDate, rld:baptismDate, schema:deathDate, rld:fullLifeDates,
@@ -27,7 +28,8 @@ sections:
     [dcterms:identifier, rld:recordAgency, rld:recordModified, rld:recordOrigin,
      rld:cataloguingAgency, rld:transcribingAgency, rld:modifyingAgency, rld:titleId,
      rld:cataloguingLanguage, rld:cataloguingLevel, rld:examination, rld:differentiation,
-     rld:descriptionConventions, rld:areaCode, rld:hasContribution, rld:retiredDifferentiation]
+     rld:descriptionConventions, rld:areaCode, rld:hasContribution, rld:retiredDifferentiation,
+     rld:titleAuthorityNumber, rld:subjectAuthorityNumber]
 
 # In these sections each value stands alone, under its own heading.
 blocks: [Incipits, Parts, Contents, Holdings, Material]
@@ -39,7 +41,8 @@ first: [rism:hasRelationship, dcterms:creator, rld:shelfmark]
 headings:
   [dcterms:relation, dcterms:source, rism:hasHoldingInstitution, rdf:value, rdfs:label,
    dcterms:title, rld:standardizedTitle, rism:dateStatement, schema:url, rld:sourceType,
-   rld:voice, rld:parts, rld:dramaticRole, rld:series]
+   rld:voice, rld:parts, rld:dramaticRole, rld:series, schema:alternateName, rld:productionPlace,
+   bf:classificationPortion]
 
 # Bookkeeping, and what another statement says better. Each rld:ValidationProperty is hidden too.
 hidden:

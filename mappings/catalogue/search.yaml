@@ -8,12 +8,14 @@ search:
      rism:hasSiglum, rld:formerSiglum, rld:formerShelfmark, rld:otherShelfmark]
   titles:
     [dcterms:title, dcterms:alternative, rld:standardizedTitle, rld:textIncipit,
-     rld:heading, rld:dramaticRole, bf:responsibilityStatement, rld:colophon]
+     rld:heading, rld:dramaticRole, bf:responsibilityStatement, rld:colophon,
+     rdau:P60493, rld:partTitle]
   notes:
     [skos:note, skos:historyNote, dcterms:abstract, dcterms:tableOfContents,
      rld:provenanceNote, rld:bindingNote, rld:performanceNote, rld:languageNote,
      rld:supplementNote, rld:collectionNote, rld:biographicalNote, rld:watermark,
-     rld:productionPlace, rld:producer, rld:printer, rld:location]
+     rld:productionPlace, rld:producer, rld:printer, rld:location, rld:contentsResponsibility,
+     rld:subjectSubdivision]
   # These repeat another text, are numbers or dates, or belong to a link or an address.
   none:
     [rdf:value, rdfs:label, schema:name, schema:description, schema:jobTitle, schema:genre,
@@ -22,4 +24,4 @@ search:
      schema:validThrough, schema:email, schema:streetAddress, schema:postalCode,
      schema:addressLocality, schema:addressRegion, schema:addressCountry,
      dcterms:identifier, dcterms:date, dcterms:issued, dcterms:spatial,
-     skos:prefLabel, skos:notation, bf:editionStatement, bf:seriesStatement, rdau:P60493, bf:note]
+     skos:prefLabel, skos:notation, bf:editionStatement, bf:seriesStatement, bf:note]

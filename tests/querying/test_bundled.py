@@ -49,7 +49,7 @@ ANSWERS = {
         ("2 Keyboard pieces; XX-Lib Mus. 1", PRELUDE),
         ("2 Keyboard pieces; XX-Lib Mus. 1", MINUET),
     ],
-    "copyists-of-composer": [(ANNA, "1"), ("Kittel, Johann Christian (1732-1809)", "1")],
+    "copyists-of-composer": [(ANNA, "1", "0"), ("Kittel, Johann Christian (1732-1809)", "1", "0")],
     "dedicatees": [(CLARA, ROBERT, "1")],
     "doubtful-attributions": [
         (SONATA, EMANUEL, "Alleged"),
@@ -63,13 +63,13 @@ ANSWERS = {
         ("Schumann, Felix (1854-1879)", LIBRARY, "1"),
     ],
     "genres-by-century": [
-        ("1500", "Masses", "1"),
-        ("1600", "Masses", "1"),
-        ("1700", "Cantatas", "1"),
-        ("1700", "Keyboard pieces", "1"),
-        ("1700", "Songs", "1"),
-        ("1800", "Keyboard pieces", "1"),
-        ("1800", "Songs", "1"),
+        ("1500", "Masses", "1", "0"),
+        ("1600", "Masses", "1", "0"),
+        ("1700", "Keyboard pieces", "3", "2"),  # two items of the collection of 1725-1730
+        ("1700", "Cantatas", "1", "0"),
+        ("1700", "Songs", "1", "0"),
+        ("1800", "Keyboard pieces", "1", "0"),
+        ("1800", "Songs", "1", "0"),
     ],
     "identifier-coverage": [
         ("DNB", "6"),

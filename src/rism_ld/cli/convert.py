@@ -12,6 +12,7 @@ from rism_ld.cli.options import (
     CHECKING,
     DESCRIBING,
     READING,
+    AllUnmapped,
     Inputs,
     Report,
     with_options,
@@ -55,6 +56,7 @@ def convert(
     sparql_url: Annotated[
         str | None, typer.Option(metavar="URL", help="For the description: your public endpoint.")
     ] = None,
+    all_unmapped: AllUnmapped = False,
 ) -> None:
     """Map records to RDF, validate them, and write the graph.
 
@@ -77,7 +79,8 @@ def convert(
         raise UsageError("--describe needs an output file for its size and checksum; give -o FILE")
     if describe and format_of(describe) not in (TURTLE, None):
         raise UsageError(f"{describe}: a description is Turtle; give it the suffix .ttl")
-    with running(inputs, options, report, writes=[*files, describe]) as run, ExitStack() as stack:
+    reading = running(inputs, options, report, writes=[*files, describe], all_unmapped=all_unmapped)
+    with reading as run, ExitStack() as stack:
         # Opened first, so that a description that cannot be written fails before the work.
         described = describe and (stack.enter_context(whole_file(describe)), count_statistics(run))
         if files != named:

@@ -40,6 +40,9 @@ Inputs = Annotated[
     list[Path],
     typer.Argument(metavar="INPUT", help="Files or folders of records; - is standard input."),
 ]
+AllUnmapped = Annotated[
+    bool, typer.Option("--all-unmapped", help="List every unmapped subfield in the summary.")
+]
 Report = Annotated[
     list[Path] | None,
     typer.Option(

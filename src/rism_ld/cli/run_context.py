@@ -35,6 +35,7 @@ def running(
     writes: Iterable[Path | None] = (),
     rank_rules: bool = False,
     since: Baseline | None = None,
+    all_unmapped: bool = False,
 ) -> Iterator[Run]:
     """Give the body a run to consume. `writes` names the files that the body will write.
 
@@ -75,7 +76,7 @@ def running(
             run.summary.findings = since.new
     if rank_rules or failure:
         print_ranking(tally, run.summary.by_file, sys.stdout if rank_rules else sys.stderr)
-    print_summary(run.summary, validated=options.validate)
+    print_summary(run.summary, validated=options.validate, all_unmapped=all_unmapped)
     if since:
         print_since(since.new.total(), since.balance(options.ignore))
     if failure:

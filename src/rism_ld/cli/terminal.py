@@ -29,7 +29,7 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 or noun == 'info' else 's'}"
 
 
-def print_summary(summary: Summary, *, validated: bool) -> None:
+def print_summary(summary: Summary, *, validated: bool, all_unmapped: bool = False) -> None:
     left_out = {
         "unreadable": summary.unreadable,
         "deleted": summary.deleted,
@@ -45,14 +45,19 @@ def print_summary(summary: Summary, *, validated: bool) -> None:
         "Headings": f"{summary.headings:,} without a number" if summary.headings else "",
         "Triples": f"{summary.triples:,}",
         "Findings": findings if validated else "not checked",
-        "Unmapped": _ranked(summary.unmapped) or "none",
+        "Unmapped": _ranked(
+            summary.unmapped, all_unmapped, " (convert and validate have --all-unmapped)"
+        )
+        or "none",
     }
     for label, text in rows.items():
         if text:
             say_row(label, text)
 
 
-def _ranked(counts: Counter[str]) -> str:
-    shown = [f"{name} ({count:,})" for name, count in counts.most_common(_UNMAPPED_SHOWN)]
+def _ranked(counts: Counter[str], whole: bool = False, hint: str = "") -> str:
+    shown = [
+        f"{name} ({n:,})" for name, n in counts.most_common(None if whole else _UNMAPPED_SHOWN)
+    ]
     more = len(counts) - len(shown)
-    return ", ".join(shown) + (f", and {more:,} more" if more else "")
+    return ", ".join(shown) + (f", and {more:,} more{hint}" if more else "")

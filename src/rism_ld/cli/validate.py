@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from rism_ld.cli.options import CHECKING, READING, Inputs, Report, with_options
+from rism_ld.cli.options import CHECKING, READING, AllUnmapped, Inputs, Report, with_options
 
 if TYPE_CHECKING:
     from rism_ld.pipeline.options import Options
@@ -34,6 +34,7 @@ def validate(
             show_default=False,
         ),
     ] = None,
+    all_unmapped: AllUnmapped = False,
 ) -> None:
     """Check records, or RDF that convert wrote, against the cataloguing rules.
 
@@ -49,7 +50,9 @@ def validate(
     if since and since.resolve() in [path.resolve() for path in report or ()]:
         raise UsageError(f"{since}: would lose its earlier findings; give --report another name")
     earlier = Baseline(since) if since else None
-    with running(inputs, options, report, rank_rules=True, since=earlier) as run:
+    with running(
+        inputs, options, report, rank_rules=True, since=earlier, all_unmapped=all_unmapped
+    ) as run:
         for block in run.blocks(nothing):
             if earlier and block.kind:
                 earlier.saw(block.subject[1:-1])

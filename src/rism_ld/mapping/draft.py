@@ -21,6 +21,10 @@ _REMARKS = {
     RLD.leadingChange,
     RLD.codeVersion,
     RLD.fieldOfValue,
+    RLD.approximate,
+    RLD.uncertain,
+    RLD.impliedLinkType,
+    RLD.authorityNumber,
     SCHEMA.encoding,
 }
 

@@ -71,7 +71,8 @@ def _coded(predicate: Term, codes: CodeList, retired: dict[str, str], lenient: b
             return
         scope.node[predicate].append(scope.recognize(today.get(code.notation, code)))
         if code.retired or code.notation in today:
-            scope.keep_as_text(scope.node, codes.retired_property, code.spelling)
+            kept_as = code.node.get(RLD.retiredProperty, [codes.retired_property])[0]
+            scope.keep_as_text(scope.node, kept_as, code.spelling)
 
     return step
 

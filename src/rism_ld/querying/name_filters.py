@@ -14,7 +14,9 @@ from collections.abc import Mapping
 from functools import cache
 
 from rism_ld.errors import UsageError
-from rism_ld.rdf.terms import Term, literal, text_of
+from rism_ld.mapping.heading_nodes import is_heading
+from rism_ld.rdf.namespaces import RLD
+from rism_ld.rdf.terms import Term, iri, is_iri, literal, text_of
 from rism_ld.sparql.escaping import for_sparql
 from rism_ld.values.folding import SIGNS, TRANSCRIBED, fold
 
@@ -50,6 +52,8 @@ def match_names(text: str, values: Mapping[str, Term]) -> str:
         if not marked["entity"]:
             whole = "^" + f"{_GAP}+".join(map(_word, _words(given))) + f"{_GAP}*$"
             test = f"{_may_have(name, given)} && {_regex(name, whole)}"
+        elif is_iri(given) and is_heading(iri(given)):
+            test = f"EXISTS {{ ?{marked['entity']} {RLD.hasHeading} {iri(given)} }}"
         elif given.startswith(("http://", "https://", "urn:")):
             test = f"STRENDS(STR(?{marked['entity']}), {literal(given)})"  # `=` trips Virtuoso
         elif number := _PERSON_ID.fullmatch(given):

@@ -80,7 +80,7 @@ class CodeList:
         english = [text_of(t) for t in node.get(SKOS.prefLabel, ()) if language_of(t) == "en"]
         published = {RDF.type: [SKOS.Concept], RDFS.label: [literal([*english, notation][0])]}
         published |= {predicate: node[predicate] for predicate in PUBLISHED if predicate in node}
-        retired = TRUE in node.get(OWL.deprecated, ())
+        retired = TRUE in node.get(OWL.deprecated, ()) or RLD.retiredProperty in node
         code = Code(notation, concept, notation, retired, node, published)
         self.concepts[concept] = self._exact[notation] = code
         for spelling in (*english, *map(text_of, node.get(SKOS.altLabel, ()))):

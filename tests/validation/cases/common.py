@@ -7,6 +7,11 @@ def identifier(text):
 
 
 CASES = {
+    "cataloguing-language-not-offered": (
+        person("040 $bcze"),
+        person("040 $bger"),
+        ("040 $b", "cze"),
+    ),
     "id-missing": (person("001"), person("001 1"), ("001", "")),
     "id-unreadable": (person("001 n79"), person("001 079"), ("001", "n79")),
     "time-unreadable": (

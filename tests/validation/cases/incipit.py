@@ -23,6 +23,8 @@ CASES = {
     "clef-faulty": (music(clef="G2"), music(clef="g-2"), ("031 $g", "G2")),
     "key-signature-faulty": (music(key="Es"), music(key="xFC[G]"), ("031 $n", "Es")),
     "time-signature-faulty": (music(time="[3/4]"), music(time="3/4 4/4"), ("031 $o", "[3/4]")),
+    "incipit-number-joined": (source("031 $a1.1. 1"), source(FIRST), ("031 $a", "1.1.1")),
+    "key-nonstandard": (source(f"{FIRST}$rg moll"), source(f"{FIRST}$rg"), ("031 $r", "g moll")),
     "clef-missing": (music(clef=""), music("", clef=""), ("031 $g", "1.1.1")),
     "time-signature-missing": (music(time=""), music("", time=""), ("031 $o", "1.1.1")),
     "incipit-number-gap": (

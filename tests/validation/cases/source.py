@@ -6,6 +6,11 @@ INCIPIT = "031 $a1$b1$c1"
 ANNOTATED = "593 $aPrint with autograph annotations"
 
 CASES = {
+    "function-not-offered": (
+        source("700 $aA$02$4own"),
+        source("700 $aA$02$4fmo"),
+        ("700 $4", "own"),
+    ),
     "leader-unlisted": (source("LDR km"), source("LDR tm"), ("LDR", "k")),
     "incipit-number-missing": (source("031 $a1$c1$gG-2$oc$p4C"), source(INCIPIT), ("031", "4C")),
     "incipit-number-repeated": (

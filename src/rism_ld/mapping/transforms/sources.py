@@ -4,18 +4,35 @@ import re
 from functools import lru_cache
 
 from rism_ld.mapping.draft import Draft, Scope, new_node
+from rism_ld.mapping.heading_nodes import heading_iri
 from rism_ld.mapping.transforms.scalars import url
-from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
+from rism_ld.rdf.namespaces import CODE, DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, integer, iri, literal, text_of
+from rism_ld.resources import data_beside
+from rism_ld.values.folding import fold
 from rism_ld.values.ids import RISM_ONLINE, record_path
-from rism_ld.values.source_dates import YearRange, parse_period, parse_source_date, says_undated
+from rism_ld.values.source_dates import (
+    YearRange,
+    is_approximate,
+    parse_period,
+    parse_source_date,
+    says_undated,
+)
 
 _SIGLUM = re.compile(r"\b[A-Z]{1,3}-[^\W\da-z_][^\W\d_]*")
+_BETWEEN_PLACES = re.compile(r";| : ")
+_AROUND_A_PLACE = re.compile(r"[\[\]?]|(?<=[^\W\d]{4})\.$")
+_WORDS = data_beside(__file__)
+_NO_PLACE = frozenset(map(fold, _WORDS["no place"]))
+_DIGITIZED, _NOT_THE_SOURCE = (
+    re.compile("|".join(f" {fold(word)}{'' if '*' in word else ' '}" for word in _WORDS[name]))
+    for name in ("digitized", "not the source")
+)
 _MUSCAT = "https://muscat.rism.info"
 
 
 def source_dates(value: str, scope: Scope) -> None:
-    """A `rism:hasDates` node with the statement and, where it is certain, its range of years."""
+    """A `rism:hasDates` node with the statement, its range of years, and how sure those are."""
     _state_dates(value, parse_source_date(value), scope)
 
 
@@ -38,11 +55,33 @@ def _state_dates(statement: str, years: YearRange | None, scope: Scope) -> None:
         for predicate, year in zip((RISM.earliestDate, RISM.latestDate), years, strict=True):
             if year is not None:
                 node[predicate].append(integer(year))
+        if is_approximate(statement):
+            node[RLD.approximate].append(TRUE)
+        if "?" in statement or "%" in statement:
+            node[RLD.uncertain].append(TRUE)
     elif says_undated(statement):
         node[RLD.undated].append(TRUE)
     else:
         scope.keep_as_text(node, RLD.unreadableDate, statement)
     scope.draft.attach(scope.whole, RISM.hasDates, "dates", node)
+
+
+def production_place(value: str, scope: Scope) -> None:
+    """`rld:producedAt` a place's heading, or with a question mark `rld:perhapsProducedAt`."""
+    for part in _BETWEEN_PLACES.split(value):
+        name = " ".join(_AROUND_A_PLACE.sub("", part).split()).strip(" ,:")
+        heading = heading_iri("place", name)
+        if heading and fold(name) not in _NO_PLACE:
+            scope.node[RLD.perhapsProducedAt if "?" in part else RLD.producedAt].append(heading)
+            stub = {RDF.type: [RLD.PlaceHeading], RDFS.label: [literal(name)]}
+            scope.draft.mention(heading, stub)
+
+
+def link_note(value: str, scope: Scope) -> None:
+    """`rld:impliedLinkType` where a link has no `$x` and its note calls it a digitized copy."""
+    words = f" {fold(value)} "
+    if "x" not in scope.values and _DIGITIZED.search(words) and not _NOT_THE_SOURCE.search(words):
+        scope.node[RLD.impliedLinkType].append(CODE.digitized)
 
 
 def type_summaries(value: str, scope: Scope) -> None:

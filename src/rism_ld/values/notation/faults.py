@@ -4,6 +4,10 @@ from typing import NamedTuple
 
 _SHOWN = 8
 _PLACE = {"en": "at character {} (“{}”), ", "de": "bei Zeichen {} („{}“): "}
+_MEANT = {
+    "en": "“{0}”, is read as {1}; write it so",
+    "de": "„{0}“ wird als {1} gelesen; bitte so schreiben",
+}
 
 WORDING = {
     "character": (
@@ -158,9 +162,13 @@ class Fault(NamedTuple):
     """Of the character that is at fault, counted from 1."""
     excerpt: str
     """The text from there."""
+    meant: str = ""
+    """The right spelling of the whole text, where that is certain."""
 
     def message(self, lang: str = "en") -> str:
         """Where the fault is, and what to do about it, without a full stop."""
+        if self.meant:
+            return _MEANT.get(lang, _MEANT["en"]).format(self.excerpt, self.meant)
         place = _PLACE.get(lang, _PLACE["en"]).format(self.position, self.excerpt)
         return place + WORDING[self.kind][lang == "de"]
 

@@ -11,6 +11,8 @@ _NUMBERS = r"[1-9][0-9]{0,2}(?:/[1-9][0-9]{0,2})?"
 TIME = rf"(?:[co]\.?/?(?:{_NUMBERS})?|{_NUMBERS})"
 
 _CLEF_SO_FAR = re.compile(r"(?:[CFGg](?:[-+][1-5]?)?)?")
+_CLEF_AS_TYPED = re.compile(r"([CFGcfg])([-+]?)([1-5])")
+_TIME_AS_TYPED = str.maketrans({"C": "c", "O": "o", "¢": "c/", "|": "/"})
 _KEY = re.compile(KEY)
 _TIMES = re.compile(rf"{TIME}(?: {TIME})*")
 _LEADING_CHANGE = re.compile(rf"[ ',0-9.]*+((?:%{CLEF}|\${KEY}|@{TIME})+)")
@@ -21,11 +23,16 @@ _REPEATED_LETTER = re.compile(r"([A-G]).*?\1")
 def clef_fault(text: str) -> Fault | None:
     if re.fullmatch(CLEF, text):
         return None
+    if typed := _CLEF_AS_TYPED.fullmatch(text.replace(" ", "")):
+        letter = typed[1] if typed[1] == "g" else typed[1].upper()  # g sounds an octave lower
+        return Fault("clef", 1, text, f"{letter}{typed[2] or '-'}{typed[3]}")
     return fault_at("clef", text, _reach(_CLEF_SO_FAR, text))
 
 
 @lru_cache(maxsize=256)
 def key_fault(text: str) -> Fault | None:
+    if " " in text and not key_fault(meant := text.replace(" ", "")):
+        return Fault("key", 1, text, meant)
     if not _KEY.fullmatch(text):
         return fault_at("key", text, _reach(_KEY, text))
     twice = _REPEATED_LETTER.search(text)
@@ -34,7 +41,11 @@ def key_fault(text: str) -> Fault | None:
 
 @lru_cache(maxsize=256)
 def time_fault(text: str) -> Fault | None:
-    return None if _TIMES.fullmatch(text) else fault_at("time", text, _reach(_TIMES, text))
+    if _TIMES.fullmatch(text):
+        return None
+    if _TIMES.fullmatch(meant := text.translate(_TIME_AS_TYPED)):
+        return Fault("time", 1, text, meant)
+    return fault_at("time", text, _reach(_TIMES, text))
 
 
 @lru_cache(maxsize=256)
