@@ -308,12 +308,12 @@ fields:
 
   - tag: 787
     title: Related item that has no record, such as a microfilm
-    node: {property: rld:hasRelatedItem, path: related-items, label: ["{a}: {t}", "{a}", "{t}"]}
+    node: {property: rism:hasRelationship, class: rld:SourceRelation, path: relationships, label: ["{a}: {t}", "{a}", "{t}"]}
     subfields: *related
     example:
       marc: "=787  08$iMicrofilm :$tSix quartets$gFilm 17"
       turtle: |
-        <> rld:hasRelatedItem [ rdfs:label "Six quartets" ; rld:relationInWords "Microfilm" ; rld:locator "Film 17" ] .
+        <> rism:hasRelationship [ rdfs:label "Six quartets" ; rld:relationInWords "Microfilm" ; rld:locator "Film 17" ] .
 
   - tag: 799
     title: Name and title of a work, which a library has set aside from 700

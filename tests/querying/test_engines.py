@@ -57,6 +57,17 @@ RECORDS = [
     source("001 sources/27", "100 $aAnonymus", "700 $aRival, Rolf$0pe41$4att"),
     source("001 sources/30", "100 $aAnonymus", "774 $wsources/31", *COPY),
     source("001 sources/31", "100 $aAnonymus", "773 $wsources/30", *COPY),
+    # Names without numbers
+    *(
+        source(f"001 sources/{n}", f"100 $a{name}", *rest, "852 $aE-Y", "650 $aAirs")
+        for n, name, *rest in [
+            (50, "Purcell, Henry", "260 $c1690", "700 $aHand, Hugh$4scr", "700 $aRich, Ron$4fmo"),
+            (51, "PURCELL, Henry.", "773 $w50", "700 $aRich, Ron$4fmo"),
+            (52, "Purcell, Henry", "700 $aPurcell, Henry$4scr", "700 $aHand, Hugh.$4scr"),
+            (53, "Purcell, Henry", "700 $aHand, Hugh$4scr", "593 $aAutograph manuscript$801"),
+        ]
+    ),
+    record("001 institutions/8", "110 $aLibrary of Y$gE-Y"),
     record("001 institutions/7", "110 $aOld Abbey", "580 $xD-B$01", "510 $aNew Abbey$irdaa:P50016"),
     record(
         "001 inventory_items/1", "240 $aTrios", "773 $nChamber$gNo. 3$w20", "932 $w21$4Identified"
@@ -192,3 +203,18 @@ def test_a_query_and_the_search_fold_a_name_alike(ask, engines, typed, number):
     own = f"https://rism.online/sources/{number}"
     assert own in [row["source"] for row in ask("sources-of-composer", composer=typed)]
     assert own in [row["iri"] for row in rism_ld.search("", {"composer": typed}, **engines[0])]
+
+
+def test_names_without_numbers_count_by_their_headings(ask):
+    def rows(name, *columns, **params):
+        return [tuple(row[column] for column in columns) for row in ask(name, **params)]
+
+    assert ("Purcell, Henry", 4) in rows("most-transmitted-composers", "name", "sources")
+    copied = rows("copyists-of-composer", "name", "sources", "inherited", composer="Purcell")
+    assert copied == [("Hand, Hugh", 4, 1)]
+    assert (1600, "Airs", 2, 1) in rows(
+        "genres-by-century", "century", "genre", "sources", "inherited"
+    )
+    library = "Library of Y (E-Y)"
+    assert (library, 1) in rows("autographs-by-library", "name", "autographs")
+    assert ("Rich, Ron", library, 1) in rows("former-owners", "name", "library", "sources")

@@ -138,7 +138,7 @@ def test_a_misplaced_sign_is_read_as_meant_or_as_drawn():
 @pytest.mark.parametrize(
     ("check", "right", "wrong"),
     [
-        (clef_fault, ["G-2", "g-2", "C+3", "F-5"], {"G2": 2, "H-2": 1, "G-6": 3, "G-2 F-4": 4}),
+        (clef_fault, ["G-2", "g-2", "C+3", "F-5"], {"G6": 2, "H-2": 1, "G-6": 3, "G-2 F-4": 4}),
         (
             key_fault,
             ["n", "xF", "bBEA", "xFC[G]", "b[B]", "[bB]"],

@@ -18,6 +18,7 @@ from rism_ld.catalogue.config import ROLE, YEARS, Config
 from rism_ld.catalogue.entity_kinds import KINDS, SOURCE, Kind
 from rism_ld.catalogue.entries import Entry
 from rism_ld.catalogue.graph import Graph
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.melody.index import MelodyWriter
 from rism_ld.rdf.dataset import Statistics
 from rism_ld.rdf.terms import Term
@@ -65,11 +66,20 @@ class IndexBuilder:
         self._kinds: dict[str, _KindIndexWriter] = {}
         self._melodies = MelodyWriter(db)
         self._retired: list[Term] = []
+        self._headings: list[Entry] = []
+        self._borne: set[bytes] = set()
         self._keys = bytearray()
         self._bases = Counter[str]()
         self._statistics = Statistics()
 
     def add(self, entry: Entry) -> None:
+        self._borne.update(map(backlinks.key_of, entry.own_headings))
+        if is_heading(entry.subject):
+            self._headings.append(entry)
+        else:
+            self._write(entry)
+
+    def _write(self, entry: Entry, *, listed: bool = True) -> None:
         db, number = self._db, len(self._keys) // backlinks.KEY_BYTES
         self._keys += backlinks.key_of(entry.subject)
         db.execute("INSERT INTO entities VALUES (?, ?, ?, ?, ?, ?)", (number, *entry[:5]))
@@ -77,20 +87,23 @@ class IndexBuilder:
         self._statistics.add(entry.counts)
         if entry.retired:
             self._retired.append(entry.subject)
-        if not entry.kind:
+        for siglum, former in entry.sigla:
+            db.execute("INSERT INTO sigla VALUES (?, ?, ?)", (siglum, former, number))
+        if not (entry.kind and listed):
             return
         if entry.kind not in self._kinds:
             self._kinds[entry.kind] = _KindIndexWriter(db, KINDS[entry.kind], self._config)
         self._kinds[entry.kind].add(number, entry)
         self._links.add(number, entry.kind, *entry.links)
         self._melodies.add(number, entry.melodies)
-        for siglum, former in entry.sigla:
-            db.execute("INSERT INTO sigla VALUES (?, ?, ?)", (siglum, former, number))
         if base := _base(entry.subject):
             self._bases[base] += 1
 
     def finish(self) -> None:
         db = self._db
+        # Where a record or stub has the heading, a search finds that, and its page leads on.
+        for entry in self._headings:
+            self._write(entry, listed=backlinks.key_of(entry.subject) not in self._borne)
         self._melodies.finish()
         db.execute("CREATE INDEX entities_by_iri ON entities (iri)")
         db.execute("CREATE INDEX sigla_by_name ON sigla (siglum)")

@@ -13,6 +13,7 @@ from rism_ld.catalogue.backlinks import Backlinks, bearers_of, read_roles
 from rism_ld.catalogue.entity_kinds import KINDS, Kind
 from rism_ld.catalogue.graph import Graph
 from rism_ld.catalogue.kind_index import KindIndex, as_bitmap
+from rism_ld.mapping.heading_nodes import is_heading
 from rism_ld.melody.index import MelodyIndex
 from rism_ld.rdf.dataset import Statistics
 from rism_ld.rdf.namespaces import RISM
@@ -101,7 +102,7 @@ class Catalogue:
     def tiers(self, text: str, kind: Kind) -> list[BitMap]:
         """The positions that a text finds, from the best matches to the worst."""
         index = self.indexes[kind]
-        own = [entity.id for entity in self.identified(text) if entity.kind == kind]
+        own = [e.id for e in self.identified(text) if e.kind == kind and not is_heading(e.iri)]
         tiers = [as_bitmap(index.positions(own))]
         for reading in self.readings(text):
             tiers += index.fulltext.tiers(reading)

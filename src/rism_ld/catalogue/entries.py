@@ -38,6 +38,7 @@ class Entry(NamedTuple):
     """One text for each of the kind's columns. Records with the same values get the same."""
     links: tuple[bytes, list[str]] = (b"", [])
     counts: Counts = Counts()
+    own_headings: Sequence[Term] = ()
     containment: Sequence[tuple[Term, Term]] = ()
     """Items with their collections, whichever of the two this record is."""
 
@@ -86,6 +87,7 @@ def full_entry(config: Config, nodes: Nodes) -> Entry:
         ],
         links=links_of(subject, nodes),
         counts=counts_of(nodes),
+        own_headings=top.get(RLD.ownHeading, ()),
         containment=[
             *((subject, whole) for whole in top.get(RISM.isPartOf, ())),
             *((item, subject) for item in top.get(RISM.hasSourceItem, ())),

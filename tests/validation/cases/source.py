@@ -18,7 +18,7 @@ CASES = {
         source(INCIPIT, "031 $a1$b1$c2"),
         ("031", "1.1.1"),
     ),
-    "key-unlisted": (source(f"{INCIPIT}$rH"), source(f"{INCIPIT}$r11tt"), ("031 $r", "H")),
+    "key-unlisted": (source(f"{INCIPIT}$rbB"), source(f"{INCIPIT}$r11tt"), ("031 $r", "bB")),
     "language-unreadable": (source("041 $alat$hde"), source("041 $alat$hger"), ("041 $h", "de")),
     "composer-missing": (source("100"), source("100", "LDR dc"), ("100 $a", "")),
     "composer-repeated": (source("100 $01", "100 $02"), source("700 $02$4ctb")),

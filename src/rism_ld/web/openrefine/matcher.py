@@ -28,6 +28,7 @@ from rism_ld.web.openrefine.queries import ReconciliationQuery
 from rism_ld.web.workers.child import Task, Write, work, yield_to_pages
 
 _NEVER_PLACES = {RDF.type, OWL.sameAs, RISM.hasRelationship, RLD.hasIdentifier, RLD.hasNameVariant}
+_NEVER_PLACES |= {RLD.ownHeading}
 _OWN_ID = Feature("identifier", 100, "the query is its id")
 
 
