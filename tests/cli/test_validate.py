@@ -123,3 +123,10 @@ def test_shapes_that_would_check_nothing(tmp_path, constraint, problem):
     (tmp_path / "local.ttl").write_text(f"{prefix}\n{shape}")
     with pytest.raises(ShapesError, match=rf"local\.ttl, line 2: .*{problem}"):
         list(rism_ld.validate(person(), shapes=tmp_path))
+
+
+def test_the_whole_list_of_unmapped_subfields(tmp_path):
+    path = write_xml(tmp_path / "a.xml", person(*(f"9{n} $aText" for n in range(50, 70))))
+    assert "and 8 more (convert and validate have --all-unmapped)" in run("validate", path).stderr
+    for command in ("validate", "convert"):
+        assert run(command, path, "--all-unmapped").stderr.count("$a (1)") == 20

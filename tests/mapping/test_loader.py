@@ -26,6 +26,7 @@ def mappings(folder, rule):
         ("{tag: 667, subfields: {a: skos:note}}", "667 is an internal note"),
         ("{tag: 95, ignore: why}", "'95' is not a tag"),
         ("{tag: 950, subfields: {a: {property: skos:note, match: (}}}", "not a regular expression"),
+        ("{tag: 500, extend: true, when: {a: x}, value: skos:note}", "has only `subfields`"),
         ("tag: 950: 1", "not valid YAML"),
     ],
 )
@@ -44,6 +45,25 @@ def test_a_local_rule_adds_to_the_bundled_ones(tmp_path):
 def test_a_local_rule_replaces_the_one_for_its_tag(tmp_path):
     folder = mappings(tmp_path, "{tag: 680, ignore: Not for the public.}")
     assert not says(graph_of(person("680 $aNote"), mappings=folder), "?s skos:note ?note")
+
+
+@pytest.mark.parametrize(
+    ("key", "kept", "told"),
+    [("extend: true, ", True, False), ("extend: false, ", False, False), ("", False, True)],
+)
+def test_a_local_rule_adds_one_subfield_or_is_told_what_it_drops(tmp_path, caplog, key, kept, told):
+    folder = mappings(tmp_path, f"{{tag: 500, {key}subfields: {{g: skos:note}}}}")
+    graph = graph_of(person("500 $aChild$0pe2$ifather of$gAdopted"), mappings=folder)
+    assert says(graph, '?s skos:note "Adopted"')
+    assert says(graph, "people:1 schema:children people:2") == kept
+    assert ("500 replaces the bundled one, so $0 $a $d $i are not mapped" in caplog.text) == told
+
+
+def test_an_extension_reaches_each_rule_of_its_tag(tmp_path):
+    folder = mappings(tmp_path, "{tag: [670, 950], extend: true, subfields: {z: skos:note}}")
+    made = person("670 $aLex$b0$zOne", "670 $aLex$bFound$zTwo", "950 $zThree")
+    notes = 'people:1 skos:note "One", "Three" ; rld:hasConsultedSource/skos:note "Two"'
+    assert says(graph_of(made, mappings=folder), notes)
 
 
 def test_what_no_rule_maps_is_counted():

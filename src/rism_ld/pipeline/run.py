@@ -67,6 +67,8 @@ class Run:
         self.total_bytes = total_bytes(inputs)
         self.options, self._on_finding, self._messages = options, on_finding, messages
         self._rules = rulebook(options)  # finds any mistake in them before a record is read
+        for file, lost in self._rules.mappings.notices:
+            notice(file, lost)
         self._consumers: list[Consumer[Any]] = []
         self._started = False
         self.inputs = inputs

@@ -10,9 +10,9 @@ EVA = "Elder, Eva (1700-1760)"
 RECORDS = [
     person("001 pe1", "100 $aElder, Eva$d1700-1760", "551 $aUlm$0places/3$igo"),
     person("001 pe2", "100 $aYoung, Yara", "551 $aulm$igo"),
-    record("001 institutions/2", "110 $aState Library$gD-B"),
+    record("001 institutions/2", "110 $aState Library$gD-Z"),
     source("001 1", "100 $aElder, Eva$d1700-1760$0pe1", "240 $aLinked", "260 $c1750", "774 $w4"),
-    source("001 2", "100 $aElder, Eva$d1700-1760", "240 $aNamed", "852 $aD-B$cMs 2", "773 $w1"),
+    source("001 2", "100 $aElder, Eva$d1700-1760", "240 $aNamed", "852 $aD-Z$cMs 2", "773 $w1"),
     source("001 3", "100 $aElder, Eva,$d1700-1760.", "240 $aAlso", "260 $c1900", "773 $w1"),
     source("001 4", "100 $aSolo, Sam", "240 $aListed", "852 $aE-X"),
     source("001 5", "100 $aElder, Eva$d1700-1760", "240 $aUndated"),
@@ -67,8 +67,8 @@ def test_a_place_has_everyone_on_either_page(site):
 
 def test_a_bare_siglum_names_and_links_its_library(site):
     document = page(site, "/sources/2")
-    assert links(section(document, "Holdings"))["State Library (D-B)"] == "/institutions/2"
-    assert "State Library (D-B), Ms 2." in text(section(document, "Citation"))
+    assert links(section(document, "Holdings"))["State Library (D-Z)"] == "/institutions/2"
+    assert "State Library (D-Z), Ms 2." in text(section(document, "Citation"))
 
 
 def test_an_item_without_a_date_is_found_under_that_of_its_collection(site, store):
