@@ -59,6 +59,7 @@ def test_records_and_stubs_lead_to_their_own_headings():
     ("name", "years"),
     [
         ("$aA$d1700-1760$0pe7", {"birthYear": 1700, "deathYear": 1760}),
+        ("$aA, B, 1650-1703", {"birthYear": 1650, "deathYear": 1703}),
         ("$aA$d1760+", {"deathYear": 1760}),
         ("$aA$dčinný 1823-1866$0pe7", {"activeFrom": 1823, "activeUntil": 1866}),
         ("$aA$d18th cent", {"activeFrom": 1700, "activeUntil": 1799}),

@@ -124,7 +124,7 @@ def test_qlever_is_recognized_at_any_path(oxigraph, graph, path, sign):
     assert read_back(oxigraph, graph) == converted(AFTER)
 
 
-def test_replace_has_the_same_brakes_as_prune(oxigraph, graph, tmp_path):
+def test_replace_has_the_same_guards_as_prune(oxigraph, graph, tmp_path):
     pushed(BEFORE, oxigraph, graph)
     (cut := tmp_path / "cut.mrk").write_text("=001  people/1\n=100  1\\$aDvo")
     with proxy(oxigraph) as (url, seen):

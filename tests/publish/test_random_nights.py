@@ -79,9 +79,13 @@ class Library:
         named = f"$aPerson {other}$0pe{other}"
         if kind == "person":
             lines = [f"500 {named}", f"510 $aChoir$0ks{other}", "375 $amale", f"551 $aTown {other}"]
+            lines.append(f"551 $aTown {other}$0places/9{other:04}")
             return numbered_person(number, time, *chance.sample(lines, 2))
         lines = [f"700 {named}$4scr", "593 $aPrint$801", f"031 $a1$b1$c{other}$pCDEF"]
-        return numbered_source(number, time, "100 $aPerson 1$0pe1", *chance.sample(lines, 2))
+        # Headings: one that a record or stub may have too, one with years, a place and a siglum
+        lines += [f"700 $aPerson {other}$4dte", f"700 $aHand$d170{other}-1780$4scr"]
+        lines += [f"260 $aTown {other}", f"852 $aD-X{other}"]
+        return numbered_source(number, time, "100 $aPerson 1$0pe1", *chance.sample(lines, 3))
 
     def deletion(self, kind, number):
         if kind == "source":

@@ -113,7 +113,8 @@ def _completed(stub: Node) -> Node:
     """With its own headings, and with the years that a person's label shows."""
     derived = {RLD.ownHeading: own_headings(stub)}
     if not _WITH_YEARS.isdisjoint(stub.get(RDF.type, ())):
-        _, statement = parse_heading(text_of(_label(stub)))
+        label = text_of(_label(stub))
+        statement = parse_heading(label)[1] or label.rpartition(",")[2]  # or all is in $a
         if _NO_MERE_NUMBER.search(statement) and (dates := parse_life_dates(statement)):
             ends = [
                 date.year if date and not date.last else inf for date in (dates.birth, dates.death)

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 
 from rism_ld.errors import RemoteError
 from rism_ld.mapping.link_fields import STUB_CLASSES
+from rism_ld.mapping.stubs import DERIVED
 from rism_ld.pipeline.consumers import Block
 from rism_ld.publish.ledger import digest_line, subjects_of
 from rism_ld.publish.target import ANY_TRIPLE, RECORD, Target, chunks, packed, values, within
@@ -22,7 +23,7 @@ from rism_ld.rdf.terms import Node, Term, datatype_of, owners, text_of
 from rism_ld.sparql.escaping import for_sparql
 
 _BEYOND_A_STUB = (
-    f"FILTER (?p NOT IN ({RDFS.label}, {RISM.hasSiglum}) "
+    f"FILTER (?p NOT IN ({', '.join((RDFS.label, RISM.hasSiglum, *sorted(DERIVED)))}) "
     f"&& (?p != {RDF.type} || ?o NOT IN ({', '.join(STUB_CLASSES)})))"
 )
 _LINKS = f"FILTER (isIRI(?o) && ?p != {RDF.type})"
@@ -111,7 +112,7 @@ def remove(
 
 
 def reduce_to_stubs(target: Target, entities: list[Term]) -> list[Term]:
-    """Remove records but for class and label, as others may link to them. Gives those stubs."""
+    """Remove records but for what a stub has, as others may link to them. Gives those stubs."""
     typed = f"{values('?s', entities)} ?s a ?class FILTER (?class IN ({', '.join(STUB_CLASSES)}))"
     stubs = sorted({subject for (subject,) in target.rows("?s", typed)})
     remove(target, sorted(set(entities) - set(stubs)))

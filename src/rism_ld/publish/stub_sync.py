@@ -10,7 +10,7 @@ from copy import deepcopy
 import pyoxigraph
 
 from rism_ld.mapping.link_fields import STUB_CLASSES
-from rism_ld.mapping.stubs import StubVotes
+from rism_ld.mapping.stubs import DERIVED, StubVotes
 from rism_ld.pipeline.consumers import Block
 from rism_ld.pipeline.link_index import is_entity
 from rism_ld.pipeline.run import Run
@@ -24,6 +24,8 @@ from rism_ld.rdf.readers import collect
 from rism_ld.rdf.terms import Node, Nodes, Term, triples
 
 _SUCCESSOR = DCTERMS.isReplacedBy
+_LED_TO = f"?from {_SUCCESSOR} ?s"
+_USED = f"?from ?p ?s FILTER (?p != {RLD.ownHeading})"  # bearing a heading is no use of it
 _WITHOUT_RECORD = (
     f"FILTER NOT EXISTS {{ {RECORD} }} FILTER NOT EXISTS {{ ?s a {RLD.UnlinkedName} }}"
 )
@@ -45,7 +47,7 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
     """Bring the stubs up to date once the records are. Yields each number of stubs written."""
     shared = ledger.count("absent") > 0
     wanted = (b for b in ledger.waiting("stub") if ledger.state_of_owner(b.subject) != "absent")
-    predicates = set(_STUB_PREDICATES)
+    predicates = {*_STUB_PREDICATES, *DERIVED}
     for batch in record_writer.uploads(target, wanted):
         predicates |= {line.split()[1].decode() for b in batch for line in b.data.splitlines()}
         # A stub that has lost its class is not on the list.
@@ -59,7 +61,7 @@ def write_stubs(target: Target, ledger: Ledger, run: Run, *, verify: bool) -> It
     others = (s for s in ledger.unclaimed_stubs() if ledger.state_of_owner(s) in (None, "pruned"))
     for subjects in chunks(others):
         # With the whole input at hand, only an earlier merge can lead to a stub that it lacks.
-        nodes = _read(target, _unlinked(target, subjects, "?link" if shared else _SUCCESSOR))
+        nodes = _read(target, _unlinked(target, subjects, _USED if shared else _LED_TO))
         # What says more than a stub does is somebody else's.
         unused = {s: node for s, node in nodes.items() if node.keys() <= predicates}
         merged = [
@@ -121,7 +123,7 @@ def _linking_records(
     """For each subject, the records that link to it with their states, and the merged ones."""
     linking: dict[Term, dict[Term, str]] = {subject: {} for subject in subjects}
     if subjects:
-        links = target.rows("?s ?from ?p", f"{values('?s', subjects)} ?from ?p ?s")
+        links = target.rows("?s ?from ?p", f"{values('?s', subjects)} {_USED}")
         for subject, origin, predicate in links:
             if predicate == _SUCCESSOR:
                 linking[subject][origin] = "merged"
@@ -154,5 +156,5 @@ def _without_way_on(stub: Node) -> Node:
 
 def _unlinked(target: Target, subjects: list[Term], link: str) -> list[Term]:
     labelled = f"{values('?s', subjects)} ?s {RDFS.label} ?label"
-    found = target.rows("?s", f"{labelled} FILTER NOT EXISTS {{ ?from {link} ?s }}")
+    found = target.rows("?s", f"{labelled} FILTER NOT EXISTS {{ {link} }}")
     return sorted({subject for (subject,) in found})
