@@ -45,7 +45,7 @@ def test_the_cases(place):
         assert place.facts() == whole
     for name in ("deleted-bare.mrk", "deleted-full.mrk", "oai-deleted.xml"):
         assert place.write([case(f"nights/{name}")]).removed == 1
-        assert about(place.facts(), 2) == {"type", "label"}
+        assert about(place.facts(), 2) == {"type", "label", "ownHeading", "birthYear", "deathYear"}
         assert place.facts() == converted([*start, case(f"nights/{name}")])
         assert place.write(start).added == 1
     place.write([case("nights/folder-increments")])
@@ -57,7 +57,10 @@ def test_a_deleted_record_leaves_a_stub_only_while_it_is_linked_to(place):
     place.write([*PEOPLE, SOURCE])
     deletions = [deleted_person(2), deleted_person(3, "100 $aPerson 3"), deleted_person(99)]
     assert place.write(deletions).removed == 2
-    assert (about(place.facts(), 2), about(place.facts(), 3)) == ({"type", "label"}, set())
+    assert (about(place.facts(), 2), about(place.facts(), 3)) == (
+        {"type", "label", "ownHeading"},
+        set(),
+    )
     assert place.facts() == converted([PEOPLE[0], PEOPLE[3], SOURCE])
     assert place.write(deletions, prune=True) == Changes()
 
@@ -68,7 +71,7 @@ def test_the_way_to_a_successor_stays_until_the_record_returns(place):
     place.write([*PEOPLE, SOURCE])
     place.write([merge])
     assert (f"{PERSON}2", REPLACED_BY, f"{PERSON}7") in place.facts()
-    assert about(place.facts(), 2) == {"type", "label", "isReplacedBy"}
+    assert about(place.facts(), 2) == {"type", "label", "ownHeading", "isReplacedBy"}
     for night in ([*rest, SOURCE], [merge], [deleted_person(2)]):
         assert place.write(night, prune=True).stubs == 0
         assert place.facts() == converted([*rest, SOURCE, merge])

@@ -126,3 +126,11 @@ def test_the_report_is_not_kept_in_memory(tmp_path, name):
     tracemalloc.stop()
     assert baseline.balance().unchecked == 2000
     assert peak < (tmp_path / name).stat().st_size / 4
+
+
+def test_a_finding_that_was_reported_at_another_field_is_not_new(tmp_path):
+    earlier = tmp_path / "old.csv"
+    earlier.write_text(f"record;tag;subfield;value;rule;library\n{PEOPLE}1;040;b;qq;{RULE};\n")
+    made = with_places(1, "qq")
+    outcome = since(tmp_path, earlier, made, more=("--ignore", "links-outside-input"))
+    assert outcome == (0, "0 new, 0 fixed, 1 still there", [])

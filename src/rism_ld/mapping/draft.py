@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from rism_ld.mapping.heading_nodes import heading_stub
 from rism_ld.mapping.stubs import stub_rank
 from rism_ld.marc.kinds import Identity
 from rism_ld.marc.record import Record
@@ -73,6 +74,8 @@ class Draft:
         self.top = new_node()
         self.nodes: Nodes = {self.entity: self.top}
         self.mentions: Nodes = {}
+        self.names: list[Term] = []
+        """The names that have a heading. A later step may take one away."""
         self.unmapped: list[str] = []
         self._keyed: dict[Term, list[tuple[Node, list[Term]]]] = {}
 
@@ -101,6 +104,8 @@ class Draft:
         return subject in self._keyed
 
     def finish(self) -> Nodes:
+        for name in filter(None, map(self.nodes.get, self.names)):
+            self.mention(name[RLD.hasHeading][0], heading_stub(name))
         for subject, claims in self._keyed.items():
             self._settle(subject, claims)
         for node in self.nodes.values():

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rism_ld.mapping.draft import Draft, Scope, checksum, iri_below, new_node
-from rism_ld.mapping.heading_nodes import HEADING_CLASSES, heading_of, heading_stub
+from rism_ld.mapping.heading_nodes import HEADING_CLASSES, heading_of
 from rism_ld.mapping.rules import LinkRule
 from rism_ld.rdf.namespaces import DCTERMS, RDF, RDFS, RISM, RLD, SCHEMA
 from rism_ld.rdf.terms import TRUE, Node, Term, iri, literal, web_address
@@ -77,7 +77,7 @@ def add_link(link: LinkRule, subfields: list[tuple[str, str]], scope: Scope) -> 
         draft.nodes[target] = node
         if heading := heading_of(stub):
             node[RLD.hasHeading].append(heading)
-            draft.mention(heading, heading_stub(stub))
+            draft.names.append(target)
     else:
         # A role, but nobody in it
         if link.property == DCTERMS.relation and len(scope.node) > 1 and not link.numbered:

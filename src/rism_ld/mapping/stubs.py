@@ -20,6 +20,10 @@ _YEARS = (RLD.birthYear, RLD.deathYear, RLD.activeFrom, RLD.activeUntil)
 DERIVED = frozenset((*_YEARS, RLD.ownHeading))
 """What follows from a stub's label and siglum."""
 
+VERBATIM = "verbatim"
+"""A key that marks a stub from RDF input. One that lacks derived statements gains none."""
+
+_NOT_GIVEN = DERIVED | {VERBATIM}
 _WITH_YEARS = {SCHEMA.Person, RLD.PersonHeading}
 _NO_MERE_NUMBER = re.compile(r"[0-9]{3}|[0-9].*[^0-9]")  # unlike that in "Copyist (12)"
 _LOST_LETTER = re.compile(r"\ufffd|[^\W\d]\?+[^\W\d]|&#?\w+;")
@@ -56,13 +60,15 @@ def stub_rank(
 class StubVotes:
     """The stubs that records give for one entity. Nearly always they agree, which costs least."""
 
-    __slots__ = ("_first", "_others", "_votes")
+    __slots__ = ("_first", "_others", "_verbatim", "_votes")
 
     def __init__(self, stub: Node, votes: int = 1) -> None:
         self._first, self._votes = _as_given(stub), votes
+        self._verbatim = VERBATIM in stub and DERIVED.isdisjoint(stub)
         self._others: Counter[_Frozen] | None = None
 
     def add(self, stub: Node, votes: int = 1) -> None:
+        self._verbatim = self._verbatim and VERBATIM in stub and DERIVED.isdisjoint(stub)
         if stub is self._first or stub == self._first:
             # The records of a batch share one object, which is then known without comparing.
             self._first, self._votes = stub, self._votes + votes
@@ -80,7 +86,8 @@ class StubVotes:
     def winner(self, subject: Term) -> Node:
         """The best stub, with what only others know, such as a siglum, and what follows from it."""
         stub = self._best(subject)
-        return stub if RDFS.label not in stub or _is_number(subject, stub) else _completed(stub)
+        bare = self._verbatim or RDFS.label not in stub or _is_number(subject, stub)
+        return stub if bare else _completed(stub)
 
     def _best(self, subject: Term) -> Node:
         if not self._others:
@@ -104,9 +111,9 @@ class StubVotes:
 
 def _as_given(stub: Node) -> Node:
     """A stub that comes from a graph has what was derived from its label, which may now lose."""
-    if DERIVED.isdisjoint(stub):
+    if _NOT_GIVEN.isdisjoint(stub):
         return stub
-    return {predicate: items for predicate, items in stub.items() if predicate not in DERIVED}
+    return {predicate: items for predicate, items in stub.items() if predicate not in _NOT_GIVEN}
 
 
 def _completed(stub: Node) -> Node:

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, cast
 
 from rism_ld.mapping.engine import Description, describe
 from rism_ld.mapping.loader import Mappings
+from rism_ld.mapping.stubs import VERBATIM
 from rism_ld.marc.record import Record, UnreadableRecordError
 from rism_ld.pipeline.batches import Item
 from rism_ld.pipeline.consumers import View
@@ -78,10 +79,11 @@ def _as_stored(item: StoredRecord) -> Description:
     """In what `convert` wrote, a stub that leads to a successor is all that a deletion has left."""
     stub = item.mentions.get(item.entity, {})
     if DCTERMS.isReplacedBy not in stub:
-        return Description(item.kind, item.entity, item.nodes, item.mentions, [])
+        mentions = {subject: node | {VERBATIM: []} for subject, node in item.mentions.items()}
+        return Description(item.kind, item.entity, item.nodes, mentions, [])
     pointer = {item.entity: {DCTERMS.isReplacedBy: stub[DCTERMS.isReplacedBy]}}
     rest = {p: items for p, items in stub.items() if p != DCTERMS.isReplacedBy}
-    mentions = {item.entity: rest} if rest else {}
+    mentions = {item.entity: rest | {VERBATIM: []}} if rest else {}
     return Description("", item.entity, pointer, mentions, [], deleted=True)
 
 

@@ -63,10 +63,11 @@ class Baseline:
         """The new ones among the findings that have no exact counterpart."""
         new = []
         for finding in self._waiting:
+            record, rule, _, value = _key_of(finding)
             candidates = self._db.execute(
-                "SELECT rowid, value FROM earlier"
-                " WHERE (record, rule) = (?, ?) AND record != '' AND of_first_release",
-                _key_of(finding)[:2],
+                "SELECT rowid, value FROM earlier WHERE (record, rule) = (?, ?)"
+                " AND record != '' AND (of_first_release OR value = ?)",  # in any field
+                (record, rule, value),
             )
             fitting = [row for row in candidates if _was(row[1], finding)]
             if not self._strike(min(fitting, default=None)):
