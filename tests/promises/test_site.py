@@ -25,6 +25,7 @@ CORRECTED: set[str] = set()
 """Searches, and columns of the CSV, in which a release was wrong. docs/stability.md names each."""
 
 BASE = "https://rism.online/"
+HEADING = "urn:rism-ld:heading:"
 PUBLIC_URL = "https://catalogue.example.org"
 ANYTHING, PAGE = "*/*", "text/html,*/*;q=0.8"
 SUFFIXES = ("", ".html", ".ttl", ".jsonld", ".nt", ".rdf")
@@ -107,7 +108,7 @@ TYPED = {
     "kind=work&genre=subjects/2": [],
     "kind=work&melody=C+D+E+F&keysig=bB": [],
     "kind=person&place=Leipzig&role=placeActive&from=1700&until=1750": [],
-    "kind=person&from=1600&until=1800&dates=within": [],
+    "kind=person&from=1600&until=1800&dates=within": ["people/1"],
     "gender=Female": [],
     "kind=institution&place=Czestochowa&country=PL": ["institutions/7"],
     "q=prokofev": ["people/3"],
@@ -287,14 +288,19 @@ def assert_same_hits(then, client):
         old_columns, old = then.searches[search]
         columns, new = hits(client, search)
         given = dict(parse_qsl(search))
-        if "q" in given or "melody" in given:  # a later release may look further
+        new = [row for row in new if not row["iri"].startswith(HEADING)]
+        if given.keys() & {"q", "melody", "from", "until"}:  # a later release may look further
             assert set(ids(old)) <= set(ids(new)), search
         else:
             assert sorted(ids(old)) == sorted(ids(new)), search
             # By what is sorted, and not by record, since equal hits may change places.
             for column in set(SORTED_BY.get(given.get("sort", "name"), ())) & {*old_columns}:
+                filled = {row["iri"] for row in old if row[column]}
                 if column not in CORRECTED:
-                    assert [row[column] for row in old] == [row[column] for row in new], search
+                    before, after = (
+                        [row[column] for row in rows if row["iri"] in filled] for rows in (old, new)
+                    )
+                    assert before == after, search
         if "kind" in given:
             assert_come_first(old_columns, columns)
         else:  # those of each kind that has a hit

@@ -85,7 +85,7 @@ def own_findings(tmp_path, shapes, **settings):
         ),
         (
             ":own sh:targetClass rism:Place ; sh:closed true ;"
-            " sh:ignoredProperties ( rdf:type rld:marcField ) .",
+            " sh:ignoredProperties ( rdf:type rld:marcField rld:hasHeading ) .",
             ["Wien"],
         ),
         (
@@ -203,7 +203,7 @@ def test_a_rule_without_a_field_takes_none_from_another_fault(tmp_path):
         :note sh:targetClass rld:DescribedSource ; sh:path skos:note ; sh:minCount 1 .
         :key sh:targetSubjectsOf rld:unlistedKey ; sh:path rld:unlistedKey ; sh:maxCount 0 .
     """
-    made = source("005 x", "040 $bcze", "240 $aMass$rC dur")
+    made = source("005 x", "040 $bcze", "240 $aMass$rqq")
     found = rism_ld.validate(made, shapes=folder(tmp_path, shapes), ignore=BUNDLED)
     assert {f.rule: f.field for f in found} == {"note": "", "key": "240 $r"}
 

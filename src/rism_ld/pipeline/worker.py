@@ -78,6 +78,7 @@ def read_item(
 def _as_stored(item: StoredRecord) -> Description:
     """In what `convert` wrote, a stub that leads to a successor is all that a deletion has left."""
     stub = item.mentions.get(item.entity, {})
+    mentions: Nodes
     if DCTERMS.isReplacedBy not in stub:
         mentions = {subject: node | {VERBATIM: []} for subject, node in item.mentions.items()}
         return Description(item.kind, item.entity, item.nodes, mentions, [])
