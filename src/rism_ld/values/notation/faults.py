@@ -5,7 +5,7 @@ from typing import NamedTuple
 _SHOWN = 8
 _PLACE = {"en": "at character {} (“{}”), ", "de": "bei Zeichen {} („{}“): "}
 _MEANT = {
-    "en": "“{0}”, is read as {1}; write it so",
+    "en": "“{0}” is read as {1}; write it so",
     "de": "„{0}“ wird als {1} gelesen; bitte so schreiben",
 }
 
