@@ -64,7 +64,7 @@ class Library:
         if not prune:
             return outdated + sent, False
         kinds = {kind for kind, _ in changed} | {chance.choice(KEYS)[0]}
-        for kind in kinds:  # a kind is pruned only if the input holds a record of it
+        for kind in sorted(kinds):  # a kind is pruned only if the input holds a record of it
             self.records.setdefault((kind, 9), self.version(kind, 9))
         whole = [made for (kind, _), made in self.records.items() if kind in kinds]
         return chance.sample(whole, len(whole)) + outdated + sent, True
@@ -78,8 +78,9 @@ class Library:
         other = chance.randint(1, 8)
         named = f"$aPerson {other}$0pe{other}"
         if kind == "person":
-            lines = [f"500 {named}", f"510 $aChoir$0ks{other}", "375 $amale", f"551 $aTown {other}"]
-            lines.append(f"551 $aTown {other}$0places/9{other:04}")
+            # All links give an entity one name, since the graph keeps no votes on its label.
+            lines = [f"500 {named}", f"510 $aChoir$0ks2{other}", "375 $amale"]
+            lines += [f"551 $aTown {other}", f"551 $aTown {other}$0places/9{other:04}"]
             return numbered_person(number, time, *chance.sample(lines, 2))
         lines = [f"700 {named}$4scr", "593 $aPrint$801", f"031 $a1$b1$c{other}$pCDEF"]
         # Headings: one that a record or stub may have too, one with years, a place and a siglum
