@@ -56,6 +56,9 @@ class _Listed:
     def by_identifier(self, persons: Sequence[Profile]) -> Iterator[tuple[Profile, list[Profile]]]:
         return ((person, []) for person in persons)
 
+    def has_withdrawn(self, key: str) -> bool:
+        return False
+
     def owns(self, row: LinkRow) -> bool:
         return True
 

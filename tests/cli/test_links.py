@@ -3,7 +3,7 @@
 import pytest
 
 from rism_ld.errors import InputError
-from rism_ld.reconcile.decisions.file import accepted_links
+from tests.reconcile.support import accepted_links
 from tests.support import graph_of, person, run, says, write_xml
 
 ITEM = "http://www.wikidata.org/entity/"

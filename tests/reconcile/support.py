@@ -3,12 +3,15 @@
 import csv
 import logging
 
+import pymarc
 import pytest
 
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
 from rism_ld.reconcile.authorities.local import LocalFile
+from rism_ld.reconcile.decisions.file import decided_links
 from rism_ld.reconcile.records import read_persons
+from tests.support import record
 
 OPTIONS = Options(validate=False)
 PEOPLE = "https://rism.online/people/"
@@ -18,6 +21,22 @@ CLUSTER = "http://viaf.org/viaf/"
 
 def persons(*records):
     return read_persons(Run(records, OPTIONS))
+
+
+def gnd(number, *lines, status="n"):
+    made = record(
+        f"001 {number}", "003 DE-101", f"035 $a(DE-588){number}", "075 $bp$2gndgen", *lines
+    )
+    made.leader = pymarc.Leader(f"00000{status}z  a2200000n  4500")
+    return made
+
+
+def merged(old, new):
+    return gnd(old, "100 $aRossi, Luigi$d1700-1760", f"682 $iUmlenkung$0(DE-588){new}", status="x")
+
+
+def accepted_links(path):
+    return decided_links(path)[0]
 
 
 def local_file(path, notify=pytest.fail):

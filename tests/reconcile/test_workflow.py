@@ -71,3 +71,25 @@ def test_a_wrong_export_changes_no_file(people, tmp_path, files, message):
     with pytest.raises(rism_ld.RismLdError, match=message):
         rism_ld.export_links("links.csv", **files)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_a_low_score_gives_no_row_for_review_but_is_named(people):
+    verdi = rism_ld.reconcile_persons(people, "ours.csv")[1]
+    assert rism_ld.reconcile_persons(people, "ours.csv", min_score=verdi.score)[1] == verdi
+    rossi, nobody, *_ = rism_ld.reconcile_persons(people, "ours.csv", min_score=100)
+    assert (rossi.status, nobody.status, nobody.candidate) == ("match", "none", "")
+    assert nobody.evidence == f"the best candidate, b, scores only {verdi.score}"
+
+
+def test_a_shared_identifier_is_shown_at_any_score(people):
+    stranger = person("024 $aQ1$2WKP", "100 $aNeri, Maria$d1900-1980")
+    (row,) = rism_ld.reconcile_persons(stranger, "ours.csv", min_score=100)
+    assert (row.candidate, row.status) == ("a", "review")
+
+
+def test_by_default_a_hopeless_candidate_gets_no_row(tmp_path):
+    (tmp_path / "t.csv").write_text("id,name,dates\nx,Müller,\n")
+    ours = person("100 $aMüller, Johann$d1700-1760")
+    (shown,) = rism_ld.reconcile_persons(ours, tmp_path / "t.csv", min_score=0)
+    assert (shown.status, shown.score < 25) == ("review", True)
+    assert [row.status for row in rism_ld.reconcile_persons(ours, tmp_path / "t.csv")] == ["none"]

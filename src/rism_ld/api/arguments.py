@@ -34,6 +34,7 @@ class Settings(TypedDict, total=False):
     ignore: tuple[str, ...]
     on_invalid: OnInvalid
     same_as: Mapping[str, Sequence[str]]
+    wrong_identifiers: Mapping[str, Sequence[str]]
     concordant: Mapping[str, Sequence[str]]
     jobs: int
     batch_size: int

@@ -21,6 +21,8 @@ def reconcile_persons(
     output: str | os.PathLike[str] | None = None,
     ignore_identifiers: bool = False,
     services: Services | None = None,
+    audit: bool = False,
+    min_score: int | None = None,
     **settings: Unpack[Settings],
 ) -> list[Proposal]:
     """Do what `rism-ld reconcile` does, and return the rows of the decision file.
@@ -35,6 +37,8 @@ def reconcile_persons(
         Options(**settings),
         ignore_identifiers,
         services or Services(),
+        audit=audit,
+        min_score=min_score,
         open_run=lambda options: nullcontext(reporting_run(records, options)),
         track=lambda total: nullcontext(lambda: None),
     )[0]

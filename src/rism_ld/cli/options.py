@@ -134,9 +134,10 @@ DESCRIBING = {
 }
 ADMITTING = {
     "links": _option(
-        Path | None,
+        list[Path] | None,
         None,
-        "Add the links accepted in this file from reconcile, as owl:sameAs.",
+        "Add the links accepted in this file from reconcile, as owl:sameAs, and leave out the "
+        "identifiers rejected in it. May be repeated.",
         metavar="FILE",
     ),
     "concordances": _option(
@@ -169,9 +170,10 @@ def with_options(*groups: dict[str, Any]) -> Callable[[Callable[..., None]], Cal
                 if group in groups:
                     arguments[argument] = {name: given.pop(name) for name in group if name in given}
             if decisions := given.pop("links", None):
-                from rism_ld.reconcile.decisions.file import accepted_links
+                from rism_ld.reconcile.decisions.file import decided_links
 
-                given["same_as"] = accepted_links(_not_written(decisions, written))
+                files = [_not_written(file, written) for file in decisions]
+                given["same_as"], given["wrong_identifiers"] = decided_links(*files)
             if decisions := given.pop("concordances", None):
                 from rism_ld.concordance.decisions import accepted_concordances
 

@@ -44,6 +44,21 @@ def reconcile(
     ignore_identifiers: Annotated[
         bool, typer.Option("--ignore-identifiers", help="Match by name and dates alone.")
     ] = False,
+    audit: Annotated[
+        bool,
+        typer.Option(
+            "--audit", help="List the records' identifiers that are contradicted or out of use."
+        ),
+    ] = False,
+    min_score: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N",
+            min=0,
+            max=100,
+            help="Show no candidate for review below this. [default: 25, unless the name is rare]",
+        ),
+    ] = None,
     links: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Look nothing up, and export from this decision file."),
@@ -59,7 +74,7 @@ def reconcile(
         Path | None,
         typer.Option(
             metavar="FILE",
-            help="Write the input's whole records with their new 024 fields. Not for publishing.",
+            help="Write the input's whole records that gain or lose a 024. Not for publishing.",
         ),
     ] = None,
     quickstatements: Annotated[
@@ -109,6 +124,7 @@ def reconcile(
     Examples:
       rism-ld reconcile people.xml.gz --against wikidata --contact you@example.org -o links.csv
       rism-ld reconcile people.xml.gz --against our-composers.csv -o links.csv
+      rism-ld reconcile people.xml.gz --against gnd.mrc --audit -o audit.csv
       rism-ld reconcile people.xml.gz --links links.csv --marc-records for-muscat.xml
       rism-ld reconcile --links links.csv --quickstatements wikidata.tsv
     """
@@ -124,7 +140,7 @@ def reconcile(
     if marc_records and (not inputs or Path("-") in inputs):
         raise UsageError("--marc-records needs the files of INPUT, to take the records from")
     if links:
-        if (inputs and not marc_records) or against or output or not written:
+        if (inputs and not marc_records) or against or output or audit or not written:
             raise UsageError(
                 "--links goes with --marc or --quickstatements, and nothing else; "
                 "or with INPUT and --marc-records"
@@ -139,11 +155,14 @@ def reconcile(
             options,
             ignore_identifiers,
             Services(contact, cache, cache_days, pause, wikidata_sparql, wikidata_api, viaf_url),
+            audit=audit,
+            min_score=min_score,
             open_run=partial(_reading, inputs),
             track=_progress,
         )
         outcomes = workflow.count_outcomes(proposals).items()
-        say_row("Persons", ", ".join(f"{count:,} {name}" for name, count in outcomes if count))
+        counts = ", ".join(f"{count:,} {name}" for name, count in outcomes if count)
+        say_row("Persons", counts or "none in question")
     else:
         raise UsageError("give INPUT, --against and -o; or give --links to export from a file")
     if any(exports) and (decisions := links or output):
@@ -159,6 +178,7 @@ def reconcile(
         say_row("Wikidata", f"{counted(done.statements, 'statement')} in {quickstatements}")
     if marc_records:
         fields = counted(done.record_fields, "new field")
+        fields += f" and {done.removed_fields:,} removed" if done.removed_fields else ""
         say_row("Records", f"{done.records:,} with {fields} in {marc_records}")
     if not complete:
         raise typer.Exit(1)

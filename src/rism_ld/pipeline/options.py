@@ -9,6 +9,7 @@ from rism_ld.errors import UsageError
 from rism_ld.rdf.terms import is_iri
 from rism_ld.validation.engines import EngineName
 from rism_ld.validation.validator import LANGUAGES
+from rism_ld.values.identifiers import AGENCIES
 from rism_ld.values.ids import RISM_ONLINE
 
 OnInvalid = Literal["keep", "skip", "fail"]
@@ -36,6 +37,8 @@ class Options:
     """What becomes of a record with a violation: it is kept, left out, or fails the run."""
     same_as: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False)
     """Further IRIs of an entity, by its own. Each becomes an owl:sameAs of its record."""
+    wrong_identifiers: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False)
+    """Keys such as `WKP:Q1339` that an entity's record has by mistake, by its IRI."""
     concordant: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False)
     """The incipits that are the same music as an incipit, by its IRI, for rld:concordantWith."""
     jobs: int = 1
@@ -65,6 +68,9 @@ class Options:
         for address in (other for others in linked for other in others):
             if not is_iri(address):
                 raise UsageError(f"'{address}' cannot be linked, because it is not an IRI")
+        for key in (key for keys in self.wrong_identifiers.values() for key in keys):
+            if key.partition(":")[0] not in AGENCIES:
+                raise UsageError(f"a wrong identifier is written like WKP:Q1339, not '{key}'")
         if min(self.jobs, self.batch_size) < 1:
             raise UsageError("jobs and batch_size must be at least 1")
         if self.on_invalid != "keep" and not self.validate:

@@ -27,7 +27,8 @@ def rulebook(options: Options, *, across: bool = True) -> Rulebook:
     """The options' rulebook. Without `across` it lacks the rules across records, as in a worker."""
     if options.mappings or options.shapes:  # a library's files may change between two runs
         return _compile(options, across)
-    return _bundled(replace(options, same_as={}, concordant={}, jobs=1, batch_size=1), across)
+    undecided = replace(options, same_as={}, wrong_identifiers={}, concordant={})
+    return _bundled(replace(undecided, jobs=1, batch_size=1), across)
 
 
 def _compile(options: Options, across: bool) -> Rulebook:

@@ -9,13 +9,14 @@ from rism_ld.mapping.stubs import VERBATIM
 from rism_ld.marc.record import Record, UnreadableRecordError
 from rism_ld.pipeline.batches import Item
 from rism_ld.pipeline.consumers import View
+from rism_ld.pipeline.decided_links import apply_decisions
 from rism_ld.pipeline.link_graph import LinkFacts, link_facts
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.rulebook import Rulebook, rulebook
 from rism_ld.pipeline.versions import Version, stored_version, version_of
-from rism_ld.rdf.namespaces import CODE, DCTERMS, OWL, RDFS, RISM, RLD
+from rism_ld.rdf.namespaces import DCTERMS, RLD
 from rism_ld.rdf.stored import StoredRecord
-from rism_ld.rdf.terms import Nodes, Term, count_triples, digest, iri, literal, text_of
+from rism_ld.rdf.terms import Nodes, Term, count_triples, digest, literal
 from rism_ld.validation.findings import Finding, Severity
 from rism_ld.validation.headings import Heading, heading_of
 from rism_ld.values.ids import RISM_ONLINE
@@ -112,17 +113,8 @@ class Worker:
             successors = found.nodes.get(found.entity, {}).get(DCTERMS.isReplacedBy, [])
             return Deleted(item.file, found.entity, successors, found.mentions, version)
         if found.nodes:
-            top = found.nodes[found.entity]
-            if others := self._options.same_as.get(text_of(found.entity)):
-                several = CODE.undifferentiated in top.get(RLD.differentiation, ())
-                link = RDFS.seeAlso if several else OWL.sameAs
-                top[link] = list(dict.fromkeys([*top.get(link, ()), *map(iri, others)]))
-            for incipit in top.get(RISM.hasIncipit, ()) if self._options.concordant else ():
-                twins = self._options.concordant.get(text_of(incipit))
-                if twins and (node := found.nodes.get(incipit)):
-                    known = node.get(RLD.concordantWith, ())
-                    node[RLD.concordantWith] = list(dict.fromkeys([*known, *map(iri, twins)]))
-            top[RLD.digest] = [literal(digest(found.nodes))]
+            apply_decisions(found, options, self._mappings)
+            found.nodes[found.entity][RLD.digest] = [literal(digest(found.nodes))]
         return _Read(item.file, found, version)
 
     def _finish(self, read: list[_Read]) -> list[Converted]:

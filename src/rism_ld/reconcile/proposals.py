@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Protocol
 
 from rism_ld.errors import RemoteError, notice
 from rism_ld.reconcile.authorities.authority import Authority
@@ -15,11 +17,42 @@ from rism_ld.reconcile.decisions.file import (
     tell_of_lost_links,
 )
 from rism_ld.reconcile.matching.entities import PLACEHOLDER, Profile, from_name
-from rism_ld.reconcile.matching.features import shared_identifiers
+from rism_ld.reconcile.matching.features import EVEN, shared_identifiers
 from rism_ld.reconcile.matching.scorer import TRUNCATED, RankedCandidate, rank
 from rism_ld.reconcile.matching.term_frequencies import NamesakeModel, TermFrequencies
 
+_HOPELESS_BELOW = 25
 _CANDIDATES_SHOWN = 5
+
+
+class Job(Protocol):
+    """What fills a decision file: the search for links, or the audit."""
+
+    def rows(
+        self, persons: Sequence[Profile], earlier: list[LinkRow]
+    ) -> Iterator[tuple[Profile, list[LinkRow]]]:
+        """Each person's new rows."""
+
+    def merge(
+        self, persons: Sequence[Profile], earlier: list[LinkRow], fresh: dict[str, list[LinkRow]]
+    ) -> list[LinkRow]:
+        """The file's new rows. `fresh` lacks the persons who were not reached."""
+
+
+@dataclass(frozen=True)
+class LinkSearch:
+    authority: Authority
+    min_score: int | None = None
+
+    def rows(
+        self, persons: Sequence[Profile], earlier: list[LinkRow]
+    ) -> Iterator[tuple[Profile, list[LinkRow]]]:
+        return _propose(persons, self.authority, earlier, self.min_score)
+
+    def merge(
+        self, persons: Sequence[Profile], earlier: list[LinkRow], fresh: dict[str, list[LinkRow]]
+    ) -> list[LinkRow]:
+        return _merge(persons, self.authority, earlier, fresh)
 
 
 def update_decisions(
@@ -27,11 +60,13 @@ def update_decisions(
     persons: Sequence[Profile],
     authority: Authority,
     on_person: Callable[[], None] = lambda: None,
+    job: Job | None = None,
 ) -> list[LinkRow]:
     """Bring the file, if any, up to date and give its rows. A failure saves what was found."""
+    job = job or LinkSearch(authority)
     fresh: dict[str, list[LinkRow]] = {}
     try:
-        for person, rows in _propose(persons, authority, read_decisions(path, missing_ok=True)):
+        for person, rows in job.rows(persons, read_decisions(path, missing_ok=True)):
             fresh[person.id] = rows
             on_person()
     except RemoteError as error:
@@ -41,7 +76,7 @@ def update_decisions(
     finally:
         # Read once more, since an editor may have saved the file during a long run.
         earlier = read_decisions(path, missing_ok=True)
-        merged = _merge(persons, authority, earlier, fresh)
+        merged = job.merge(persons, earlier, fresh)
         if path and fresh:
             LINKS.write(path, (row.cells for row in merged))
             _tell_of_lost_matches(path, earlier, merged)
@@ -59,7 +94,7 @@ def _tell_of_lost_matches(path: Path, before: list[LinkRow], after: list[LinkRow
 
 
 def _propose(
-    persons: Sequence[Profile], authority: Authority, earlier: list[LinkRow]
+    persons: Sequence[Profile], authority: Authority, earlier: list[LinkRow], min_score: int | None
 ) -> Iterator[tuple[Profile, list[LinkRow]]]:
     """New rows for each person: first for all whom an identifier finds, then for the others."""
     decided = _by_person(row for row in earlier if row.answer is not None)
@@ -72,14 +107,18 @@ def _propose(
         model = counted or NamesakeModel(ours, TermFrequencies(candidates), service=True)
         found = rank(person, open_ones, _CANDIDATES_SHOWN, model)
         shown = found[:1] if found and found[0].automatic else found
-        return [_proposal(person, each, place) for place, each in enumerate(shown, 1)]
+        hopeful = [each for each in shown if not _is_hopeless(each, min_score)]
+        if shown and not hopeful:
+            reason = f"the best candidate, {shown[0].candidate.id}, scores only {shown[0].score}"
+            return [_nobody(person, reason, candidates)]
+        return [candidate_row(person, each, place) for place, each in enumerate(hopeful, 1)]
 
     wanted, unidentified = [], []
     for person in persons:
         if any(row.answer and authority.owns(row) for row in decided.get(person.id, ())):
             yield person, []
         elif person.caution == PLACEHOLDER:
-            yield person, [_row(person, status="none", evidence=f"not looked up: {PLACEHOLDER}")]
+            yield person, [_nobody(person, f"not looked up: {PLACEHOLDER}")]
         else:
             wanted.append(person)
     for person, candidates in authority.by_identifier(wanted):
@@ -89,14 +128,28 @@ def _propose(
             unidentified.append(person)
     for person in unidentified:
         candidates = authority.by_name(person)
-        doubt = f", but {TRUNCATED}" if any(c.hits_truncated for c in candidates) else ""
-        nothing = _row(person, status="none", evidence=f"no plausible candidate{doubt}")
-        yield person, ranked(person, candidates) or [nothing]
+        nobody = _nobody(person, "no plausible candidate", candidates)
+        yield person, ranked(person, candidates) or [nobody]
 
 
-def _proposal(person: Profile, found: RankedCandidate, place: int) -> LinkRow:
+def _nobody(person: Profile, reason: str, candidates: Sequence[Profile] = ()) -> LinkRow:
+    doubt = f", but {TRUNCATED}" if any(c.hits_truncated for c in candidates) else ""
+    return person_row(person, status="none", evidence=reason + doubt)
+
+
+def _is_hopeless(found: RankedCandidate, min_score: int | None) -> bool:
+    """A shared identifier is worth a look at any score, since one side must be wrong."""
+    if found.status != "review" or found.points("identifier"):
+        return False
+    if min_score is not None:
+        return found.score < min_score
+    # Under a rare name, it is often a mistyped year that has cost the points.
+    return found.score < _HOPELESS_BELOW and found.points("name") <= EVEN
+
+
+def candidate_row(person: Profile, found: RankedCandidate, place: int) -> LinkRow:
     candidate, links = found.candidate, " ".join(found.candidate.links)
-    return _row(
+    return person_row(
         person,
         candidate=candidate.id,
         candidate_name=candidate.name,
@@ -110,7 +163,7 @@ def _proposal(person: Profile, found: RankedCandidate, place: int) -> LinkRow:
     )
 
 
-def _row(person: Profile, **cells: str) -> LinkRow:
+def person_row(person: Profile, **cells: str) -> LinkRow:
     return LinkRow({"person": person.id, "name": person.name, "dates": person.dates, **cells})
 
 

@@ -11,6 +11,7 @@ from rism_ld.files import refuse_overwriting
 from rism_ld.pipeline.batches import Input, named_files
 from rism_ld.pipeline.options import Options
 from rism_ld.pipeline.run import Run
+from rism_ld.reconcile.audit import Audit
 from rism_ld.reconcile.authorities.authority import Authority
 from rism_ld.reconcile.authorities.local import LocalFile
 from rism_ld.reconcile.authorities.service import Services
@@ -19,7 +20,7 @@ from rism_ld.reconcile.authorities.wikidata import open_wikidata
 from rism_ld.reconcile.decisions import exports
 from rism_ld.reconcile.decisions.file import LinkRow, accepted, read_decisions, read_for_export
 from rism_ld.reconcile.identifier_keys import iri_of
-from rism_ld.reconcile.proposals import update_decisions
+from rism_ld.reconcile.proposals import LinkSearch, update_decisions
 from rism_ld.reconcile.records import read_persons
 
 _AS_TEXT = "person", "name", "dates", "candidate", "candidate_name", "candidate_dates", "evidence"
@@ -58,6 +59,8 @@ class LinkExport:
     records: int
     record_fields: int
     statements: int
+    removed_fields: int = 0
+    """The rejected 024 fields that the records have lost."""
 
 
 def reconcile(
@@ -68,6 +71,8 @@ def reconcile(
     ignore_identifiers: bool,
     services: Services,
     *,
+    audit: bool,
+    min_score: int | None,
     open_run: Callable[[Options], AbstractContextManager[Run]],
     track: Callable[[int], AbstractContextManager[Callable[[], None]]],
 ) -> tuple[list[Proposal], bool]:
@@ -76,6 +81,10 @@ def reconcile(
     `output` is a decision file to make or to update. The caller may show progress: `open_run`
     gives the run over the input, and `track` a counter for so many persons.
     """
+    if audit and ignore_identifiers:
+        raise UsageError("an audit is of the identifiers, and so cannot ignore them")
+    if not 0 <= (min_score or 0) <= 100:
+        raise UsageError(f"the least score must be from 0 to 100, not {min_score}")
     options = replace(options, validate=False)
     refuse_overwriting(named_files([*inputs, against]), [output])
     if output and output.suffix.lower() in (".xlsx", ".xls", ".ods"):
@@ -88,8 +97,9 @@ def reconcile(
             raise InputError("the input has no person records")
         if ignore_identifiers:
             persons = [replace(person, identifiers=()) for person in persons]
+        job = Audit(authority, Path(against).name) if audit else LinkSearch(authority, min_score)
         with track(len(persons)) as advance:
-            rows = update_decisions(output, persons, authority, advance)
+            rows = update_decisions(output, persons, authority, advance, job)
     left_out = isinstance(authority, LocalFile) and authority.left_out
     return _proposals(rows), not (run.summary.unreadable or left_out)
 
@@ -109,8 +119,10 @@ def export(
     rows = read_for_export(decisions)
     fields = exports.write_fields(marc, rows) if marc else 0
     statements = exports.write_quickstatements(quickstatements, rows) if quickstatements else 0
-    whole = exports.write_records(marc_records, rows, inputs, options) if marc_records else (0, 0)
-    return LinkExport(_proposals(rows), fields, *whole, statements)
+    records, gained, lost = (
+        exports.write_records(marc_records, rows, inputs, options) if marc_records else (0, 0, 0)
+    )
+    return LinkExport(_proposals(rows), fields, records, gained, statements, lost)
 
 
 def count_outcomes(proposals: Iterable[Proposal]) -> dict[str, int]:

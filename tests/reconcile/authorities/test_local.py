@@ -1,9 +1,8 @@
-import pymarc
 import pytest
 
 from rism_ld.errors import InputError
 from rism_ld.reconcile.decisions.exports import write_fields
-from rism_ld.reconcile.decisions.file import accepted_links, read_decisions
+from rism_ld.reconcile.decisions.file import read_decisions
 from rism_ld.reconcile.matching.entities import from_name
 from rism_ld.reconcile.proposals import update_decisions
 from rism_ld.values.lifetimes import Date, LifeDates
@@ -11,8 +10,11 @@ from tests.reconcile.support import (
     CLUSTER,
     ITEM,
     PEOPLE,
+    accepted_links,
     decide,
+    gnd,
     local_file,
+    merged,
     outline,
     persons,
     rows_of,
@@ -159,18 +161,6 @@ def test_a_repeated_id_is_a_variant_unless_the_dates_differ(table):
 def test_a_file_without_persons_is_an_error(table):
     with pytest.raises(InputError, match="no persons"):
         table("id,name,dates\n")
-
-
-def gnd(number, *lines, status="n"):
-    made = record(
-        f"001 {number}", "003 DE-101", f"035 $a(DE-588){number}", "075 $bp$2gndgen", *lines
-    )
-    made.leader = pymarc.Leader(f"00000{status}z  a2200000n  4500")
-    return made
-
-
-def merged(old, new):
-    return gnd(old, ROSSI, f"682 $iUmlenkung$0(DE-588){new}", status="x")
 
 
 OLD, BETWEEN, NEW = "118523813", "118785273", "118505602"

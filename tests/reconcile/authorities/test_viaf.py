@@ -3,6 +3,7 @@ import time
 
 import pytest
 
+import rism_ld
 from rism_ld.errors import RemoteError
 from rism_ld.reconcile.authorities import viaf
 from rism_ld.reconcile.authorities.service import Services
@@ -151,3 +152,20 @@ def test_requests_are_spaced(reconcile, monkeypatch):
     monkeypatch.setattr("time.sleep", waits.append)
     reconcile(person(), person("001 2", ROSSI), pause=1000)
     assert [round(wait, -2) for wait in waits] == [0, 1000]
+
+
+def test_an_audit_finds_merged_and_abandoned_clusters(server, output, tmp_path):
+    answers = {
+        "/viaf/11": cluster("11"),
+        "/viaf/22": {"ns0:abandoned_viaf_record": {"ns0:redirect": {"ns0:directto": 11}}},
+        "/viaf/33": (404, b"", {}),
+    }
+    server.answer = lambda request: answers[request.path]
+    services = Services("editor@example.org", tmp_path / "cache", viaf_url=f"{server.url}/viaf/")
+    records = [person(f"001 {n}", ROSSI, f"024 $a{n}{n}$2VIAF") for n in (1, 2, 3)]
+    rism_ld.reconcile_persons(records, "viaf", output=output, services=services, audit=True)
+    assert outline(output) == [
+        ("2", "22", "conflict"),
+        ("2", "11", "review"),
+        ("3", "33", "conflict"),
+    ]

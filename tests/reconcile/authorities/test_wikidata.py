@@ -7,6 +7,7 @@ import re
 import httpx
 import pytest
 
+import rism_ld
 from rism_ld import remote
 from rism_ld.errors import RemoteError
 from rism_ld.reconcile.authorities.service import Services
@@ -292,3 +293,17 @@ def test_a_query_that_times_out_in_mid_answer_is_not_cached(reconcile, relay, ou
         reconcile(person(VERDI), sparql=relay.url)
     assert not output.exists()
     assert list((tmp_path / "cache").rglob("*.gz")) == []
+
+
+def test_an_audit_finds_merged_deleted_and_foreign_items(endpoint, api, output, tmp_path):
+    services = Services("editor@example.org", tmp_path / "cache", 1, None, endpoint, api.url)
+    items = {1: "Q101", 2: "Q901", 3: "Q999", 4: "Q103"}
+    records = [person(f"001 {n}", ROSSI, f"024 $a{item}$2WKP") for n, item in items.items()]
+    rism_ld.reconcile_persons(records, "wikidata", output=output, services=services, audit=True)
+    assert outline(output) == [
+        ("2", "Q901", "conflict"),
+        ("2", "Q101", "review"),
+        ("3", "Q999", "conflict"),
+        ("4", "Q103", "conflict"),
+    ]
+    assert "WKP:Q901 was merged into WKP:Q101" in rows_of(output)[0]["evidence"]

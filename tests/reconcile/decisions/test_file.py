@@ -2,8 +2,8 @@ import pytest
 
 from rism_ld.errors import InputError
 from rism_ld.reconcile.decisions.exports import write_fields, write_quickstatements
-from rism_ld.reconcile.decisions.file import LinkRow, accepted_links, read_decisions
-from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, save
+from rism_ld.reconcile.decisions.file import LinkRow, read_decisions
+from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, accepted_links, save
 from tests.support import read_marcxml
 
 

@@ -6,8 +6,7 @@ import pytest
 
 import rism_ld
 from rism_ld.errors import InputError
-from rism_ld.reconcile.decisions.file import accepted_links
-from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, decide, rows_of, save
+from tests.reconcile.support import CLUSTER, ITEM, PEOPLE, accepted_links, decide, rows_of, save
 from tests.support import person, require, write_xml
 from tools.versions import RELEASES, check_out
 

@@ -21,5 +21,8 @@ class Authority(Protocol):
     def by_name(self, person: Profile) -> list[Profile]:
         """The candidates that are worth scoring."""
 
+    def has_withdrawn(self, key: str) -> bool:
+        """Whether an identifier that finds nobody is thereby known to be out of use."""
+
     def owns(self, row: LinkRow) -> bool:
         """Whether a row of the decision file can have come from this authority."""

@@ -34,6 +34,7 @@ class LocalFile:
     def __init__(self, path: Path, options: Options) -> None:
         self._path, self.left_out = path, 0
         self._by_id: dict[str, Profile] = {}
+        self._retired: set[str | None] = set()
         read = self._table if is_table(path) else self._records
         for person in read(options):
             if self._by_id.setdefault(person.id, person) is not person:
@@ -48,6 +49,9 @@ class LocalFile:
 
     def by_name(self, person: Profile) -> list[Profile]:
         return self._index.candidates(person)
+
+    def has_withdrawn(self, key: str) -> bool:
+        return key in self._retired
 
     def owns(self, row: LinkRow) -> bool:
         return not row.agency or row["candidate"] in self._by_id
@@ -69,6 +73,7 @@ class LocalFile:
                 if found.deleted or DCTERMS.isReplacedBy in top:
                     replaced_by = top.get(DCTERMS.isReplacedBy, ())
                     successors[text_of(found.entity)] = list(map(text_of, replaced_by))
+                    self._retired.add(key_of_iri(text_of(found.entity)))
                 elif is_person(top) and id:
                     persons.append((id, _own_iri(found, id), former))
                     yield found.entity, found.nodes

@@ -93,6 +93,9 @@ class Viaf:
 
         return self._cache.fetch(url, f"{query} {_ORDER}", ask, search_hits)
 
+    def has_withdrawn(self, key: str) -> bool:
+        return key.startswith("VIAF:")
+
     def owns(self, row: LinkRow) -> bool:
         return row.agency == "VIAF"
 

@@ -79,6 +79,9 @@ class Wikidata:
                 break
         return list(found.values())
 
+    def has_withdrawn(self, key: str) -> bool:
+        return key.startswith("WKP:")
+
     def owns(self, row: LinkRow) -> bool:
         return row.agency == "WKP"
 

@@ -7,6 +7,7 @@ from lxml import etree
 
 from rism_ld.errors import InputError, notice
 from rism_ld.files import whole_file
+from rism_ld.mapping.loader import Mappings
 from rism_ld.marc.record import CONTROL, Field, Record, UnreadableRecordError
 from rism_ld.pipeline.batches import Input, items_of
 from rism_ld.pipeline.options import Options
@@ -14,9 +15,9 @@ from rism_ld.pipeline.rulebook import rulebook
 from rism_ld.pipeline.worker import read_item
 from rism_ld.rdf.namespaces import RLD
 from rism_ld.rdf.terms import text_of
-from rism_ld.reconcile.decisions.file import LinkRow, accepted
+from rism_ld.reconcile.decisions.file import LinkRow, given_links, wrong_identifiers
 from rism_ld.reconcile.identifier_keys import RISM_AGENCY, identifier_of, key_of_iri
-from rism_ld.values.identifiers import Identifier
+from rism_ld.values.identifiers import AGENCIES, Identifier, parse_identifier
 from rism_ld.values.ids import record_path
 
 _NOT_FOR_IMPORTING = (
@@ -29,8 +30,7 @@ _MARCXML = "http://www.loc.gov/MARC21/slim"
 
 
 def _identifiers(rows: list[LinkRow]) -> Iterator[tuple[LinkRow, Identifier]]:
-    for row in accepted(rows):
-        yield from ((row, found) for found in map(identifier_of, row.links) if found)
+    return ((row, found) for row, link in given_links(rows) if (found := identifier_of(link)))
 
 
 def write_quickstatements(path: Path, rows: list[LinkRow]) -> int:
@@ -63,26 +63,41 @@ def write_fields(path: Path, rows: list[LinkRow]) -> int:
 
 def write_records(
     path: Path, rows: list[LinkRow], inputs: Sequence[Input], options: Options
-) -> tuple[int, int]:
-    """Write the records that gain a field as MARCXML. Count them, and the new fields."""
+) -> tuple[int, int, int]:
+    """Write the records that gain or lose a 024 as MARCXML. Count them, the gains and losses."""
+    wrong = wrong_identifiers(rows)
     new: dict[str, dict[Identifier, None]] = {}
     for row, found in _identifiers(rows):
         new.setdefault(row["person"], {})[found] = None
     latest: dict[str, tuple[Record, set[str] | None]] = {}
-    for person, record, keys in _records(inputs, options, new):
+    for person, record, keys in _records(inputs, options, {*new, *wrong}):
         changed = record.value("005") or ""
         if person not in latest or changed > (latest[person][0].value("005") or ""):
             latest[person] = record, keys
-    if missing := len(new) - sum(keys is not None for _, keys in latest.values()):
+    current = {person: found for person, found in latest.items() if found[1] is not None}
+    if missing := len(new.keys() - current.keys()):
         notice(path, f"the input has no record for {missing:,} of the persons with a link")
-    records, fields = [], 0
-    for person, (record, keys) in latest.items():
-        if lacking := [i for i in new[person] if keys is not None and i.key not in keys]:
-            records.append(_with_fields(record, lacking))
-            fields += len(lacking)
+    records, gained, lost = [], 0, 0
+    mappings = rulebook(options).mappings
+    for person, (record, keys) in current.items():
+        lacking = [found for found in new.get(person, ()) if found.key not in (keys or ())]
+        kept = [f for f in record.fields if _key_in(f, mappings) not in wrong.get(person, ())]
+        if lacking or len(kept) < len(record.fields):
+            records.append(_with_fields(record._replace(fields=kept), lacking))
+            gained, lost = gained + len(lacking), lost + len(record.fields) - len(kept)
     _write_marcxml(path, records, _NOT_FOR_PUBLISHING)
     notice(path, _NOT_FOR_PUBLISHING)
-    return len(records), fields
+    return len(records), gained, lost
+
+
+def _key_in(field: Field, mappings: Mappings) -> str:
+    """The key of a 024's identifier; empty for any other field."""
+    if field.tag != "024":
+        return ""
+    scheme = mappings.code_lists["identifier-schemes"].find(field.value("2") or "")
+    if scheme is None or scheme.notation not in AGENCIES:
+        return ""
+    return parse_identifier(scheme.notation, field.value("a") or "").key
 
 
 def _records(

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -202,11 +202,35 @@ def accepted(rows: list[LinkRow]) -> list[LinkRow]:
     ]
 
 
-def accepted_links(path: Path) -> dict[str, tuple[str, ...]]:
-    """For each person's IRI, the IRIs that the decision file accepts as the same person."""
+def wrong_identifiers(rows: Iterable[LinkRow]) -> dict[str, list[str]]:
+    """For each person, the identifiers that were themselves a candidate and got a no.
+
+    A no to a local candidate is none to its identifiers, since the mistake may be that file's.
+    """
+    wrong: dict[str, list[str]] = {}
+    for person, key in dict.fromkeys(row.pair for row in rows if row.answer is False):
+        if keys.identifier_of(key):
+            wrong.setdefault(person, []).append(key)
+    return wrong
+
+
+def given_links(*files: list[LinkRow]) -> Iterator[tuple[LinkRow, str]]:
+    """Each accepted row with each of its links, but for those that a row of any file rejects."""
+    rejected = {row.pair for rows in files for row in rows if row.answer is False}
+    for row in (row for rows in files for row in accepted(rows)):
+        for link in row.links:
+            if (row["person"], link) not in rejected:
+                yield row, link
+            elif row.answer:
+                notice(row["person"], f"{link} has both a yes and a no, and so is no link")
+
+
+def decided_links(*paths: Path) -> tuple[dict[str, tuple[str, ...]], dict[str, list[str]]]:
+    """By a person's IRI: the IRIs that the files accept, and the identifiers that they reject."""
+    files = [read_for_export(path) for path in paths]
     links: dict[str, dict[str, None]] = {}
-    for row in accepted(read_for_export(path)):
-        for address in map(keys.iri_of, row.links):
-            if address and address != row["person"]:
-                links.setdefault(row["person"], {})[address] = None
-    return {person: tuple(addresses) for person, addresses in links.items()}
+    for row, link in given_links(*files):
+        if (address := keys.iri_of(link)) and address != row["person"]:
+            links.setdefault(row["person"], {})[address] = None
+    wrong = wrong_identifiers(row for rows in files for row in rows)
+    return {person: tuple(addresses) for person, addresses in links.items()}, wrong

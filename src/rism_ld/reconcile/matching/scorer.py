@@ -102,6 +102,12 @@ def rank(
     return found[: limit and max(limit, len(identified))]
 
 
+def compare_identified(wanted: Profile, candidate: Profile) -> RankedCandidate | None:
+    """The evidence on two that share an identifier. Its remark says what speaks against it."""
+    scored = _score(wanted, candidate, NamesakeModel())
+    return scored and replace(scored, remark=_identifier_reason(wanted, scored))
+
+
 def _order(scored: RankedCandidate) -> tuple[bool, float]:
     return not scored.points("identifier"), -scored.total
 
