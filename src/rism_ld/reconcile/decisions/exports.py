@@ -65,12 +65,12 @@ def write_records(
     path: Path, rows: list[LinkRow], inputs: Sequence[Input], options: Options
 ) -> tuple[int, int, int]:
     """Write the records that gain or lose a 024 as MARCXML. Count them, the gains and losses."""
-    wrong = wrong_identifiers(rows)
+    wrong, mappings = wrong_identifiers(rows), rulebook(options).mappings
     new: dict[str, dict[Identifier, None]] = {}
     for row, found in _identifiers(rows):
         new.setdefault(row["person"], {})[found] = None
     latest: dict[str, tuple[Record, set[str] | None]] = {}
-    for person, record, keys in _records(inputs, options, {*new, *wrong}):
+    for person, record, keys in _records(inputs, options, mappings, {*new, *wrong}):
         changed = record.value("005") or ""
         if person not in latest or changed > (latest[person][0].value("005") or ""):
             latest[person] = record, keys
@@ -78,7 +78,6 @@ def write_records(
     if missing := len(new.keys() - current.keys()):
         notice(path, f"the input has no record for {missing:,} of the persons with a link")
     records, gained, lost = [], 0, 0
-    mappings = rulebook(options).mappings
     for person, (record, keys) in current.items():
         lacking = [found for found in new.get(person, ()) if found.key not in (keys or ())]
         kept = [f for f in record.fields if _key_in(f, mappings) not in wrong.get(person, ())]
@@ -101,10 +100,9 @@ def _key_in(field: Field, mappings: Mappings) -> str:
 
 
 def _records(
-    inputs: Sequence[Input], options: Options, persons: Container[str]
+    inputs: Sequence[Input], options: Options, mappings: Mappings, persons: Container[str]
 ) -> Iterator[tuple[str, Record, set[str] | None]]:
     """Each version of these persons' records, with its identifiers, or None if it is deleted."""
-    mappings = rulebook(options).mappings
     for item in items_of(inputs, options.encoding):
         try:
             record, found = read_item(item, mappings, options.base_iri, options.kind)
